@@ -1,0 +1,12 @@
+export { type Code, type Span, code, shifted } from './edit/code.js';
+export type { Edit, ImportOptions } from './edit/edit.js';
+export type { Change } from './registry/entry.js';
+export {
+  type Migration,
+  type MigrationContext,
+  type Place,
+  type PlainMigration,
+  defineMigration,
+} from './run/migration.js';
+export type { Tree, TreeChange } from './tree/tree.js';
+export type { Usage, UsageOptions, Usages } from './usages/usages.js';
