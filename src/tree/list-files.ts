@@ -1,0 +1,58 @@
+import { existsSync, lstatSync, readFileSync, readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import type ignore from 'ignore';
+import { tryGit } from '../git/run-git.js';
+import { loadDependency } from '../installation.js';
+import { decode } from './encoding.js';
+import { isOwnFile } from './file-source.js';
+
+/** The regular files under `root` that git does not ignore, sorted. Links, submodules and nested clones are left out. */
+export function listFiles(root: string): string[] {
+  return (listWithGit(root) ?? walk(root, '', [])).sort();
+}
+
+function listWithGit(root: string): string[] | undefined {
+  const listing = tryGit(root, ['ls-files', '-z', '--cached', '--others', '--exclude-standard'])?.toString();
+  const paths = new Set(listing?.split('\0'));
+  // An enclosing repository that ignores the whole project says nothing about it.
+  if (!paths.has('package.json')) return undefined;
+  return [...paths].filter((path) => path !== '' && isOwnFile(path) && isRegularFile(`${root}/${path}`));
+}
+
+function isRegularFile(path: string): boolean {
+  try {
+    return lstatSync(path).isFile();
+  } catch {
+    return false;
+  }
+}
+
+interface IgnoreFile {
+  prefix: string;
+  rules: ignore.Ignore;
+}
+
+function walk(root: string, prefix: string, inherited: IgnoreFile[]): string[] {
+  const entries = readdirSync(join(root, prefix), { withFileTypes: true });
+  const ignoreFiles = [...inherited];
+  if (entries.some((entry) => entry.name === '.gitignore' && entry.isFile())) {
+    const { text } = decode(readFileSync(join(root, prefix, '.gitignore')));
+    const options = { ignorecase: false, allowRelativePaths: true };
+    ignoreFiles.unshift({ prefix, rules: loadDependency<typeof ignore>('ignore')(options).add(text) });
+  }
+  return entries.flatMap((entry) => {
+    const path = prefix + entry.name + (entry.isDirectory() ? '/' : '');
+    if (!isOwnFile(path) || isIgnored(path, ignoreFiles)) return [];
+    if (!entry.isDirectory()) return entry.isFile() ? [path] : [];
+    return existsSync(join(root, path, '.git')) ? [] : walk(root, path, ignoreFiles);
+  });
+}
+
+/** The deepest ignore file that has a rule for the path decides. */
+function isIgnored(path: string, ignoreFiles: IgnoreFile[]): boolean {
+  for (const { prefix, rules } of ignoreFiles) {
+    const { ignored, unignored } = rules.test(path.slice(prefix.length));
+    if (ignored || unignored) return ignored;
+  }
+  return false;
+}

@@ -1,0 +1,111 @@
+import { posix } from 'node:path';
+import { remember } from '../collections.js';
+import { decode } from '../tree/encoding.js';
+import type { Dependency } from './dependencies.js';
+import { parseJson } from './json-file.js';
+import { DEPENDENCY_FIELDS, valueAt } from './manifest.js';
+import { type Repository, foldersUp } from './repository.js';
+import { parseYaml } from './yaml-file.js';
+
+/** The dependency, with `workspace` made relative to the lockfile, and the name of that workspace's package. */
+type Lookup = (dependency: Dependency, workspaceName: unknown) => unknown;
+
+const READERS: Record<string, (text: string, path: string) => Lookup> = {
+  'pnpm-lock.yaml': readPnpm,
+  'yarn.lock': readYarn,
+  'bun.lock': readBun,
+  'npm-shrinkwrap.json': readNpm,
+  'package-lock.json': readNpm,
+};
+
+export const LOCKFILE_NAMES: string[] = Object.keys(READERS);
+
+const cache = new WeakMap<Repository, Map<string, Lookup | undefined>>();
+
+/** What the lockfiles at and above a workspace hold for a dependency, nearest first. They are read as needed. */
+export function* lockedVersions(
+  repository: Repository,
+  dependency: Dependency,
+): Generator<{ version: string; file: string }> {
+  const lookups = remember(cache, repository, () => new Map());
+  const workspaceName = repository.workspaceOf(dependency.workspace).manifest['name'];
+  for (const folder of foldersUp(dependency.workspace)) {
+    const workspace = posix.relative(`/${folder}`, `/${dependency.workspace}`) || '.';
+    for (const name of LOCKFILE_NAMES) {
+      const file = posix.join(folder, name);
+      const lookup = remember(lookups, file, () => open(repository, file));
+      const version = lookup?.({ ...dependency, workspace }, workspaceName);
+      if (typeof version === 'string') yield { version, file };
+    }
+  }
+}
+
+function open(repository: Repository, file: string): Lookup | undefined {
+  const bytes = repository.source.read(file);
+  try {
+    return bytes && READERS[posix.basename(file)]!(decode(bytes).text.replaceAll('\r\n', '\n'), file);
+  } catch {
+    // Lockfiles are often left in conflict during a rebase, and the manifest can still answer.
+    repository.warnings.push(`${file} cannot be read, so its versions are not used.`);
+    return undefined;
+  }
+}
+
+function readNpm(text: string, path: string): Lookup {
+  const lock = parseJson(text, path);
+  return ({ workspace, name }) => {
+    const entries = foldersUp(workspace).map((at) => valueAt(lock, 'packages', posix.join(at, 'node_modules', name)));
+    const entry = entries.find(Boolean) ?? valueAt(lock, 'dependencies', name);
+    const linked = valueAt(entry, 'link') && valueAt(lock, 'packages', String(valueAt(entry, 'resolved')));
+    return versionIn(valueAt(linked || entry, 'version'));
+  };
+}
+
+function readPnpm(text: string, path: string): Lookup {
+  // The list of packages is nearly all of the file, and only the importers before it are needed.
+  const head = text
+    .split(/^---\n/m)
+    .at(-1)!
+    .split(/^packages:/m)[0]!;
+  const importers = new Map(
+    (head.split(/^importers:\n/m)[1] ?? '').split(/^(?= {2}\S)/m).map((block) => {
+      return [/^ {2}['"]?(.*?)['"]?:( \{\})?$/m.exec(block)?.[1], block];
+    }),
+  );
+  const parsed = new Map<string, unknown>();
+  return ({ workspace, name }) => {
+    const importer = remember(parsed, workspace, () => {
+      const block = importers.get(workspace);
+      if (block) return valueAt(parseYaml(block, path), workspace);
+      return workspace === '.' ? parseYaml(head, path) : undefined;
+    });
+    const entry = DEPENDENCY_FIELDS.map((field) => valueAt(importer, field, name)).find(Boolean);
+    return versionIn(valueAt(entry, 'version') ?? entry);
+  };
+}
+
+/** Yarn 1 and its successors both write a line of descriptors, and an indented `version` below it. */
+function readYarn(text: string): Lookup {
+  const versions = new Map<string, string>();
+  for (const [, descriptors, version] of text.matchAll(/^([^\s#].*):\n(?: .*\n)*? {2}version:? "?([^"\n]+)/gm)) {
+    for (const descriptor of descriptors!.replaceAll('"', '').split(', ')) versions.set(descriptor, version!);
+  }
+  return ({ name, specifier, range, package: real }) =>
+    [specifier, range, `npm:${range}`, `npm:${real}@${range}`]
+      .map((descriptor) => versions.get(`${name}@${descriptor}`))
+      .find(Boolean);
+}
+
+function readBun(text: string, path: string): Lookup {
+  const lock = parseJson(text, path);
+  return ({ name }, workspaceName) => {
+    const entry = valueAt(lock, 'packages', `${String(workspaceName)}/${name}`) ?? valueAt(lock, 'packages', name);
+    return Array.isArray(entry) ? versionIn(entry[0]) : undefined;
+  };
+}
+
+/** The version in `1.2.3`, `name@1.2.3`, `/name/1.2.3` or `1.2.3(peer@4.5.6)`. */
+function versionIn(reference: unknown): string | undefined {
+  if (typeof reference !== 'string' || /^(link|file):/.test(reference)) return undefined;
+  return /(?:^|[@/])(\d+\.\d+\.\d+[\da-z.+-]*)(?:$|[(_])/i.exec(reference)?.[1];
+}

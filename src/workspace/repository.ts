@@ -1,0 +1,58 @@
+import { posix } from 'node:path';
+import { ExpectedError } from '../errors.js';
+import type { FileSource } from '../tree/file-source.js';
+import { type Config, readConfig } from './config.js';
+import { memberGlobs } from './find-root.js';
+import { matcher } from './globs.js';
+import { readConfigText } from './json-file.js';
+import { type Manifest, parseManifest, readManifest } from './manifest.js';
+
+/** A folder with a `package.json`, whether or not a workspace config lists it. */
+export interface Workspace {
+  /** Relative to the root; `.` for the root itself. */
+  path: string;
+  manifest: Manifest;
+}
+
+/** The user's project as its manifests describe it. */
+export interface Repository {
+  source: FileSource;
+  /** The root comes first. */
+  workspaces: Workspace[];
+  config: Config;
+  warnings: string[];
+  /** The nearest workspace that holds a file or folder. */
+  workspaceOf(path: string): Workspace;
+}
+
+export function readRepository(source: FileSource): Repository {
+  const text = readConfigText(source, 'package.json');
+  if (text === undefined) {
+    throw new ExpectedError(`There is no package.json in ${source.root}.`, 'Run depmigrate inside your project.');
+  }
+  const root: Workspace = { path: '.', manifest: parseManifest(text, 'package.json') };
+  const byPath = new Map([['.', root]]);
+  const warnings: string[] = [];
+  for (const file of source.list().filter((path) => path.endsWith('/package.json'))) {
+    const path = posix.dirname(file);
+    try {
+      byPath.set(path, { path, manifest: readManifest(source, file) ?? {} });
+    } catch (error) {
+      // A broken manifest outside the declared workspaces is usually a template or a test's input.
+      const isMember = matcher(memberGlobs(source).map((glob) => `${glob}/package.json`));
+      if (!(error instanceof ExpectedError) || isMember(file)) throw error;
+      warnings.push(`${error.message} It is not taken for a workspace.`);
+    }
+  }
+  const workspaceOf = (path: string): Workspace => byPath.get(path) ?? workspaceOf(posix.dirname(path));
+  return { source, workspaces: [...byPath.values()], config: readConfig(root.manifest, text), warnings, workspaceOf };
+}
+
+/** A workspace's folder and each one above it, ending with the root, `.`. */
+export function foldersUp(path: string): string[] {
+  return path === '.' ? ['.'] : [path, ...foldersUp(posix.dirname(path))];
+}
+
+export function manifestPath(workspace: string): string {
+  return posix.join(workspace, 'package.json');
+}

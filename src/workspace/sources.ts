@@ -1,0 +1,21 @@
+import { matcher } from './globs.js';
+import type { Config } from './config.js';
+
+const SOURCE = /\.([cm]?[jt]s|[jt]sx|vue|svelte|astro|mdx|html?)$/;
+
+/** Whether a file can hold JavaScript or TypeScript. */
+export function isSourcePath(path: string): boolean {
+  return SOURCE.test(path);
+}
+
+/** Tests paths against `include` and `exclude`. The flags' `include` replaces the config's; both `exclude`s count. */
+export function fileFilter(
+  config: Config,
+  flags: { include?: string[]; exclude?: string[] },
+): (path: string) => boolean {
+  const include = flags.include?.length ? flags.include : config.include;
+  const onlyNegated = include.every((glob) => glob.startsWith('!'));
+  const isIncluded = include.length === 0 ? () => true : matcher(onlyNegated ? ['**', ...include] : include);
+  const isExcluded = matcher([...config.exclude, ...(flags.exclude ?? [])]);
+  return (path) => isIncluded(path) && !isExcluded(path);
+}
