@@ -1,0 +1,122 @@
+import { isRecord } from '../collections.js';
+import { ExpectedError } from '../errors.js';
+import type { Tree } from '../tree/tree.js';
+import { releaseOf } from '../workspace/versions.js';
+
+export const LEDGER_PATH = 'depmigrate-ledger.jsonl';
+const FORMAT = 1;
+
+interface LineBase {
+  v: 1;
+  package: string;
+  /** The name that the workspace imports the package by, where that is not the package's own. */
+  alias?: string;
+  version: string;
+  workspace: string;
+  date: string;
+}
+
+/** The code of this workspace was written for this version when the tool was adopted. */
+export interface BaselineLine extends LineBase {
+  status: 'baseline';
+}
+
+export interface MigrationLine extends LineBase {
+  status: 'applied' | 'skipped';
+  id: string;
+  start: string | null;
+  /** Set when the start came from `--from`: a person's word, which covers the project's own entries as a baseline does. */
+  stated?: true;
+  target: string;
+  options: Record<string, unknown>;
+  checksum: string;
+  /** The files that it changed. */
+  files: string[];
+  /** Once-only entries of this package that were due in the same run but left out of it. They stay due. */
+  left?: string[];
+  /** The other workspaces that declared the package and had yet to get this entry. */
+  behind?: string[];
+}
+
+export type LedgerLine = BaselineLine | MigrationLine;
+
+const CONFLICT_MARKER = /^(<{7}|={7}|>{7}|\|{7})/;
+
+/** The lines of a ledger. Conflict markers are read as the union of both sides, and a repeated line counts once. */
+export function parseLedger(text: string): LedgerLine[] {
+  const lines = new Map<string, LedgerLine>();
+  for (const [index, raw] of text.split(/\r\n?|\n/).entries()) {
+    // `trim` also drops a byte order mark that a merge has moved away from the top.
+    const line = raw.trim();
+    if (line !== '' && !CONFLICT_MARKER.test(line)) lines.set(line, parseLine(line, `${LEDGER_PATH}:${index + 1}`));
+  }
+  return [...lines.values()];
+}
+
+function parseLine(text: string, place: string): LedgerLine {
+  const restore = 'Restore the line from version control. Removing it makes its migration count as never run.';
+  let line: unknown;
+  try {
+    line = JSON.parse(text);
+  } catch {
+    throw new ExpectedError(`${place}: this line is not valid JSON.`, restore);
+  }
+  if (isRecord(line) && typeof line['v'] === 'number' && line['v'] > FORMAT) {
+    const message = `${place}: this line has format ${line['v']}, and this depmigrate reads format ${FORMAT}.`;
+    throw new ExpectedError(message, 'Upgrade depmigrate.');
+  }
+  const invalid = isRecord(line) ? findInvalidField(line) : 'v';
+  if (invalid) throw new ExpectedError(`${place}: "${invalid}" is missing or not valid.`, restore);
+  return line as LedgerLine;
+}
+
+function findInvalidField(line: Record<string, unknown>): string | undefined {
+  const isText = (value: unknown): boolean => typeof value === 'string';
+  const isVersion = (value: unknown): boolean => isText(value) && releaseOf(value) === value;
+  const isList = (value: unknown): boolean => value === undefined || (Array.isArray(value) && value.every(isText));
+  const checks: Record<string, (value: unknown) => boolean> = {
+    v: (value) => value === FORMAT,
+    status: (value) => value === 'applied' || value === 'skipped' || value === 'baseline',
+    package: isText,
+    version: isVersion,
+    workspace: isText,
+    date: isText,
+    ...(line['status'] !== 'baseline' && {
+      id: isText,
+      start: (value) => value === null || isVersion(value),
+      target: isVersion,
+      files: isList,
+      left: isList,
+      behind: isList,
+    }),
+  };
+  return Object.keys(checks).find((field) => !checks[field]!(line[field]));
+}
+
+export function readLedger(tree: Tree): LedgerLine[] {
+  return parseLedger(tree.read(LEDGER_PATH, 'utf8') ?? '');
+}
+
+/** Appends lines, and cleans out conflict markers. Every other line keeps its bytes, fields it does not know included. */
+export function appendToLedger(tree: Tree, lines: LedgerLine[]): void {
+  const text = tree.read(LEDGER_PATH, 'utf8') ?? '';
+  const old = text.split(/\r?\n/).filter((line) => line !== '');
+  if (lines.length === 0 && !old.some((line) => CONFLICT_MARKER.test(line))) return;
+  const all = new Set([
+    ...old.filter((line) => !CONFLICT_MARKER.test(line)),
+    ...lines.map((line) => JSON.stringify(line)),
+  ]);
+  const end = text.includes('\r\n') ? '\r\n' : '\n';
+  tree.write(LEDGER_PATH, [...all].map((line) => line + end).join(''));
+}
+
+/** The lines about one package in one workspace. */
+export function linesFor(
+  ledger: LedgerLine[],
+  site: { package: string; name: string; workspace: string },
+): LedgerLine[] {
+  return ledger.filter(
+    (line) =>
+      line.package === site.package && line.workspace === site.workspace && (line.alias ?? line.package) === site.name,
+  );
+}

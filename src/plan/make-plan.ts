@@ -1,0 +1,139 @@
+import { groupBy } from '../collections.js';
+import { type LedgerLine, type MigrationLine, linesFor } from '../ledger/ledger.js';
+import type { KnownVersion } from '../workspace/target.js';
+import { compareVersions, highest, satisfies } from '../workspace/versions.js';
+import type { Plan, PlanInput, Site, Step } from './plan.js';
+
+type Decision = Pick<Step, 'status' | 'reason' | 'action' | 'start'>;
+
+interface Case extends PlanInput {
+  entry: Step['entry'];
+  site: Site;
+  /** The ledger's lines for this site. */
+  lines: LedgerLine[];
+  recorded: MigrationLine | undefined;
+}
+
+/** Decides what becomes of each entry at each site. It reads nothing but its input. */
+export function makePlan(input: PlanInput): Plan {
+  return [...groupBy(input.sites, (site) => site.package)].flatMap(([name, sites]) =>
+    input.entries
+      .filter((entry) => entry.package === name)
+      .toSorted((a, b) => compareVersions(a.version, b.version))
+      .flatMap((entry) =>
+        sites.map((site) => {
+          const lines = linesFor(input.ledger, site);
+          const recorded = migrationLines(lines)
+            .filter(({ id }) => id === entry.id)
+            .toSorted((a, b) => a.date.localeCompare(b.date))
+            .at(-1);
+          return { entry, site, recorded, ...decide({ ...input, entry, site, lines, recorded }) };
+        }),
+      ),
+  );
+}
+
+function decide(item: Case): Decision {
+  const { entry, selection } = item;
+  const decision = outOfRange(item) ?? fromLedger(item) ?? fromStart(item);
+  if (decision.action === 'none') return decision;
+  const hold = (reason: string): Decision =>
+    decision.action === 'apply'
+      ? { ...decision, status: 'skipped', reason, action: 'leave' }
+      : { ...decision, action: 'none' };
+  const isNamed = selection.only.includes(entry.id);
+  if (selection.skip.includes(entry.id)) {
+    return { ...decision, status: 'skipped', reason: 'left out by --skip', action: 'record-skip' };
+  }
+  if (selection.only.length > 0 && !isNamed) return hold('left out by --only; it stays due');
+  if (entry.optional && !selection.optional && !isNamed) return hold('optional; run it with --optional');
+  for (const [name, range] of Object.entries(entry.requires ?? {})) {
+    const version = item.site.versionOf(name);
+    if (!version || !satisfies(version, range))
+      return hold(`it needs ${name} ${range}, and there is ${version ?? 'none'}`);
+  }
+  const { owner } = entry.registry;
+  if (owner !== undefined && entry.implementation !== undefined && !selection.trusted.includes(owner)) {
+    const reason = `it is code from ${owner}; to allow it, name ${owner} on the command line or list it under "depmigrate.trust" in package.json`;
+    return decision.action === 'apply'
+      ? hold(reason)
+      : { ...hold(reason), reason: `${decision.reason}; not run again, since ${reason}` };
+  }
+  return decision;
+}
+
+function outOfRange({ entry, site, selection, recorded }: Case): Decision | undefined {
+  if (compareVersions(entry.version, site.target.version) > 0)
+    return skipped(`above the target ${site.target.version}`);
+  if (selection.from && compareVersions(entry.version, selection.from) <= 0) {
+    return recorded?.status === 'applied' ? applied(recorded, 'none') : skipped(`at or below --from ${selection.from}`);
+  }
+  return undefined;
+}
+
+function fromLedger({ entry, recorded, selection, lines }: Case): Decision | undefined {
+  if (!recorded) return undefined;
+  if (recorded.status === 'applied') return applied(recorded, entry.repeatable ? 'repeat' : 'replay');
+  if (!selection.only.includes(entry.id)) {
+    return skipped(`recorded as skipped on ${recorded.date.slice(0, 10)}; --only runs it`);
+  }
+  // What was applied before it was skipped must not be applied a second time.
+  const earlier = migrationLines(lines).find(({ id, status }) => id === entry.id && status === 'applied');
+  return earlier && !entry.repeatable ? applied(earlier, 'replay') : due('--only overrides the recorded skip');
+}
+
+function fromStart(item: Case): Decision {
+  const { entry, site, selection, lines } = item;
+  const isAbove = (version: string): boolean => compareVersions(entry.version, version) > 0;
+  if (selection.from) return due(`above --from ${selection.from}`, { version: selection.from, source: '--from' });
+  if (entry.repeatable) return due('repeatable, and not in the ledger yet', ledgerStart(lines));
+  const leftBy = migrationLines(lines).find(({ left }) => left?.includes(entry.id));
+  if (leftBy) return due('left out of an earlier run', leftBy.start ? inLedger(leftBy.start) : undefined);
+  const start = ledgerStart(lines) ?? site.startInHistory?.();
+  if (entry.registry.origin === 'project') {
+    const covered = highest(lines.flatMap((line) => baselineOf(line) ?? []));
+    if (covered && !isAbove(covered)) return skipped(`covered by the baseline ${covered}`, inLedger(covered));
+    if (start || !isNewcomer(item)) return due('not in the ledger yet', start);
+    return skipped('this workspace took up the package after the migration ran; if its code is older, pass --from');
+  }
+  if (!start) return skipped('it runs once only and the start version is unknown; pass --from <the old version>');
+  if (isAbove(start.version)) return due(`above the start ${start.version}`, start);
+  return skipped(`at or below the start ${start.version}; if the code is older than that, pass --from`, start);
+}
+
+/** True for a workspace that was added or renamed after the entry ran in all the workspaces of its day. */
+function isNewcomer({ entry, site, ledger }: Case): boolean {
+  const elsewhere = migrationLines(ledger).filter(({ id }) => id === entry.id);
+  return elsewhere.length > 0 && !elsewhere.some(({ behind }) => behind?.includes(site.workspace));
+}
+
+/** The version that the ledger last saw the site at. */
+export function ledgerStart(lines: LedgerLine[]): KnownVersion | undefined {
+  const version = highest(lines.map((line) => (line.status === 'baseline' ? line.version : line.target)));
+  return version === undefined ? undefined : inLedger(version);
+}
+
+function baselineOf(line: LedgerLine): string | undefined {
+  if (line.status === 'baseline') return line.version;
+  return (line.stated && line.start) || undefined;
+}
+
+function migrationLines(lines: LedgerLine[]): MigrationLine[] {
+  return lines.filter((line) => line.status !== 'baseline');
+}
+
+function inLedger(version: string): KnownVersion {
+  return { version, source: 'the ledger' };
+}
+
+function due(reason: string, start?: KnownVersion): Decision {
+  return { status: 'due', reason, action: 'apply', start };
+}
+
+function applied({ date }: MigrationLine, action: Step['action']): Decision {
+  return { status: 'applied', reason: `applied on ${date.slice(0, 10)}`, action };
+}
+
+function skipped(reason: string, start?: KnownVersion): Decision {
+  return { status: 'skipped', reason, action: 'none', start };
+}

@@ -1,0 +1,54 @@
+import type { LedgerLine, MigrationLine } from '../ledger/ledger.js';
+import type { Entry } from '../registry/entry.js';
+import type { KnownVersion } from '../workspace/target.js';
+
+/** One package in one workspace, with the versions that select its migrations. */
+export interface Site {
+  package: string;
+  /** The name that code imports it by. */
+  name: string;
+  workspace: string;
+  /** Set where the workspace still declares the package under this earlier name. */
+  declaredAs?: string;
+  target: KnownVersion;
+  /** Asked only when an entry depends on it, since it may take a look at git. */
+  startInHistory?(): KnownVersion | undefined;
+  /** The version of any package as this workspace sees it, for `requires`. */
+  versionOf(name: string): string | undefined;
+}
+
+export interface Selection {
+  from?: string;
+  only: string[];
+  skip: string[];
+  optional: boolean;
+  /** The dependencies whose modules may load. */
+  trusted: string[];
+}
+
+export interface PlanInput {
+  entries: (Entry & { repeatable: boolean })[];
+  sites: Site[];
+  ledger: LedgerLine[];
+  selection: Selection;
+}
+
+/** One entry at one site, and what a run does about it. */
+export interface Step {
+  entry: Entry & { repeatable: boolean };
+  site: Site;
+  status: 'due' | 'applied' | 'skipped';
+  reason: string;
+  /**
+   * `apply` runs it and records it. `repeat` runs a recorded repeatable entry again, and `replay` a once-only one.
+   * `record-skip` only writes the ledger. `leave` is for what is due but not in this run.
+   */
+  action: 'apply' | 'repeat' | 'replay' | 'record-skip' | 'leave' | 'none';
+  /** The start, where the decision needed it and it is known. */
+  start?: KnownVersion;
+  /** The ledger's latest word on it. */
+  recorded?: MigrationLine;
+}
+
+/** Steps in the order in which they run: by package, then by version, then as listed. */
+export type Plan = Step[];

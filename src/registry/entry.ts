@@ -1,0 +1,55 @@
+interface ChangeBase {
+  /** Defaults to the entry's package. */
+  module?: string;
+}
+
+/** One declarative step. `of` is a path from an export, in which `()` stands for what a call or `new` gives. */
+export type Change = ChangeBase &
+  (
+    | { kind: 'renameExport'; from: string; to: string }
+    | { kind: 'moveExport'; name: string; to: string; as?: string }
+    | { kind: 'renameModule'; from: string; to: string }
+    | { kind: 'renameMember'; of: string; from: string; to: string }
+    | { kind: 'renameOption'; of: string; argument: number; from: string; to: string }
+    | { kind: 'renameProp'; of: string; from: string; to: string }
+    | { kind: 'rewriteArguments'; of: string; from: string[]; to: string[] }
+    | { kind: 'report'; of: string; message: string }
+  );
+
+export type ChangeOf<Kind extends Change['kind']> = Extract<Change, { kind: Kind }>;
+
+/** A record of a registry, as it is written. */
+export interface EntryRecord {
+  package: string;
+  version: string;
+  description: string;
+  implementation?: string;
+  changes?: Change[] | string;
+  id?: string;
+  repeatable?: boolean;
+  optional?: boolean;
+  requires?: Record<string, string>;
+  formerly?: string;
+  mentions?: string[];
+  schema?: Record<string, unknown>;
+  docs?: string;
+  runner?: 'jscodeshift' | 'nx';
+}
+
+export interface Registry {
+  origin: 'project' | 'dependency' | 'built-in';
+  /** The absolute path of the file. */
+  file: string;
+  /** How messages name the file. */
+  label: string;
+  /** The second place to look for an entry's files: the project's root, or the folder of the package that ships it. */
+  base: string;
+  /** The package that ships it, for a dependency's registry. */
+  owner?: string;
+}
+
+/** A record with its defaults filled in. `version` is a release. */
+export interface Entry extends EntryRecord {
+  id: string;
+  registry: Registry;
+}

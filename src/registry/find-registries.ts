@@ -1,0 +1,82 @@
+import { readFileSync } from 'node:fs';
+import { join, posix, resolve } from 'node:path';
+import type fastGlob from 'fast-glob';
+import { ExpectedError } from '../errors.js';
+import { installationRoot, loadDependency } from '../installation.js';
+import { toRelative } from '../tree/disk.js';
+import { dependenciesOf } from '../workspace/dependencies.js';
+import { readConfigText } from '../workspace/json-file.js';
+import { valueAt } from '../workspace/manifest.js';
+import type { Repository } from '../workspace/repository.js';
+import { findInstalled, findLocal } from '../workspace/target.js';
+import type { Entry, Registry } from './entry.js';
+import { readRegistry } from './read-registry.js';
+
+export const PROJECT_REGISTRIES = ['updates.json', 'registry/updates.json', 'tools/updates/updates.json'];
+
+export interface EntryRequest {
+  /** Absolute paths, from `--registry`. */
+  registries: string[];
+  /** The packages named on the command line. */
+  packages: string[];
+}
+
+/** The entries of all four sources, merged by id with the first winning. */
+export function findEntries(repository: Repository, request: EntryRequest): Entry[] {
+  const byId = new Map<string, Entry>();
+  const entries = [
+    ...projectEntries(repository, request.registries),
+    ...dependencyEntries(repository, request.packages),
+    ...builtInEntries(),
+  ];
+  for (const entry of entries) if (!byId.has(entry.id)) byId.set(entry.id, entry);
+  return [...byId.values()];
+}
+
+/** The entries of the project's own registries, those of `--registry` first. */
+export function projectEntries({ source, config }: Repository, extra: string[]): Entry[] {
+  const listed = config.registries.flatMap((pattern) =>
+    pattern.includes('*') ? loadDependency<typeof fastGlob>('fast-glob').sync(pattern, { cwd: source.root }) : pattern,
+  );
+  const paths = [...extra, ...PROJECT_REGISTRIES.filter((path) => source.stat(path)?.isFile), ...listed];
+  return [...new Set(paths.map((path) => resolve(source.root, path)))].flatMap((file) => {
+    const label = toRelative(source.root, file);
+    const text = readConfigText(source, label);
+    if (text !== undefined) return readRegistry(text, { origin: 'project', file, label, base: source.root });
+    const where = extra.includes(file) ? 'given to --registry' : 'under "depmigrate.registries" in package.json';
+    throw new ExpectedError(`The registry ${label} does not exist.`, `Correct the path ${where}.`);
+  });
+}
+
+function dependencyEntries(repository: Repository, named: string[]): Entry[] {
+  const { source, warnings } = repository;
+  const seen = new Set<string>();
+  return dependenciesOf(repository).flatMap((dependency) => {
+    const found = findLocal(repository, dependency) ?? findInstalled(repository, dependency);
+    const updates = valueAt(found?.manifest, 'depmigrate', 'updates');
+    if (!found || typeof updates !== 'string' || seen.has(found.folder)) return [];
+    seen.add(found.folder);
+    const label = posix.join(found.folder, updates);
+    const [file, base] = [join(source.root, label), join(source.root, found.folder)];
+    try {
+      const text = readConfigText(source, label);
+      if (text !== undefined) {
+        return readRegistry(text, { origin: 'dependency', file, label, base, owner: dependency.package });
+      }
+      const hint = `Tell the authors of ${dependency.package}: the file may be missing from its "files" list.`;
+      throw new ExpectedError(`${dependency.package} names the registry ${label}, which does not exist.`, hint);
+    } catch (error) {
+      // One dependency's broken registry must not stand in the way of migrating another.
+      const isWanted = named.length === 0 || named.includes(dependency.package) || named.includes(dependency.name);
+      if (isWanted || !(error instanceof ExpectedError)) throw error;
+      warnings.push(`${error.message} That registry is left out.`);
+      return [];
+    }
+  });
+}
+
+export function builtInEntries(): Entry[] {
+  const file = join(installationRoot, 'registry/updates.json');
+  const registry: Registry = { origin: 'built-in', file, label: 'the built-in registry', base: installationRoot };
+  return readRegistry(readFileSync(file, 'utf8'), registry);
+}

@@ -1,0 +1,110 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { isRecord } from '../collections.js';
+import { ExpectedError } from '../errors.js';
+import { installationRoot } from '../installation.js';
+import { didYouMean } from '../nearest.js';
+import { type JsonPath, locateInJson } from '../workspace/json-file.js';
+
+/**
+ * The part of JSON Schema that the registry's schema uses. It is interpreted here because every command reads
+ * registries, and compiling a schema with ajv takes longer than the rest of `status`.
+ */
+interface Schema {
+  $ref?: string;
+  /** Completes "must be …" in an error. */
+  title?: string;
+  type?: string;
+  enum?: unknown[];
+  const?: unknown;
+  pattern?: string;
+  minimum?: number;
+  items?: Schema;
+  required?: string[];
+  properties?: Record<string, Schema>;
+  additionalProperties?: false | Schema;
+  anyOf?: Schema[];
+  oneOf?: Schema[];
+  definitions?: Record<string, Schema>;
+}
+
+export interface Problem {
+  path: JsonPath;
+  message: string;
+}
+
+let published: Schema | undefined;
+
+function definition(name: string): Schema {
+  published ??= JSON.parse(readFileSync(join(installationRoot, 'registry/updates.schema.json'), 'utf8')) as Schema;
+  return name === 'registry' ? published : published.definitions![name]!;
+}
+
+/** The first way in which a value breaks the published schema, or one of its definitions. */
+export function findProblem(value: unknown, name: 'registry' | 'changes'): Problem | undefined {
+  return check(value, definition(name), []);
+}
+
+/** An error that names the file, the line and the problem. */
+export function registryError({ path, message }: Problem, text: string, label: string): ExpectedError {
+  return new ExpectedError(
+    `${label}:${locateInJson(text, path)}: ${message}`,
+    'Correct it and run again. The format is in depmigrate/registry/updates.schema.json.',
+  );
+}
+
+function check(value: unknown, given: Schema, path: JsonPath): Problem | undefined {
+  const schema = dereference(given);
+  const subject = typeof path.at(-1) === 'string' ? `"${path.at(-1)}"` : path.length > 0 ? 'this item' : 'the file';
+  const mustBe = (what: string, more = ''): Problem => ({ path, message: `${subject} must be ${what}.${more}` });
+  if (schema.type && !hasType(value, schema.type)) return mustBe(schema.title ?? `of type ${schema.type}`);
+  if (schema.enum && !schema.enum.includes(value)) {
+    return mustBe(`one of ${schema.enum.join(', ')}`, didYouMean(String(value), schema.enum.map(String)));
+  }
+  if (schema.pattern && !new RegExp(schema.pattern, 'u').test(value as string)) {
+    return mustBe(`${schema.title}, not ${JSON.stringify(value)}`);
+  }
+  if (schema.minimum !== undefined && (value as number) < schema.minimum) return mustBe(schema.title!);
+  if (schema.anyOf) {
+    const branch = schema.anyOf.find((option) => hasType(value, dereference(option).type!));
+    return branch ? check(value, branch, path) : mustBe(schema.title!);
+  }
+  if (Array.isArray(value)) {
+    return schema.items && value.map((item, index) => check(item, schema.items!, [...path, index])).find(Boolean);
+  }
+  return isRecord(value) ? (checkKeys(value, schema, path) ?? checkChoice(value, schema, path)) : undefined;
+}
+
+function checkKeys(value: Record<string, unknown>, schema: Schema, path: JsonPath): Problem | undefined {
+  const known = schema.properties ?? {};
+  for (const [key, inner] of Object.entries(value)) {
+    const expected = Object.hasOwn(known, key) ? known[key] : schema.additionalProperties;
+    if (expected === false) {
+      return { path: [...path, key], message: `unknown key "${key}".${didYouMean(key, Object.keys(known))}` };
+    }
+    const problem = expected && check(inner, expected, [...path, key]);
+    if (problem) return problem;
+  }
+  const missing = schema.required?.find((key) => !Object.hasOwn(value, key));
+  return missing === undefined ? undefined : { path, message: `"${missing}" is missing.` };
+}
+
+/** A `oneOf` is decided either by the object's `kind`, or by which one of several keys it has. */
+function checkChoice(value: Record<string, unknown>, { oneOf }: Schema, path: JsonPath): Problem | undefined {
+  if (!oneOf) return undefined;
+  const ofKind = oneOf.find(({ properties }) => properties && properties['kind']!.const === value['kind']);
+  if (ofKind) return checkKeys(value, ofKind, path);
+  const keys = oneOf.map(({ required }) => required![0]!);
+  if (keys.filter((key) => Object.hasOwn(value, key)).length === 1) return undefined;
+  return { path, message: `an entry needs exactly one of "${keys.join('" and "')}".` };
+}
+
+function dereference(schema: Schema): Schema {
+  return schema.$ref ? definition(schema.$ref.split('/').at(-1)!) : schema;
+}
+
+function hasType(value: unknown, type: string): boolean {
+  if (type === 'array') return Array.isArray(value);
+  if (type === 'integer') return Number.isInteger(value);
+  return type === 'object' ? isRecord(value) : typeof value === type;
+}
