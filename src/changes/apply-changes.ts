@@ -1,0 +1,39 @@
+import type { Change, ChangeOf } from '../registry/entry.js';
+import type { Search } from '../usages/finder.js';
+import type { ChangeContext } from './change-context.js';
+import { moveExport } from './move-export.js';
+import { renameExport } from './rename-export.js';
+import { renameMember } from './rename-member.js';
+import { renameModule } from './rename-module.js';
+import { renameOption } from './rename-option.js';
+import { renameProp } from './rename-prop.js';
+import { report } from './report.js';
+import { rewriteArguments } from './rewrite-arguments.js';
+
+const KINDS: { [Kind in Change['kind']]: (change: ChangeOf<Kind>, context: ChangeContext) => void } = {
+  renameExport,
+  moveExport,
+  renameModule,
+  renameMember,
+  renameOption,
+  renameProp,
+  rewriteArguments,
+  report,
+};
+
+/** Queues the edits of a list of changes. All of them match the code as it is now, so their order does not matter. */
+export function applyChanges(
+  changes: readonly Change[],
+  context: Pick<ChangeContext, 'finder' | 'editsOf'>,
+  search: Search,
+): void {
+  const renamedKeys = new Set(
+    changes.flatMap((change) => (change.kind.startsWith('rename') && 'from' in change ? change.from : [])),
+  );
+  for (const change of changes) {
+    const apply = KINDS[change.kind] as (change: Change, context: ChangeContext) => void;
+    for (const module of [change.module ?? search.module ?? context.finder.scope.package].flat()) {
+      apply(change, { ...context, renamedKeys, search: { ...search, module } });
+    }
+  }
+}

@@ -1,0 +1,89 @@
+import { ts } from 'ts-morph';
+import type { FileEdits } from '../edit/file-edits.js';
+import type { AnyCode } from '../edit/parts.js';
+import { indentationAt, startsLine } from '../edit/text.js';
+import type { ChangeOf } from '../registry/entry.js';
+import { canReorder, hasEffects, isStable } from '../syntax/effects.js';
+import type { Invocation } from '../syntax/nodes.js';
+import { rangeOf } from '../syntax/script.js';
+import { type ArgumentTemplate, type Slot, parseArgumentTemplate } from './argument-template.js';
+import type { ChangeContext } from './change-context.js';
+
+export function rewriteArguments({ of, from, to }: ChangeOf<'rewriteArguments'>, context: ChangeContext): void {
+  const { finder } = context;
+  const templates = to.map((template) => parseArgumentTemplate(template, from));
+  const advice = `The arguments (${from.join(', ')}) are now (${to.join(', ')}).`;
+  const couldMatch = (call: Invocation): boolean => {
+    const list = [...(call.arguments ?? [])];
+    const fixed = list.filter((argument) => !ts.isSpreadElement(argument)).length;
+    return fixed === list.length ? fixed === from.length : fixed <= from.length;
+  };
+  for (const call of finder.calls([of], { ...context.search, advice }, couldMatch)) {
+    const obstacle = findObstacle(
+      [...(call.arguments ?? [])],
+      templates.flatMap(({ slots }) => slots),
+    );
+    if (obstacle) finder.report(call, `${obstacle} ${advice}`);
+    else rewrite(context.editsOf(call), call, templates);
+  }
+}
+
+/** Why rewriting these arguments could change what the program does. */
+function findObstacle(list: ts.Expression[], slots: Slot[]): string | undefined {
+  if (list.some(ts.isSpreadElement)) return 'This call spreads its arguments, so their number is not known.';
+  for (const [index, argument] of list.entries()) {
+    const uses = slots.filter((slot) => slot.index === index);
+    if (uses.length !== 1 && hasEffects(argument)) {
+      return `Argument ${index + 1} may have an effect, and would be evaluated ${uses.length === 0 ? 'no more' : 'more than once'}.`;
+    }
+    if (uses.some(({ isDeferred }) => isDeferred) && !isStable(argument))
+      return `Argument ${index + 1} would be evaluated at another time.`;
+  }
+  const isReordered = slots.some((slot, position) =>
+    slots
+      .slice(position + 1)
+      .some((later) => later.index < slot.index && !canReorder(list[later.index]!, list[slot.index]!)),
+  );
+  return isReordered ? 'These arguments may have effects, whose order would change.' : undefined;
+}
+
+function rewrite(edits: FileEdits, call: Invocation, templates: ArgumentTemplate[]): void {
+  const { text } = edits.script;
+  const list = call.arguments ?? ([] as readonly ts.Expression[]);
+  const fill = ({ strings, slots }: ArgumentTemplate): AnyCode => ({
+    strings,
+    values: slots.map(({ index, isLoose }) =>
+      isLoose || isTight(list[index]!) ? list[index]! : ['(', list[index]!, ')'],
+    ),
+  });
+  const filled = templates.map(fill);
+  const joined = (separator: string): AnyCode =>
+    filled.map((argument, index) => [index > 0 ? separator : '', argument]);
+  if (list.length === 0) {
+    const at = call.arguments?.pos ?? call.end;
+    return edits.replace({ start: at, end: at }, call.arguments ? joined(', ') : ['(', joined(', '), ')']);
+  }
+  if (filled.length === 0) return list.forEach((argument) => edits.remove(argument));
+  // One edit for the whole list, so that an ignore comment or a replay takes all of it or none.
+  const gaps = list.slice(1).map((argument, index) => ({ start: list[index]!.end, end: argument.getStart() }));
+  const start = list[0]!.getStart();
+  const separator = startsLine(text, start) && gaps.length > 0 ? `,\n${indentationAt(text, start)}` : ', ';
+  const comments = gaps
+    .slice(filled.length - 1)
+    .flatMap((gap) => text.slice(gap.start, gap.end).match(/\/\*[^]*?\*\/|\/\/.*/g) ?? []);
+  edits.replace({ start, end: rangeOf(list.at(-1)!).end }, [
+    comments.map((comment) => (comment.startsWith('//') ? `${comment}\n${indentationAt(text, start)}` : `${comment} `)),
+    filled.map((argument, index) => [index > 0 ? (gaps[index - 1] ?? separator) : '', argument]),
+    { start, end: start },
+  ]);
+}
+
+/** Whether an expression stays whole next to any operator, and at the start of an arrow function's body. */
+function isTight(expression: ts.Expression): boolean {
+  return (
+    ts.isLeftHandSideExpression(expression) &&
+    !ts.isObjectLiteralExpression(expression) &&
+    !ts.isOptionalChain(expression) &&
+    !(ts.isNewExpression(expression) && !expression.arguments)
+  );
+}

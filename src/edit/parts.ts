@@ -1,0 +1,76 @@
+import { ts } from 'ts-morph';
+import { type Range, type Script, rangeOf } from '../syntax/script.js';
+import { descendants } from '../syntax/search.js';
+import type { Code, Span } from './code.js';
+import type { Kept, Part } from './compose.js';
+import { styleOf } from './style.js';
+import { indentationAt, lineEndingAt } from './text.js';
+
+/** Where new code goes. */
+export interface Placement {
+  script: Script;
+  offset: number;
+  /** Defaults to that of the line at `offset`. */
+  indentation?: string;
+}
+
+/** `Code`, or inside the engine a compiler node or a bare range. */
+export type AnyCode =
+  Code | ts.Node | Range | { strings: readonly string[]; values: readonly AnyCode[] } | readonly AnyCode[];
+
+/** Flattens new code into text and kept ranges, in the style of the place where it goes. */
+export function toParts(code: AnyCode, placement: Placement, isLast = true): Part[] {
+  const { script, offset } = placement;
+  if (typeof code === 'string') {
+    return [code.includes('\n') ? code.replace(/\r?\n/g, lineEndingAt(script.text, offset)) : code];
+  }
+  if (isList(code)) return code.flatMap((item) => toParts(item, placement));
+  if ('strings' in code) {
+    return code.strings.flatMap((text, index) => [
+      restyle(text, placement, isLast && index === code.values.length),
+      ...toParts(code.values[index] ?? [], placement),
+    ]);
+  }
+  return ['kept' in code ? shift(rangeIn(code.kept), code.levels, script) : rangeIn(code)];
+}
+
+function isList(code: AnyCode): code is readonly AnyCode[] {
+  return Array.isArray(code);
+}
+
+function rangeIn(code: { compilerNode: ts.Node } | ts.Node | Span | Range): Range {
+  if ('compilerNode' in code) return rangeOf(code.compilerNode);
+  return 'kind' in code ? rangeOf(code) : { start: code.start, end: code.end };
+}
+
+function restyle(text: string, { script, offset, indentation }: Placement, isLast: boolean): string {
+  if (!/['\n;]/.test(text)) return text;
+  const style = styleOf(script.file);
+  const base = indentation ?? indentationAt(script.text, offset);
+  return text
+    .replace(/'([^'"\\\n]*)'/g, (_, content: string) => style.quote + content + style.quote)
+    .replace(isLast ? /;(?=\n|$)/g : /;(?=\n)/g, style.semicolon)
+    .replace(/\n((?: {2})*)(?=(\n)?)/g, (_, blanks: string, isEmpty?: string) => {
+      const indent = isEmpty ? '' : base + style.indentation.repeat(blanks.length / 2);
+      return lineEndingAt(script.text, offset) + indent;
+    });
+}
+
+function shift(range: Range, levels: number, { file }: Script): Kept {
+  const isMultiline = (node: ts.Node): node is ts.Node =>
+    (ts.isTemplateLiteralToken(node) || ts.isStringLiteral(node)) && node.getText().includes('\n');
+  const outside = (node: ts.Node): boolean => node.end <= range.start || node.pos >= range.end;
+  // The lines inside a string are its content.
+  const strings = descendants(file, isMultiline, outside).map((node) => node.getText());
+  const step = styleOf(file).indentation.repeat(Math.abs(levels));
+  const move = (text: string): string =>
+    levels > 0 ? text.replace(/\n(?![\r\n])/g, `\n${step}`) : text.replaceAll(`\n${step}`, '\n');
+  const moveAround = (text: string, [first, ...rest]: string[]): string =>
+    first === undefined
+      ? move(text)
+      : text
+          .split(first)
+          .map((part) => moveAround(part, rest))
+          .join(first);
+  return { ...range, transform: (text) => moveAround(text, strings) };
+}

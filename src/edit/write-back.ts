@@ -1,0 +1,57 @@
+import { isIgnoredAt } from '../syntax/ignore-comments.js';
+import type { Range } from '../syntax/script.js';
+import { compare, compareTexts, offsetsOf, splitLines } from '../tree/compare.js';
+import { embeddingOf } from './embedded/embedding.js';
+import { parseScript } from './parse-script.js';
+import { type Splice, applySplices, lineEndingAt } from './text.js';
+
+/**
+ * The new text of a file whose code was changed by another tool, such as ts-morph. Such tools write their own line ends
+ * and know nothing of ignore comments, or of the markup around a component's code.
+ */
+export function writeBack(path: string, text: string, changedCode: string): string {
+  const embedding = embeddingOf(path, text);
+  const code = embedding?.code ?? text;
+  const changed = keepLineEnds(code, changedCode);
+  const script = text.includes('depmigrate-ignore-') ? parseScript(path, text) : undefined;
+  if (!embedding && !script) return changed;
+  const splices = compareTexts(code, changed)
+    .map(({ start, end, newStart, newEnd }) => ({ start, end, text: changed.slice(newStart, newEnd) }))
+    .filter(({ start }) => !script || !isIgnoredAt(script, start));
+  const regions = embedding && [...embedding.blocks, ...embedding.expressions].sort((a, b) => a.start - b.start);
+  return applySplices(text, regions ? splices.flatMap((splice) => confine(splice, regions, text)) : splices);
+}
+
+/** Unchanged lines keep their line ends, and new lines take those of their place. */
+function keepLineEnds(before: string, after: string): string {
+  if (!before.includes('\r') && !after.includes('\r')) return after;
+  const [old, next] = [splitLines(before), splitLines(after)];
+  const plain = (line: string): string => line.replace(/\r\n$/, '\n');
+  const offsets = offsetsOf(old);
+  const splices = compare(old.map(plain), next.map(plain)).map(({ start, end, newStart, newEnd }) => {
+    const place = (index: number): number => offsets[Math.max(start, Math.min(start + index, end - 1))]!;
+    const lines = next
+      .slice(newStart, newEnd)
+      .map((line, index) => line.replace(/\r?\n$/, lineEndingAt(before, place(index))));
+    return { start: offsets[start]!, end: offsets[end]!, text: lines.join('') };
+  });
+  return applySplices(before, splices);
+}
+
+/** Keeps a splice inside the code, since what looked like blanks around it is the file's markup. */
+function confine(splice: Splice, regions: Range[], text: string): Splice[] {
+  const touched = regions.filter(({ start, end }) => start <= splice.end && splice.start <= end);
+  const [first] = touched;
+  if (first && first.start <= splice.start && splice.end <= first.end) return [splice];
+  const content = splice.text.trim();
+  const removals = touched.map(({ start, end }) => ({
+    start: Math.max(start, splice.start),
+    end: Math.min(end, splice.end),
+    text: '',
+  }));
+  if (content === '') return removals;
+  if (first) return removals.with(0, { ...removals[0]!, text: content });
+  const before = regions.findLast(({ end }) => end < splice.start);
+  const [offset, ending] = [before?.end ?? regions[0]!.start, lineEndingAt(text, splice.start)];
+  return [{ start: offset, end: offset, text: text[offset - 1] === '\n' ? content + ending : ending + content }];
+}

@@ -1,0 +1,43 @@
+import { ts } from 'ts-morph';
+import { inner, isAssignment, isInvocation, isWritten } from './nodes.js';
+import { isReference, referencesTo, resolveReference } from './references.js';
+import { descendants } from './search.js';
+
+/** The parts of an expression that are evaluated with it, which the body of a function is not. */
+function evaluated(expression: ts.Node): ts.Node[] {
+  if (ts.isFunctionLike(inner(expression))) return [];
+  const skip = (node: ts.Node): boolean => ts.isFunctionLike(node) || ts.isTypeNode(node);
+  return descendants(expression, (node): node is ts.Node => !skip(node), skip);
+}
+
+/** Whether evaluating an expression can change anything. */
+export function hasEffects(expression: ts.Node): boolean {
+  return evaluated(expression).some(
+    (node) =>
+      isInvocation(node) ||
+      isAssignment(node) ||
+      ts.isTaggedTemplateExpression(node) ||
+      ts.isAwaitExpression(node) ||
+      ts.isYieldExpression(node) ||
+      ts.isDeleteExpression(node) ||
+      ((ts.isPrefixUnaryExpression(node) || ts.isPostfixUnaryExpression(node)) && isWritten(node.operand)),
+  );
+}
+
+/** Whether an expression gives the same value whenever it is evaluated: literals, and variables that nothing writes. */
+export function isStable(expression: ts.Node): boolean {
+  return (
+    !hasEffects(expression) &&
+    evaluated(expression).every((node) => {
+      if (ts.isPropertyAccessExpression(node) || ts.isElementAccessExpression(node)) return false;
+      if (ts.isSpreadElement(node) || ts.isSpreadAssignment(node)) return false;
+      if (!ts.isIdentifier(node) || !isReference(node)) return true;
+      return !resolveReference(node)?.names.some((name) => referencesTo(name).some(isWritten));
+    })
+  );
+}
+
+/** Whether two expressions can be evaluated in the other order with the same outcome. */
+export function canReorder(first: ts.Node, second: ts.Node): boolean {
+  return isStable(first) || isStable(second) || !(hasEffects(first) || hasEffects(second));
+}

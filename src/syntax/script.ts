@@ -1,0 +1,65 @@
+import type { ts } from 'ts-morph';
+
+/** The characters `[start, end)` of a text. */
+export interface Range {
+  start: number;
+  end: number;
+}
+
+/** How the code in a `.vue`, `.svelte`, `.astro`, `.mdx` or `.html` file lies in it. */
+export interface Embedding {
+  /** The file with all but its code blanked out. It has the file's length, so offsets are the same in both. */
+  code: string;
+  /** The ending under which `code` parses, such as `.ts`. */
+  ending: string;
+  /** The script blocks, where statements and imports can go. The template sees the last one's names. */
+  blocks: Range[];
+  /** The template's expressions that `code` holds as well. */
+  expressions: Range[];
+  /** Whether each block has a scope of its own, as the module scripts of a page do. */
+  isolated: boolean;
+  /** The offsets at which the template may use a name in a way that `code` does not show. */
+  hiddenUses(name: string): number[];
+}
+
+/** A parsed source file. */
+export interface Script {
+  path: string;
+  text: string;
+  file: ts.SourceFile;
+  embedding?: Embedding;
+}
+
+const scripts = new WeakMap<ts.SourceFile, Script>();
+
+export function registerScript(script: Script): Script {
+  scripts.set(script.file, script);
+  return script;
+}
+
+export function knownScript(file: ts.SourceFile): Script | undefined {
+  return scripts.get(file);
+}
+
+/** The script that a node belongs to. A file that was never registered stands for itself. */
+export function scriptOf(node: ts.Node): Script {
+  const file = node.getSourceFile();
+  return scripts.get(file) ?? registerScript({ path: file.fileName, text: file.text, file });
+}
+
+export function rangeOf(node: ts.Node): Range {
+  return { start: node.getStart(), end: node.end };
+}
+
+export function contains(outer: Range, inner: Range): boolean {
+  return outer.start <= inner.start && inner.end <= outer.end;
+}
+
+/** The script block that holds an offset. */
+export function blockAt({ embedding }: Script, offset: number): Range | undefined {
+  return embedding?.blocks.find(({ start, end }) => start <= offset && offset <= end);
+}
+
+export function isTypeScript({ file }: Script): boolean {
+  return /\.[cm]?tsx?$/.test(file.fileName);
+}

@@ -1,0 +1,11 @@
+import type { Script } from '../syntax/script.js';
+import type { ModuleGraph } from './modules/module-graph.js';
+
+/** The project's source files, as the tracer sees them. */
+export interface Codebase {
+  paths(): string[];
+  text(path: string): string | undefined;
+  /** Undefined for a file that is missing, too large or does not parse; the last two are reported unless `quiet`. */
+  script(path: string, options?: { quiet: boolean }): Script | undefined;
+  readonly graph: ModuleGraph;
+}

@@ -1,0 +1,173 @@
+import { ts } from 'ts-morph';
+import { isIgnored } from '../syntax/ignore-comments.js';
+import { findModuleReferences, type ModuleReference } from '../syntax/module-references.js';
+import { type Invocation, isInvocation } from '../syntax/nodes.js';
+import { type Script, scriptOf } from '../syntax/script.js';
+import { findWord } from '../syntax/find-word.js';
+import { nodeAt } from '../syntax/search.js';
+import type { Codebase } from './codebase.js';
+import { findOptionKeys } from './option-keys.js';
+import { CALL, formatPath } from './progress.js';
+import { mentionsModule } from './text-filter.js';
+import { type Query, trace } from './trace.js';
+import type { Escape, Trace, Usage } from './tracer.js';
+
+/** What one migration searches, and where its findings go. */
+export interface Scope {
+  codebase: Codebase;
+  /** The entry's package. */
+  package: string;
+  /** The files in which an import of the package is the version being migrated. */
+  files: string[];
+  /** A specifier as these files write it, which differs under an `npm:` alias. */
+  specifier(module: string): string;
+  report(script: Script, offset: number, message: string): void;
+}
+
+export interface Search extends Partial<Pick<Query, 'global' | 'from' | 'interop' | 'followsMatches'>> {
+  module?: string | string[];
+  /** Completes a finding about a place that could not be judged, by saying what to do there. */
+  advice?: string;
+  /**
+   * When a value that goes out of sight is a finding. `mentioned`, the default, asks that the project spells the wanted
+   * name somewhere that the trace did not reach; otherwise no code of the project's can depend on it.
+   */
+  escapes?: 'always' | 'mentioned' | 'never';
+}
+
+/** The tracer as migrations use it: it gives the places that are certain, and makes findings of the rest. */
+export class Finder {
+  readonly #importing = new Map<string, string[]>();
+
+  constructor(readonly scope: Scope) {}
+
+  /** Forgets what it knew of the files' text. */
+  reset(): void {
+    this.#importing.clear();
+  }
+
+  /** Everything that the tracer saw. Nothing is reported. */
+  trace(of: string[], search: Search): Trace {
+    const { codebase, files } = this.scope;
+    const modules = [search.module ?? this.scope.package].flat().map(this.scope.specifier);
+    const importing = search.from ? [] : [...new Set(modules.flatMap((module) => this.#filesImporting(module)))];
+    return trace(codebase, { ...search, of, modules, files: search.global ? files : importing });
+  }
+
+  /** The certain usages. Doubtful ones for which `matters` holds are reported. */
+  find(of: string[], search: Search, matters: (usage: Usage) => boolean = () => true): Usage[] {
+    const found = this.trace(of, search);
+    const advice = search.advice ?? 'Check it against the upgrade guide.';
+    for (const usage of found.usages.filter((other) => !other.certain && matters(other))) {
+      this.report(
+        usage.name ?? usage.node,
+        `This may be ${describe(usage.value.path, usage.value.module)}, or something else. ${advice}`,
+      );
+    }
+    for (const escape of found.escapes.filter((other) => this.#isWorthReporting(other, found, search))) {
+      this.scope.report(
+        scriptOf(escape.node),
+        escape.offset ?? escape.node.getStart(),
+        `${describeEscape(escape)} ${advice}`,
+      );
+    }
+    return found.usages.filter(({ certain, node, name }) => certain && !isIgnored(name ?? node));
+  }
+
+  /** The calls and `new`s of the paths. A function that is handed on instead of called is reported. */
+  calls(of: string[], search: Search, matters: (call: Invocation) => boolean = () => true): Invocation[] {
+    const isCall = ({ node, value }: Usage): boolean => isInvocation(node) && value.direct && matters(node);
+    return this.find(
+      of.map((path) => path + CALL),
+      search,
+      isCall,
+    )
+      .filter(isCall)
+      .map(({ node }) => node as Invocation);
+  }
+
+  /** The properties named `key` of the objects that reach `sinks` and nothing else. All others are reported. */
+  optionKeys(sinks: ts.Node[], key: string, search: Search): ts.Node[] {
+    const { own, shared, opaque } = findOptionKeys(this.scope.codebase, sinks, key);
+    const advice = search.advice ?? 'Check it against the upgrade guide.';
+    for (const node of shared) {
+      this.report(
+        node,
+        `This "${key}" reaches ${this.scope.package}, but its object is used or typed elsewhere too. ${advice}`,
+      );
+    }
+    const known = new Set([...own, ...shared]);
+    const isMentioned = (): boolean =>
+      this.#spells(key, (node) => ts.isObjectLiteralElement(node.parent) && !known.has(node.parent));
+    const matters = opaque.length > 0 && (search.escapes === 'always' || (search.escapes !== 'never' && isMentioned()));
+    for (const node of matters ? opaque : [])
+      this.report(node, `This may hold "${key}", from a place that cannot be followed. ${advice}`);
+    return own.filter((node) => !isIgnored(node));
+  }
+
+  /** The places that name a module or anything below it. */
+  moduleReferences(module: string): ModuleReference[] {
+    const specifier = this.scope.specifier(module);
+    return this.#filesImporting(specifier).flatMap((path) => {
+      const script = this.scope.codebase.script(path);
+      return script
+        ? findModuleReferences(script.file, specifier, true).filter(({ literal }) => !isIgnored(literal))
+        : [];
+    });
+  }
+
+  report(node: ts.Node, message: string): void {
+    this.scope.report(scriptOf(node), node.getStart(), message);
+  }
+
+  #filesImporting(specifier: string): string[] {
+    const { codebase, files } = this.scope;
+    if (!this.#importing.has(specifier)) {
+      this.#importing.set(
+        specifier,
+        files.filter((path) => mentionsModule(codebase.text(path) ?? '', specifier)),
+      );
+    }
+    return this.#importing.get(specifier)!;
+  }
+
+  #isWorthReporting({ how, value, node, offset }: Escape, found: Trace, { escapes = 'mentioned' }: Search): boolean {
+    if (escapes === 'never') return false;
+    const { names } = value.progress;
+    // A template can only depend on a member that it spells.
+    if (how === 'template' && offset !== undefined && names.length > 0)
+      return names.some((name) => scriptOf(node).embedding!.hiddenUses(name).length > 0);
+    const isBare = value.wraps.length === 0;
+    if (isBare && (how !== 'passed' || escapes === 'always' || names.length === 0)) return true;
+    if (names.length === 0) return value.wraps[0] !== CALL && escapes === 'always';
+    const reached = new Set(found.usages.map(({ name }) => name));
+    const isUntracedRead = (name: ts.Node): boolean =>
+      !reached.has(name) &&
+      ((ts.isPropertyAccessExpression(name.parent) &&
+        name.parent.name === name &&
+        !found.visited(name.parent.expression)) ||
+        (ts.isBindingElement(name.parent) && !found.visited(name.parent.parent)));
+    return names.some((name) => this.#spells(name, isUntracedRead));
+  }
+
+  /** Whether some source spells a word at a node that passes the test. */
+  #spells(word: string, test: (node: ts.Node) => boolean): boolean {
+    const { codebase } = this.scope;
+    return codebase.paths().some((path) => {
+      const offsets = findWord(codebase.text(path) ?? '', word);
+      const file = offsets.length > 0 && codebase.script(path, { quiet: true })?.file;
+      return file && offsets.map((offset) => nodeAt(file, offset)).some((node) => ts.isIdentifier(node) && test(node));
+    });
+  }
+}
+
+function describe(path: readonly string[], module: string): string {
+  return [formatPath(path), module].filter(Boolean).join(' of ') || 'the value';
+}
+
+function describeEscape({ how, value }: Escape): string {
+  const subject = describe(value.path, value.module);
+  if (how === 'computed') return `A member of ${subject} is chosen at run time here.`;
+  if (how === 'template') return `The template uses ${subject} in a way that cannot be followed.`;
+  return `${value.wraps.length > 0 ? `Something that gives ${subject}` : subject} is handed on here, and cannot be followed further.`;
+}

@@ -1,0 +1,76 @@
+import { ts } from 'ts-morph';
+import { hasModifier, isAssignment, isExported, isWritten, keyNode, keyOf, outer } from '../../syntax/nodes.js';
+import { hiddenUsesOf, referencesTo } from '../../syntax/references.js';
+import { declaresMember } from '../own-types.js';
+import { ITEM } from '../progress.js';
+import type { Tracer } from '../tracer.js';
+import { type Value, doubted, hiding, indirect, joined, step, wrap } from '../value.js';
+import { exportAs } from './modules.js';
+
+/** A name or a destructuring pattern is bound to `value`. */
+export function followBinding(tracer: Tracer, name: ts.BindingName, value: Value): void {
+  if (ts.isObjectBindingPattern(name)) return destructure(tracer, name, value);
+  if (ts.isArrayBindingPattern(name)) {
+    for (const [index, element] of name.elements.entries()) {
+      if (!ts.isBindingElement(element)) continue;
+      const item = step(value, element.dotDotDotToken ? ITEM : String(index));
+      tracer.follow('binding', element.name, item && element.dotDotDotToken ? wrap(item, ITEM) : item);
+    }
+    return;
+  }
+  for (const reference of referencesTo(name)) {
+    if (isWritten(reference)) continue;
+    tracer.reach(reference, value);
+    tracer.follow('expression', reference, value);
+  }
+  for (const offset of hiddenUsesOf(name)) tracer.escape(name, value, 'template', offset);
+  if (!isExported(name)) return;
+  const container = ts.findAncestor(name.parent.parent, (node) => ts.isSourceFile(node) || ts.isModuleBlock(node))!;
+  const owner = ts.isModuleBlock(container) ? container.parent.name : undefined;
+  if (!owner)
+    exportAs(tracer, name, hasModifier(name.parent, ts.SyntaxKind.DefaultKeyword) ? 'default' : name.text, value);
+  else if (ts.isIdentifier(owner)) tracer.follow('binding', owner, wrap(value, name.text));
+}
+
+function destructure(tracer: Tracer, { elements }: ts.ObjectBindingPattern, value: Value): void {
+  for (const element of elements) {
+    const key = keyNode(element.propertyName ?? element.name);
+    if (element.dotDotDotToken) {
+      const taken = elements.flatMap((other) =>
+        other === element ? [] : (keyOf(other.propertyName ?? other.name) ?? []),
+      );
+      tracer.follow('binding', element.name, hiding(value, taken));
+    } else if (key) {
+      assign(tracer, element, tracer.access(element, key, value), element);
+    } else {
+      tracer.escape(element, value, 'computed');
+    }
+  }
+}
+
+type Variable = ts.VariableDeclaration | ts.ParameterDeclaration | ts.BindingElement;
+
+/** `value`, from `source`, is one of the things that a variable can hold. It is certain if all the others are the same. */
+export function assign(tracer: Tracer, variable: Variable, given: Value | undefined, source: ts.Node): void {
+  if (!given) return;
+  const { name } = variable;
+  // A parameter or a destructured name gets its main value from outside, so any other is only a possibility.
+  const isMain = ts.isVariableDeclaration(variable) || source === variable;
+  const type = ts.isBindingElement(variable) ? undefined : variable.type;
+  const isOwnType = declaresMember(tracer.codebase, type, given.progress.names);
+  const kept = ts.isBindingElement(variable) || !ts.isIdentifier(name) ? given : indirect(given);
+  const value = isOwnType || !isMain ? doubted(kept) : kept;
+  const writes = ts.isIdentifier(name) ? referencesTo(name).filter(isWritten).map(assignedTo) : [];
+  const sources = [...(variable.initializer && source !== variable ? [variable.initializer] : []), ...writes];
+  tracer.follow(
+    'binding',
+    name,
+    source === variable && writes.length > 0 ? joined(value, name, () => writes) : joined(value, name, sources),
+  );
+}
+
+/** The right side of an assignment. For any other write, the target itself, which no trace takes for a source. */
+export function assignedTo(target: ts.Node): ts.Node {
+  const { parent } = outer(target);
+  return isAssignment(parent) ? parent.right : parent;
+}

@@ -1,0 +1,87 @@
+import { ts } from 'ts-morph';
+import { kindOfCall, loadedModule } from '../../syntax/module-references.js';
+import { type Invocation, inner, isFunctionNode, isInvocation, parametersOf } from '../../syntax/nodes.js';
+import { resolveReference } from '../../syntax/references.js';
+import type { Codebase } from '../codebase.js';
+import { definitionOf } from '../definitions.js';
+import { packageOf } from '../modules/resolver.js';
+import type { Tracer } from '../tracer.js';
+import { CONTEXT, type Value, doubted, indirect, joined, wrap } from '../value.js';
+import { assign } from './bindings.js';
+import { followKnownCall } from './known-calls.js';
+
+/** The project's own function or constructor that an expression stands for. */
+export function functionOf(codebase: Codebase, callee: ts.Node): ts.FunctionLikeDeclaration | undefined {
+  const definition = definitionOf(codebase, callee);
+  const fn = ts.isClassLike(definition) ? definition.members.findLast(ts.isConstructorDeclaration) : definition;
+  return fn && isFunctionNode(fn) ? fn : undefined;
+}
+
+/** `value` is passed to a function: into it if it is the project's, and otherwise out of sight. */
+export function followArgument(tracer: Tracer, call: Invocation, argument: ts.Expression, value: Value): void {
+  const index = call.arguments!.indexOf(argument);
+  const fn = functionOf(tracer.codebase, call.expression);
+  const parameter = fn && parametersOf(fn)[index];
+  if (parameter && !parameter.dotDotDotToken && !call.arguments!.slice(0, index).some(ts.isSpreadElement)) {
+    const sources = (): ts.Node[] | undefined =>
+      tracer.callsOf(fn)?.flatMap((other) => {
+        const given = isInvocation(other) ? (other.arguments ?? []) : [other];
+        return given.slice(0, index).find(ts.isSpreadElement) ?? given[index] ?? parameter.initializer ?? [];
+      });
+    assign(tracer, parameter, indirect(joined(value, parameter, sources)), parameter);
+  } else if (
+    fn ? parameter || /\barguments\b|\.\.\./.test(fn.getText()) : !followKnownCall(tracer, call, index, value)
+  ) {
+    const isMock = ts.isCallExpression(call) && kindOfCall(call) === 'mock';
+    if (!isMock && !belongsToLibrary(tracer.codebase, call.expression, value)) tracer.escape(argument, value);
+  }
+}
+
+/** `value` is a JSX attribute's, or is spread into the attributes. */
+export function followProp(tracer: Tracer, attribute: ts.JsxAttributeLike, value: Value): void {
+  const { tagName } = attribute.parent.parent;
+  const name = ts.isJsxAttribute(attribute) ? attribute.name.getText() : undefined;
+  const source = propSource(attribute);
+  if (name === 'value' && ts.isPropertyAccessExpression(tagName) && tagName.name.text === 'Provider') {
+    const context = definitionOf(tracer.codebase, tagName.expression);
+    if (ts.isCallExpression(context))
+      return tracer.follow('expression', context, wrap(indirect(doubted(value)), CONTEXT));
+  }
+  const fn = functionOf(tracer.codebase, tagName);
+  const parameter = fn && !ts.isConstructorDeclaration(fn) ? parametersOf(fn)[0] : undefined;
+  if (!parameter) return belongsToLibrary(tracer.codebase, tagName, value) ? undefined : tracer.escape(source, value);
+  const sources = (): ts.Node[] | undefined =>
+    tracer.callsOf(fn!)?.flatMap((use) => {
+      if (!ts.isJsxOpeningLikeElement(use)) return [use];
+      const last = use.attributes.properties.findLast(
+        (other) => !ts.isJsxAttribute(other) || name === undefined || other.name.getText() === name,
+      );
+      return last ? [propSource(last)] : [];
+    });
+  const prop = indirect(joined(value, source, sources));
+  assign(tracer, parameter, name === undefined ? prop : wrap(prop, name), parameter);
+}
+
+export function propSource(attribute: ts.JsxAttributeLike): ts.Node {
+  if (ts.isJsxSpreadAttribute(attribute)) return attribute.expression;
+  const { initializer } = attribute;
+  return (initializer && ts.isJsxExpression(initializer) ? initializer.expression : initializer) ?? attribute;
+}
+
+/** Whether a callee comes from the package being traced, which knows its own values in each version. */
+function belongsToLibrary(codebase: Codebase, callee: ts.Node, value: Value, depth = 0): boolean {
+  const node = definitionOf(codebase, callee);
+  const specifier =
+    loadedModule(node)?.literal ??
+    (
+      ts.findAncestor(node, (above) => ts.isImportDeclaration(above) || ts.isExportDeclaration(above)) as
+        ts.ImportDeclaration | undefined
+    )?.moduleSpecifier;
+  if (specifier) return packageOf((specifier as ts.StringLiteral).text) === packageOf(value.module);
+  const owner = ts.isBindingElement(node) ? node.parent.parent : (node as Partial<ts.CallExpression>).expression;
+  const isLeaf =
+    owner === undefined ||
+    depth > 20 ||
+    (ts.isIdentifier(inner(owner)) && !resolveReference(inner(owner) as ts.Identifier));
+  return !isLeaf && belongsToLibrary(codebase, owner, value, depth + 1);
+}

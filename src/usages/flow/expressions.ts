@@ -1,0 +1,186 @@
+import { ts } from 'ts-morph';
+import {
+  inner,
+  isAssignment,
+  isFunctionNode,
+  isInvocation,
+  isTransparent,
+  isWritten,
+  keyNode,
+  returnedBy,
+} from '../../syntax/nodes.js';
+import { isJsxTag, referencesTo, resolveReference } from '../../syntax/references.js';
+import { ownerOfThis } from '../definitions.js';
+import { declaresMember } from '../own-types.js';
+import { CALL, ITEM } from '../progress.js';
+import type { Tracer } from '../tracer.js';
+import { EACH, type Value, doubted, indirect, joined, step, wrap } from '../value.js';
+import { assign, assignedTo } from './bindings.js';
+import { followArgument, followProp } from './calls.js';
+import { followBuiltInMethod } from './known-calls.js';
+import { followDeclared, followHeritage, followKeyOf, followMember, followSpread } from './members.js';
+import { exportAs, exportWhole } from './modules.js';
+
+const { SyntaxKind } = ts;
+
+/** An expression holds `value`: carries it to wherever the code around it puts it. A mere test of it ends the trace. */
+export function followExpression(tracer: Tracer, node: ts.Node, value: Value): void {
+  const { parent } = node;
+  const pass = (to: ts.Node, next: Value | undefined): void => tracer.follow('expression', to, next);
+  if (isTransparent(parent) || ts.isAwaitExpression(parent)) {
+    const isRetyped =
+      ts.isAssertionExpression(parent) && declaresMember(tracer.codebase, parent.type, value.progress.names);
+    pass(parent, isRetyped ? doubted(value) : value);
+  } else if (ts.isPropertyAccessExpression(parent)) {
+    pass(parent, tracer.access(parent, parent.name, value));
+    followBuiltInMethod(tracer, parent, value);
+  } else if (ts.isQualifiedName(parent)) {
+    pass(parent, tracer.access(parent, parent.right, value));
+  } else if (ts.isElementAccessExpression(parent)) {
+    if (parent.expression === node) followElementAccess(tracer, parent, value);
+  } else if (isInvocation(parent) && parent.expression !== node) {
+    followArgument(tracer, parent, node as ts.Expression, value);
+  } else if (isInvocation(parent) || ts.isTaggedTemplateExpression(parent)) {
+    const result = step(value, CALL);
+    tracer.reach(parent, result);
+    pass(parent, result);
+  } else if (ts.isVariableDeclaration(parent) || ts.isParameter(parent) || ts.isBindingElement(parent)) {
+    assign(tracer, parent, value, node);
+  } else if (ts.isBinaryExpression(parent)) {
+    followOperand(tracer, parent, node, value);
+  } else if (ts.isConditionalExpression(parent)) {
+    if (parent.condition !== node) pass(parent, joined(value, parent, [parent.whenTrue, parent.whenFalse]));
+  } else if (ts.isReturnStatement(parent) || (ts.isArrowFunction(parent) && parent.body === node)) {
+    followReturn(tracer, ts.findAncestor(parent, isFunctionNode), value);
+  } else if (!isJsxTag(node) && !followIntoContainer(tracer, node, value)) {
+    followIntoDeclaration(tracer, node, value);
+  }
+}
+
+function followElementAccess(tracer: Tracer, access: ts.ElementAccessExpression, value: Value): void {
+  const argument = inner(access.argumentExpression);
+  const key = ts.isIdentifier(argument) ? undefined : keyNode(argument);
+  const item = step(value, ITEM);
+  if (key) return tracer.follow('expression', access, tracer.access(access, key, value));
+  if (value.wraps.length > 0) return tracer.follow('expression', access, item ?? step(doubted(value), value.wraps[0]!));
+  if (item) tracer.reach(access, item);
+  if (item) tracer.follow('expression', access, item);
+  else if (value.progress.remainders.some(([first]) => first && first !== CALL))
+    tracer.escape(access, value, 'computed');
+}
+
+function followOperand(tracer: Tracer, binary: ts.BinaryExpression, node: ts.Node, value: Value): void {
+  const { left, right } = binary;
+  const { kind } = binary.operatorToken;
+  if (kind === SyntaxKind.QuestionQuestionToken || kind === SyntaxKind.BarBarToken) {
+    // `result ?? {}` has no members of its own to be mistaken for the library's.
+    const isEmpty = (side: ts.Node): boolean => /^(\{\s*\}|\[\s*\])$/.test(inner(side).getText());
+    return tracer.follow(
+      'expression',
+      binary,
+      joined(
+        value,
+        binary,
+        [left, right].filter((side) => !isEmpty(side)),
+      ),
+    );
+  }
+  if (node !== right) return;
+  if (kind === SyntaxKind.InKeyword && ts.isStringLiteralLike(left)) tracer.access(left, left, value);
+  if (isAssignment(binary)) followAssignment(tracer, inner(left), right, value);
+  if (isAssignment(binary) || kind === SyntaxKind.AmpersandAmpersandToken || kind === SyntaxKind.CommaToken) {
+    tracer.follow('expression', binary, value);
+  }
+}
+
+function followAssignment(tracer: Tracer, target: ts.Node, source: ts.Node, value: Value): void {
+  const variableOf = (name: ts.Node): ts.Identifier | undefined =>
+    ts.isIdentifier(name) ? resolveReference(name)?.names[0] : undefined;
+  const declaration = variableOf(target)?.parent;
+  if (
+    declaration &&
+    (ts.isVariableDeclaration(declaration) || ts.isParameter(declaration) || ts.isBindingElement(declaration))
+  ) {
+    return assign(tracer, declaration, value, source);
+  }
+  if (ts.isObjectLiteralExpression(target)) {
+    for (const property of target.properties) {
+      const key = keyNode(property.name);
+      const next = key && tracer.access(property, key, value);
+      if (!key) tracer.escape(property, value, 'computed');
+      if (next)
+        followAssignment(tracer, ts.isPropertyAssignment(property) ? property.initializer : key, property, next);
+    }
+    return;
+  }
+  if (!ts.isPropertyAccessExpression(target)) return tracer.escape(source, value);
+  const [object, key] = [inner(target.expression), target.name.text];
+  const owner = object.kind === SyntaxKind.ThisKeyword ? ownerOfThis(object) : undefined;
+  const holder = variableOf(object);
+  if (owner) followKeyOf(tracer, owner, { key, isStatic: false }, value);
+  else if (!holder && target.getText() === 'module.exports') exportWhole(tracer, target, value);
+  else if (!holder && /^(module\.)?exports$/.test(object.getText())) exportWhole(tracer, target, wrap(value, key));
+  else if (holder && ts.isVariableDeclaration(holder.parent)) {
+    const accesses = referencesTo(holder)
+      .map(({ parent }) => parent)
+      .filter(ts.isPropertyAccessExpression);
+    const writes = accesses.filter((access) => access.name.text === key && isWritten(access));
+    const initial = holder.parent.initializer && inner(holder.parent.initializer);
+    const first =
+      initial && ts.isObjectLiteralExpression(initial)
+        ? initial.properties.filter(({ name }) => keyNode(name)?.text === key)
+        : [];
+    const sources = [
+      ...first.map((property) => (ts.isPropertyAssignment(property) ? property.initializer : property)),
+      ...writes.map(assignedTo),
+    ];
+    tracer.follow('binding', holder, wrap(indirect(joined(value, writes[0] ?? target, sources)), key));
+  } else tracer.escape(source, value);
+}
+
+function followReturn(tracer: Tracer, fn: ts.FunctionLikeDeclaration | undefined, given: Value): void {
+  if (!fn) return;
+  const value = indirect(joined(given, fn, returnedBy(fn)));
+  const result = declaresMember(tracer.codebase, fn.type, value.progress.names) ? doubted(value) : value;
+  followDeclared(tracer, fn, ts.isGetAccessor(fn) ? result : wrap(result, CALL));
+}
+
+/** Objects, arrays, classes and JSX. False if the node is in none. */
+function followIntoContainer(tracer: Tracer, node: ts.Node, value: Value): boolean {
+  const { parent } = node;
+  if (ts.isPropertyAssignment(parent) || ts.isShorthandPropertyAssignment(parent) || ts.isPropertyDeclaration(parent)) {
+    followMember(tracer, parent, value);
+  } else if (ts.isSpreadAssignment(parent)) {
+    followSpread(tracer, parent, value);
+  } else if (ts.isArrayLiteralExpression(parent)) {
+    const index = parent.elements.indexOf(node as ts.Expression);
+    if (!parent.elements.slice(0, index).some(ts.isSpreadElement))
+      tracer.follow('expression', parent, wrap(indirect(value), String(index)));
+    tracer.follow('expression', parent, wrap(indirect(joined(value, parent, parent.elements)), EACH));
+  } else if (ts.isSpreadElement(parent)) {
+    const isCopy = ts.isArrayLiteralExpression(parent.parent) && step(value, ITEM);
+    if (isCopy) tracer.follow('expression', parent.parent, parent.parent.elements.length > 1 ? doubted(value) : value);
+    else tracer.escape(node, value);
+  } else if (ts.isJsxSpreadAttribute(parent)) {
+    followProp(tracer, parent, value);
+  } else if (ts.isJsxExpression(parent) && ts.isJsxAttribute(parent.parent)) {
+    followProp(tracer, parent.parent, value);
+  } else return false;
+  return true;
+}
+
+function followIntoDeclaration(tracer: Tracer, node: ts.Node, value: Value): void {
+  const { parent } = node;
+  if (ts.isExportSpecifier(parent)) exportAs(tracer, parent, parent.name.text, value);
+  else if (ts.isExportAssignment(parent) && parent.isExportEquals) exportWhole(tracer, parent, value);
+  else if (ts.isExportAssignment(parent)) exportAs(tracer, parent, 'default', value);
+  else if (ts.isImportEqualsDeclaration(parent)) tracer.follow('binding', parent.name, value);
+  else if (ts.isTypeQueryNode(parent)) tracer.follow('type', parent, value);
+  else if (ts.isTypeReferenceNode(parent)) tracer.follow('type', parent, step(value, CALL));
+  else if (ts.isExpressionWithTypeArguments(parent) && ts.isHeritageClause(parent.parent))
+    followHeritage(tracer, parent.parent, value);
+  else if (ts.isForOfStatement(parent) && ts.isVariableDeclarationList(parent.initializer)) {
+    const [variable] = parent.initializer.declarations;
+    assign(tracer, variable!, step(value, ITEM), variable!);
+  } else if (ts.isForInStatement(parent) || ts.isYieldExpression(parent)) tracer.escape(node, value);
+}

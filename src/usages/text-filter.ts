@@ -1,0 +1,43 @@
+import { findWord } from '../syntax/find-word.js';
+import type { Value } from './value.js';
+
+/** Whether a text holds a specifier as the start of a string, whole or before a subpath. */
+export function mentionsModule(text: string, specifier: string): boolean {
+  return quotedAt(text, specifier).length > 0;
+}
+
+function quotedAt(text: string, specifier: string): number[] {
+  const offsets: number[] = [];
+  for (let at = text.indexOf(specifier); at >= 0; at = text.indexOf(specifier, at + 1)) {
+    if (/^['"`]['"`/]$/.test(text.charAt(at - 1) + text.charAt(at + specifier.length))) offsets.push(at - 1);
+  }
+  return offsets;
+}
+
+const PLAIN_IMPORT = /\bimport\s+(?:type\s+)?(?:([\w$]+)\s*,?\s*)?(?:\*\s*as\s+([\w$]+)|\{[^{}]*\})?\s*from\s*$/;
+
+/**
+ * Whether a file that imports `value` as `specifier` is worth parsing. It is not if it lacks the names that could
+ * come next, and never has the whole module in hand other than to read a member by name. In doubt, it is.
+ */
+export function couldUse(
+  text: string,
+  specifier: string,
+  { wraps, progress }: Pick<Value, 'wraps' | 'progress'>,
+): boolean {
+  const places = quotedAt(text, specifier).filter((at) => text[at + specifier.length + 1] !== '/');
+  if (places.length === 0) return false;
+  const names = wraps.length > 0 ? wraps.slice(0, 1) : progress.names;
+  const isByName = wraps.length > 0 ? /^[\w$]+$/.test(names[0]!) : progress.needsName;
+  if (!isByName || names.some((name) => name === 'default' || text.includes(name))) return true;
+  return places.some((at) => {
+    const start = text.lastIndexOf('import', at);
+    const statement = start >= 0 && PLAIN_IMPORT.exec(text.slice(start, at));
+    if (!statement) return true;
+    const isMemberRead = (offset: number, name: string): boolean =>
+      (offset >= start && offset <= at + specifier.length) || /^\.[\w$]/.test(text.substr(offset + name.length, 2));
+    return [statement[1], statement[2]].some(
+      (name) => name && !findWord(text, name).every((offset) => isMemberRead(offset, name)),
+    );
+  });
+}

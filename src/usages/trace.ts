@@ -1,0 +1,112 @@
+import { ts } from 'ts-morph';
+import { findModuleReferences } from '../syntax/module-references.js';
+import { invocationOf, outer } from '../syntax/nodes.js';
+import { globalReferences, isJsxTag } from '../syntax/references.js';
+import { scriptOf } from '../syntax/script.js';
+import type { Codebase } from './codebase.js';
+import { followBinding } from './flow/bindings.js';
+import { followExpression } from './flow/expressions.js';
+import { followDeclared } from './flow/members.js';
+import { enterLibrary, followExports } from './flow/modules.js';
+import { followProvided } from './flow/provided.js';
+import { followType } from './flow/types.js';
+import { packageOf } from './modules/resolver.js';
+import { Progress } from './progress.js';
+import { couldUse } from './text-filter.js';
+import { type Rules, type Trace, Tracer } from './tracer.js';
+import { type Value, step } from './value.js';
+
+const RULES: Rules = {
+  expression: followExpression,
+  binding: followBinding,
+  type: followType,
+  provided: followProvided,
+  exports: followExports,
+};
+
+export interface Query {
+  /** The wanted paths. */
+  of: string[];
+  /** The specifiers that the paths start from. */
+  modules?: string[];
+  /** The paths start at globals of their first names, too. */
+  global?: boolean;
+  /** The files in which imports and globals count. */
+  files?: string[];
+  /** Expressions, names, parameters or functions that the paths start from. */
+  from?: ts.Node[];
+  /** The default export and the module are one thing, as in CommonJS. Default: what the installed package shows. */
+  interop?: boolean;
+  /** False finds only the places that spell the paths' last steps, which is quicker. */
+  followsMatches?: boolean;
+}
+
+/** Follows values forward from where they enter the project to every place that a wanted path leads to. */
+export function trace(codebase: Codebase, query: Query): Trace {
+  const { modules = [], files = [] } = query;
+  const calls = new Map<ts.Node, ts.Node[] | undefined>();
+  const tracer = new Tracer(codebase, RULES, query.followsMatches ?? true, (fn) => {
+    if (!calls.has(fn)) calls.set(fn, callsOf(codebase, fn));
+    return calls.get(fn);
+  });
+  const progress = Progress.of(query.of);
+  const origin = (module = ''): Value => ({
+    module,
+    path: [],
+    progress,
+    wraps: [],
+    joins: [],
+    hidden: [],
+    direct: true,
+  });
+  for (const path of files) {
+    const text = codebase.text(path) ?? '';
+    for (const module of modules.filter((specifier) => couldUse(text, specifier, { wraps: [], progress }))) {
+      const file = codebase.script(path)?.file;
+      for (const reference of file ? findModuleReferences(file, module) : []) {
+        const isWhole = reference.kind === 'import' && /^import\s+(type\s+)?[\w$*]/.test(reference.node.getText());
+        const interop = query.interop ?? (isWhole && codebase.graph.isCommonJs(path, packageOf(module)));
+        enterLibrary(tracer, reference, origin(module), interop);
+      }
+    }
+    for (const name of query.global ? progress.names.filter((global) => text.includes(global)) : []) {
+      const file = codebase.script(path)?.file;
+      for (const reference of file ? globalReferences(file, name) : []) {
+        tracer.reach(reference, step(origin(), name));
+        tracer.follow('expression', reference, step(origin(), name));
+      }
+    }
+  }
+  for (const node of query.from ?? []) start(tracer, node, origin(modules[0]));
+  const result = tracer.run();
+  const order = (a: ts.Node, b: ts.Node): number => {
+    const [first, second] = [scriptOf(a).path, scriptOf(b).path];
+    return first === second ? a.pos - b.pos || a.end - b.end : first < second ? -1 : 1;
+  };
+  result.usages.sort((a, b) => order(a.node, b.node));
+  return result;
+}
+
+function start(tracer: Tracer, node: ts.Node, value: Value): void {
+  if (ts.isParameter(node) || ts.isVariableDeclaration(node) || ts.isBindingElement(node)) {
+    tracer.follow('binding', node.name, value);
+  } else if (ts.isConstructorDeclaration(node)) {
+    followDeclared(tracer, node.parent, value);
+  } else if (ts.isFunctionLike(node) || ts.isClassLike(node)) {
+    followDeclared(tracer, node, value);
+    if (ts.isFunctionExpression(node) && node.name) tracer.follow('binding', node.name, value);
+  } else {
+    tracer.follow('expression', node, value);
+  }
+}
+
+/** The calls and JSX elements that run one of the project's functions. Undefined if it is handed to something else. */
+export function callsOf(codebase: Codebase, fn: ts.Node): ts.Node[] | undefined {
+  const { usages, escapes } = trace(codebase, { of: ['', '()'], from: [fn] });
+  if (escapes.length > 0) return undefined;
+  return [fn, ...usages.filter(({ path }) => path === '').map(({ node }) => node)].flatMap((node): ts.Node[] => {
+    if (isJsxTag(node)) return ts.isJsxClosingElement(node.parent) ? [] : [outer(node).parent];
+    const call = invocationOf(node);
+    return call ? [call] : [];
+  });
+}

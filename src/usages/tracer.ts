@@ -1,0 +1,143 @@
+import type { ts } from 'ts-morph';
+import { remember } from '../collections.js';
+import { inner, isNullish } from '../syntax/nodes.js';
+import type { Codebase } from './codebase.js';
+import { formatPath } from './progress.js';
+import { type Join, type Value, agree, step } from './value.js';
+
+/** A place that a wanted path leads to. */
+export interface Usage {
+  /** An expression or type name, or the specifier, binding element or property that names the thing. */
+  node: ts.Node;
+  /** The identifier or string that spells the path's last step, if it is spelt here. */
+  name: ts.Node | undefined;
+  path: string;
+  value: Value;
+  /** The value that `name` is read from. */
+  owner: Value | undefined;
+  /** False if something other than the library's value can reach this place too. */
+  certain: boolean;
+}
+
+/** A place where a value on its way to a wanted path goes out of sight. */
+export interface Escape {
+  node: ts.Node;
+  /** For a use in a template, which has no node. */
+  offset?: number;
+  value: Value;
+  /** `computed` is a member chosen at run time; `passed` is any other way out. */
+  how: 'computed' | 'passed' | 'template';
+}
+
+export interface Trace {
+  usages: Usage[];
+  escapes: Escape[];
+  /** Whether the trace came by a node. */
+  visited(node: ts.Node): boolean;
+}
+
+/** How values move through code. The rules call one another through the tracer, which ends cycles and keeps the stack flat. */
+export type Rule<Place extends ts.Node> = (tracer: Tracer, place: Place, value: Value) => void;
+
+export interface Rules {
+  /** The expression holds the value. */
+  expression: Rule<ts.Node>;
+  /** The name or pattern is bound to the value. */
+  binding: Rule<ts.BindingName>;
+  /** Whatever has this type holds the value. */
+  type: Rule<ts.Node>;
+  /** The expression is written to stand in for the value, as a mock is. */
+  provided: Rule<ts.Node>;
+  /** Importing the file gives the value. */
+  exports: Rule<ts.SourceFile>;
+}
+
+/** Deeper nesting than this counts as an escape. */
+const MAX_WRAPS = 6;
+/** A place that was reached this often in one state is not followed again for a further route. */
+const MAX_ROUTES = 8;
+
+export class Tracer {
+  readonly #queue: (() => void)[] = [];
+  readonly #visits = new Map<ts.Node, { rule: keyof Rules; value: Value }[]>();
+  readonly #reached = new Map<ts.Node, Pick<Usage, 'name' | 'value' | 'owner'>[]>();
+  readonly #escapes = new Map<ts.Node | number, Escape>();
+
+  constructor(
+    readonly codebase: Codebase,
+    private readonly rules: Rules,
+    /** Whether a match is followed on to the places where its value is used. */
+    private readonly followsMatches: boolean,
+    /** The calls of a function in the whole project, or undefined if it can be called from elsewhere. */
+    readonly callsOf: (fn: ts.Node) => ts.Node[] | undefined,
+  ) {}
+
+  /** Queues a rule, unless it has been applied to the same place and value. */
+  follow<Name extends keyof Rules>(rule: Name, place: Parameters<Rules[Name]>[1], value: Value | undefined): void {
+    if (!value || (!value.progress.isOpen && !this.followsMatches)) return;
+    if (value.wraps.length > MAX_WRAPS) return this.escape(place, value);
+    const visits = remember(this.#visits, place, () => []);
+    const alike = visits.filter((visit) => visit.rule === rule && isAlike(visit.value, value));
+    if (alike.length >= MAX_ROUTES || alike.some((visit) => isAsSure(visit.value, value))) return;
+    visits.push({ rule, value });
+    this.#queue.push(() => (this.rules[rule] as Rule<ts.Node>)(this, place, value));
+  }
+
+  /** Notes that a node holds the value, which makes it a usage if a wanted path ends there. */
+  reach(node: ts.Node, value: Value | undefined, name?: ts.Node, owner?: Value): void {
+    if (value?.progress.isMatch && value.wraps.length === 0)
+      remember(this.#reached, node, () => []).push({ name, value, owner });
+  }
+
+  /** Takes a step that `name` spells at `node`, and gives the value there. */
+  access(node: ts.Node, name: ts.Node & { text: string }, value: Value, key = name.text): Value | undefined {
+    const next = step(value, key);
+    this.reach(node, next, value.wraps.length === 0 ? name : undefined, value);
+    return next;
+  }
+
+  escape(node: ts.Node, value: Value, how: Escape['how'] = 'passed', offset?: number): void {
+    const matters = value.progress.isOpen || (how === 'template' && value.wraps.length === 0);
+    if (matters && value.doubt !== 'guess')
+      remember(this.#escapes, offset ?? node, () => ({ node, value, how, offset }));
+  }
+
+  /** Follows everything queued to its end. */
+  run(): Trace {
+    for (const apply of this.#queue) apply();
+    const settled = new Map<Join, boolean>();
+    const isCertain = (value: Value): boolean => !value.doubt && value.joins.every(holds);
+    const holds = (join: Join): boolean => {
+      // A join that depends on itself, as in `x = x ?? lib`, holds if its other sources do.
+      if (settled.has(join)) return settled.get(join)!;
+      settled.set(join, true);
+      const isLibrary = (source: ts.Node): boolean =>
+        isNullish(source) ||
+        [source, inner(source)].some((node) =>
+          this.#visits
+            .get(node)
+            ?.some(({ rule, value }) => rule === 'expression' && agree(value, join.value) && isCertain(value)),
+        );
+      return settled.set(join, join.sources()?.every(isLibrary) ?? false).get(join)!;
+    };
+    const usages = [...this.#reached].map(([node, routes]): Usage => {
+      const sure = routes.find(({ value }) => isCertain(value));
+      const route = sure ?? routes[0]!;
+      return { ...route, node, path: formatPath(route.value.path), certain: sure !== undefined };
+    });
+    return { usages, escapes: [...this.#escapes.values()], visited: (node) => this.#visits.has(node) };
+  }
+}
+
+function isAlike(a: Value, b: Value): boolean {
+  return a.progress === b.progress && a.module === b.module && a.wraps.join() === b.wraps.join();
+}
+
+/** Whether following `later` can tell nothing that following `earlier` does not. */
+function isAsSure(earlier: Value, later: Value): boolean {
+  return (
+    (!earlier.doubt || later.doubt !== undefined) &&
+    earlier.hidden.every((name) => later.hidden.includes(name)) &&
+    earlier.joins.every(({ node }) => later.joins.some((join) => join.node === node))
+  );
+}
