@@ -1,0 +1,7 @@
+import type { CommandSpec } from '../command.js';
+import { init } from './init.js';
+import { run } from './run.js';
+import { status } from './status.js';
+
+/** In the order of `--help`. The first is the default. */
+export const COMMANDS: CommandSpec[] = [run, status, init];

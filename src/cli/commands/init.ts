@@ -1,0 +1,28 @@
+import type { CommandSpec } from '../command.js';
+import { deliver, isRealRun, writeChanges } from '../deliver.js';
+import { type Flags, REPORTING, WRITING, withFlags } from '../flags.js';
+import { reportFiles } from '../report.js';
+import { count } from '../terminal.js';
+
+export const init: CommandSpec = {
+  name: 'init',
+  define(command) {
+    command.description("adopt the tool: record today's versions as the ledger's baselines");
+    withFlags(command, ...WRITING, 'registry', ...REPORTING);
+  },
+  async run(command, io) {
+    const flags = command.opts<Flags>();
+    const source = (await import('../open-project.js')).openProject(flags, io);
+    const { tree, baselines, warnings } = (await import('../../run/adopt.js')).adopt(source);
+    const changes = tree.changes();
+    await writeChanges(tree.root, changes, flags, io);
+    const recorded = `${isRealRun(flags) ? 'Recorded' : 'Would record'} ${count(baselines, 'baseline')}: the code counts as written for these versions.`;
+    const summary =
+      changes.length > 0
+        ? [recorded, `Next: commit ${changes.map(({ path }) => path).join(' and ')}.`]
+        : ['Nothing to do.'];
+    const report = { migrations: [], files: reportFiles(changes), findings: [], warnings };
+    await deliver({ report, diff: flags.dryRun ? changes : undefined, summary }, flags, io);
+    return 0;
+  },
+};

@@ -1,0 +1,46 @@
+import { writeFileSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { ExpectedError, messageOf } from '../errors.js';
+import type { FileChange } from '../tree/tree.js';
+import { type Flags, cwdOf } from './flags.js';
+import type { Report } from './report.js';
+import { REPORTERS } from './reporters/reporters.js';
+import { type Io, paintFor, printable } from './terminal.js';
+
+/** Whether the flags ask for the changes to reach the project. */
+export function isRealRun({ dryRun, patch }: Flags): boolean {
+  return !dryRun && patch === undefined;
+}
+
+/** Writes the changes to the project, to `--patch`, or for a dry run nowhere. */
+export async function writeChanges(root: string, changes: FileChange[], flags: Flags, io: Io): Promise<void> {
+  if (isRealRun(flags) && changes.length > 0) (await import('../tree/commit.js')).commitChanges(root, changes);
+  if (flags.patch === undefined) return;
+  const { formatDiff } = await import('../tree/diff.js');
+  try {
+    writeFileSync(resolve(cwdOf(flags, io), flags.patch), formatDiff(changes));
+  } catch (error) {
+    throw new ExpectedError(
+      `Cannot write the patch: ${messageOf(error)}`,
+      'Give --patch a file in a folder that exists.',
+    );
+  }
+}
+
+export interface Delivery {
+  report: Report;
+  /** The changes to show as a diff, if one is wanted. */
+  diff?: FileChange[];
+  /** The last lines on standard error: what happened, and what to do next. */
+  summary: string[];
+}
+
+/** Prints the report in the chosen form on standard output, and warnings and the summary on standard error. */
+export async function deliver(delivery: Delivery, flags: Flags, io: Io): Promise<void> {
+  const paint = await paintFor(io.stderr, io.env);
+  const report = { ...delivery.report, warnings: [...new Set(delivery.report.warnings)] };
+  for (const warning of report.warnings) io.stderr.write(`${paint('yellow', 'warning:')} ${printable(warning)}\n`);
+  const reporter = await REPORTERS[flags.json ? 'json' : (flags.reporter ?? 'text')]();
+  await reporter({ ...delivery, report }, io);
+  for (const line of delivery.summary) io.stderr.write(`${printable(line)}\n`);
+}

@@ -1,0 +1,39 @@
+import { groupBy } from '../collections.js';
+import { dependenciesNamed } from '../run/find-sites.js';
+import type { Prepared } from '../run/prepare.js';
+import { highest } from '../workspace/versions.js';
+import { count } from './terminal.js';
+
+/** The skipped migrations that a person could want, and how to get them. */
+export function heldBackNotes({ plan }: Prepared): string[] {
+  const held = plan.filter(
+    ({ action, reason, start }) => action === 'leave' || (reason.includes('pass --from') && !start),
+  );
+  return [...groupBy(held, ({ reason }) => reason)].map(([reason, steps]) => {
+    const ids = [...new Set(steps.map(({ entry }) => entry.id))];
+    return `Skipped ${ids.length > 3 ? `${count(ids.length, 'migration')} (see depmigrate status)` : ids.join(', ')}: ${reason}.`;
+  });
+}
+
+/** Says where the registries have nothing, or stop short of the version that the project is on. */
+export function coverageNotes({ request, repository, entries, sites }: Prepared): string[] {
+  const covers = (name: string): boolean => entries.some((entry) => entry.package === name || entry.formerly === name);
+  const uncovered = request.packages.filter(
+    (name) => !dependenciesNamed(repository, entries, name).some((dependency) => covers(dependency.package)),
+  );
+  const major = (version: string): number => parseInt(version);
+  const short = sites.flatMap(({ package: name, target }) => {
+    const last = highest(entries.filter((entry) => entry.package === name).map(({ version }) => version))!;
+    if (major(last) >= major(target.version)) return [];
+    return `The registry stops short: its migrations for ${name} end at ${last}, and the project is on ${target.version}. "depmigrate impact ${name} --from ${major(last)}" lists what else breaks.`;
+  });
+  return [
+    ...uncovered
+      .filter((name) => !covers(name))
+      .map(
+        (name) =>
+          `No registry has migrations for ${name}. "depmigrate impact ${name}" lists what its API changes break.`,
+      ),
+    ...new Set(short),
+  ];
+}

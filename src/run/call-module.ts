@@ -1,0 +1,31 @@
+import { ExpectedError } from '../errors.js';
+import { requireEntryFile } from '../registry/entry-files.js';
+import { createContext } from './create-context.js';
+import { createProject } from './create-project.js';
+import type { JobRun } from './job-run.js';
+import { loadModule } from './load-module.js';
+import { type PlainMigration, takesContext } from './migration.js';
+import { TreeFileSystem } from './tree-file-system.js';
+
+/** Loads an entry's module and calls it in the form that it is written in. */
+export async function callModule(run: JobRun): Promise<void> {
+  const { session, job } = run;
+  const migration = await loadModule(requireEntryFile(job.entry));
+  if (typeof migration !== 'function') {
+    throw new ExpectedError(
+      `${job.entry.implementation} has no function as its default export.`,
+      'Write export default defineMigration(…), or export default function (project, sources).',
+    );
+  }
+  if (takesContext(migration)) return migration(createContext(run));
+  // A plain migration walks all that its project holds, so it gets one with nothing left over from other migrations.
+  const fileSystem = new TreeFileSystem(session.files.tree);
+  const project = createProject(fileSystem, session.graph);
+  await (migration as PlainMigration)(
+    project,
+    run.walkablePaths().map((path) => fileSystem.nameOf(path)),
+  );
+  // A `save()` that was not awaited goes first.
+  await new Promise(setImmediate);
+  project.saveSync();
+}

@@ -1,0 +1,53 @@
+import { changesOf } from '../registry/entry-files.js';
+import type { Change } from '../registry/entry.js';
+import { Progress } from '../usages/progress.js';
+import { couldUse, mentionsModule } from '../usages/text-filter.js';
+import { type Job, specifierIn } from './job.js';
+import type { SourceFiles } from './source-files.js';
+
+/** Tests whether a file, of any kind, belongs to the workspaces that a job is for. */
+export function scopeOf(files: SourceFiles, { entry, name, workspaces }: Job): (path: string) => boolean {
+  return files.servedBy(workspaces, [name, ...(entry.formerly ? [entry.formerly] : [])]);
+}
+
+/** The source files in which a job starts: those of its workspaces that hold one of its entry's `mentions`. */
+export function filesOf(files: SourceFiles, job: Job): string[] {
+  return files
+    .paths()
+    .filter(scopeOf(files, job))
+    .filter((path) => isMentionedIn(files, path, job));
+}
+
+function isMentionedIn(files: SourceFiles, path: string, { entry, name }: Job): boolean {
+  if (!entry.mentions) return true;
+  const text = files.text(path) ?? '';
+  return entry.mentions.some(
+    (mention) => text.includes(mention) || text.includes(mention.replace(entry.package, () => name)),
+  );
+}
+
+/** Whether a job could find anything, judged from the files' text alone, before the compiler is loaded. */
+export function hasCandidates(files: SourceFiles, job: Job): boolean {
+  const paths = filesOf(files, job);
+  const changes = changesOf(job.entry);
+  if (changes)
+    return changes
+      .map((change) => textTest(change, job))
+      .some((test) => paths.some((path) => test(files.text(path) ?? '')));
+  if (paths.length > 0 || !job.entry.mentions) return true;
+  // A module may be about scripts, configs or stylesheets.
+  const isConfig = (path: string): boolean =>
+    /\.(jsonc?|ya?ml|s?css)$/.test(path) && !/(-lock\.\w+|updates\.json)$/.test(path);
+  return files.tree
+    .files()
+    .filter(isConfig)
+    .filter(scopeOf(files, job))
+    .some((path) => isMentionedIn(files, path, job));
+}
+
+function textTest(change: Change, job: Job): (text: string) => boolean {
+  if (change.kind === 'renameModule') return (text) => mentionsModule(text, specifierIn(job, change.from));
+  const progress = Progress.of(['of' in change ? change.of : 'name' in change ? change.name : change.from]);
+  const specifier = specifierIn(job, change.module ?? job.entry.package);
+  return (text) => couldUse(text, specifier, { wraps: [], progress });
+}

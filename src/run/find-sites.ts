@@ -1,0 +1,99 @@
+import { ExpectedError } from '../errors.js';
+import { didYouMean } from '../nearest.js';
+import type { Site } from '../plan/plan.js';
+import type { Entry } from '../registry/entry.js';
+import { type Dependency, declarationFor, dependenciesOf } from '../workspace/dependencies.js';
+import { type Repository, manifestPath } from '../workspace/repository.js';
+import { findTarget } from '../workspace/target.js';
+import type { Request } from './request.js';
+
+/** The dependencies that a name on the command line stands for: by the package's name, an alias, or a former name. */
+export function dependenciesNamed(repository: Repository, entries: Entry[], name: string): Dependency[] {
+  const all = dependenciesOf(repository);
+  const successors = entries.filter(({ formerly }) => formerly === name).map((entry) => entry.package);
+  return all.filter(
+    (dependency) => [dependency.name, dependency.package].includes(name) || successors.includes(dependency.package),
+  );
+}
+
+export function notADependency(repository: Repository, name: string): ExpectedError {
+  const names = dependenciesOf(repository).map((dependency) => dependency.name);
+  return new ExpectedError(
+    `${name} is not a dependency in any package.json under ${repository.source.root}.${didYouMean(name, names)}`,
+    'Name a package that the project declares, or leave the name out to migrate all that are due.',
+  );
+}
+
+/** Each workspace's declaration of each package that is asked for and has entries, with its target version. */
+export function findSites(repository: Repository, entries: Entry[], request: Request): Site[] {
+  const covered = new Set(entries.map((entry) => entry.package));
+  const asked = request.packages.flatMap((name) => {
+    const found = [
+      ...dependenciesNamed(repository, entries, name),
+      ...awaitingRename(repository, entries, name, request),
+    ];
+    if (found.length === 0) throw notADependency(repository, name);
+    return found;
+  });
+  const dependencies = request.packages.length > 0 ? [...new Set(asked)] : dependenciesOf(repository);
+  return dependencies
+    .filter((dependency) => covered.has(dependency.package))
+    .flatMap((dependency) => toSite(repository, dependency, request) ?? []);
+}
+
+type Declared = Dependency & Pick<Site, 'declaredAs'>;
+
+/** With `--to`, a workspace that has a renamed package only under its former name stands to get the new one. */
+function awaitingRename(repository: Repository, entries: Entry[], name: string, { to }: Request): Declared[] {
+  const rename = entries.find(
+    (entry) => entry.formerly !== undefined && [entry.package, entry.formerly].includes(name),
+  );
+  const all = dependenciesOf(repository);
+  if (!rename) return [];
+  const hasNew = (workspace: string): boolean =>
+    all.some((other) => other.workspace === workspace && other.package === rename.package);
+  const waiting = all.filter((dependency) => dependency.name === rename.formerly && !hasNew(dependency.workspace));
+  if (to)
+    return waiting.map((old) => ({ ...old, package: rename.package, name: rename.package, declaredAs: old.name }));
+  if (waiting.length > 0) {
+    const where = waiting.map(({ workspace }) => manifestPath(workspace)).join(', ');
+    const swap = `depmigrate ${rename.formerly} --to ${rename.version}`;
+    repository.warnings.push(
+      `${rename.formerly} became ${rename.package} in ${rename.version}, which ${where} does not declare. "${swap}" swaps the dependency and migrates.`,
+    );
+  }
+  return [];
+}
+
+function toSite(repository: Repository, dependency: Declared, request: Request): Site | undefined {
+  const { package: name, workspace, declaredAs } = dependency;
+  const { known, mismatches } = request.to
+    ? { known: { version: request.to, source: '--to' }, mismatches: [] }
+    : findTarget(repository, dependency);
+  repository.warnings.push(
+    ...mismatches.map((mismatch) => `${mismatch} Going by ${known?.version ?? 'the manifest'}.`),
+  );
+  if (!known) {
+    const message = `${manifestPath(workspace)} asks for ${dependency.name} "${dependency.specifier}", which names no version, and none is installed or locked.`;
+    const hint = `Install it, or run depmigrate ${dependency.name} --to <version>.`;
+    const isOnlyOne = dependenciesOf(repository).every(
+      (other) => other.package !== name || !findTarget(repository, other).known,
+    );
+    if (isOnlyOne && (request.packages.length > 0 || dependency.field !== 'peerDependencies'))
+      throw new ExpectedError(message, hint);
+    repository.warnings.push(`${message} That workspace is left out. ${hint}`);
+    return undefined;
+  }
+  return {
+    package: name,
+    name: dependency.name,
+    workspace,
+    declaredAs,
+    target: known,
+    versionOf(other) {
+      if (other === name) return known.version;
+      const declared = declarationFor(repository, workspace, other);
+      return declared && findTarget(repository, declared).known?.version;
+    },
+  };
+}

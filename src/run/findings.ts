@@ -1,0 +1,45 @@
+import { groupBy, remember } from '../collections.js';
+import { type Hunk, compareTexts, mapOffset, offsetsOf, splitLines } from '../tree/compare.js';
+
+/** A place left for a person. */
+export interface Finding {
+  path: string;
+  line: number;
+  column: number;
+  message: string;
+  /** The id of the entry that reported it. */
+  migration: string;
+}
+
+/** A finding as it is made: at an offset of the file's text at that moment, which later edits may move. */
+export interface PendingFinding {
+  path: string;
+  text: string;
+  offset: number;
+  message: string;
+  migration: string;
+}
+
+/** Points findings into the given text of their files. They come sorted, and each once. */
+export function placeFindings(pending: PendingFinding[], textOf: (path: string) => string | undefined): Finding[] {
+  const placed = [...groupBy(pending, ({ path }) => path)].flatMap(([path, findings]) => {
+    const final = textOf(path) ?? findings[0]!.text;
+    const starts = offsetsOf(splitLines(final)).slice(0, final.endsWith('\n') || final === '' ? undefined : -1);
+    const hunks = new Map<string, Hunk[]>();
+    return findings.map(({ text, offset, message, migration }): Finding => {
+      const at =
+        text === final
+          ? offset
+          : mapOffset(
+              remember(hunks, text, () => compareTexts(text, final)),
+              offset,
+            );
+      const line = starts.findLastIndex((start) => start <= at);
+      return { path, line: line + 1, column: at - starts[line]! + 1, message, migration };
+    });
+  });
+  const distinct = new Map(placed.map((finding) => [JSON.stringify({ ...finding, migration: '' }), finding]));
+  return [...distinct.values()].sort(
+    (a, b) => Number(a.path > b.path) - Number(a.path < b.path) || a.line - b.line || a.column - b.column,
+  );
+}

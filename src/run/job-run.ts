@@ -1,0 +1,87 @@
+import type { ts } from 'ts-morph';
+import { applyChanges } from '../changes/apply-changes.js';
+import { EditQueue } from '../edit/edit-queue.js';
+import { problemInSource } from '../edit/parse-script.js';
+import type { Change } from '../registry/entry.js';
+import { isIgnoredAt } from '../syntax/ignore-comments.js';
+import type { SyntaxProblem } from '../syntax/parse.js';
+import { scriptOf } from '../syntax/script.js';
+import { Finder, type Search } from '../usages/finder.js';
+import { mentionsModule } from '../usages/text-filter.js';
+import { filesOf } from './candidates.js';
+import type { PendingFinding } from './findings.js';
+import { type Job, specifierIn } from './job.js';
+import type { Session } from './session.js';
+import { MAX_SOURCE_LENGTH } from './source-files.js';
+
+const IGNORE_FILE = /^\s*(\/\/|\{?\/\*+|<!--)\s*depmigrate-ignore-file/m;
+
+/** The state of one job while it runs: what it searches, has queued and has found. */
+export class JobRun {
+  readonly findings: PendingFinding[] = [];
+  readonly finder: Finder;
+  readonly queue: EditQueue;
+
+  constructor(
+    readonly session: Session,
+    readonly job: Job,
+  ) {
+    const { files } = session;
+    this.queue = new EditQueue(files.tree, files.canEdit);
+    this.finder = new Finder({
+      codebase: session,
+      package: job.entry.package,
+      files: filesOf(files, job),
+      specifier: (module) => specifierIn(job, module),
+      report: (script, offset, message) => {
+        if (!isIgnoredAt(script, offset)) this.reportAt({ path: script.path, text: script.text, offset, message });
+      },
+    });
+    session.onUnreadable = (path, problem) => this.reportUnreadable(path, problem, files.text(path)!);
+  }
+
+  apply(changes: readonly Change[], search: Search): void {
+    applyChanges(changes, { finder: this.finder, editsOf: this.queue.editsOf }, search);
+  }
+
+  flush(): void {
+    this.session.sync();
+    this.queue.flush();
+    this.finder.reset();
+  }
+
+  report(node: ts.Node, message: string): void {
+    this.finder.scope.report(scriptOf(node), node.getStart(), message);
+  }
+
+  reportAt(finding: Omit<PendingFinding, 'migration'>): void {
+    if (this.session.files.canEdit(finding.path)) this.findings.push({ ...finding, migration: this.job.entry.id });
+  }
+
+  reportUnreadable(path: string, { offset, message }: SyntaxProblem, text: string): void {
+    if (IGNORE_FILE.test(text) || /\0.*\0/s.test(text.slice(0, 8000))) return;
+    const advice = `It may use ${this.job.name}: migrate it by hand, or mend it and run again.`;
+    this.reportAt({
+      path,
+      text,
+      offset,
+      message: `This file was not migrated, since it cannot be parsed. ${message} ${advice}`,
+    });
+  }
+
+  /** The files for a migration that walks them itself. One that names the package but cannot be parsed is reported. */
+  walkablePaths(): string[] {
+    const { files } = this.session;
+    return this.finder.scope.files.filter((path) => {
+      const text = files.canEdit(path) ? files.text(path) : undefined;
+      if (text === undefined || IGNORE_FILE.test(text)) return false;
+      const [namesPackage, isHuge] = [mentionsModule(text, this.job.name), text.length > MAX_SOURCE_LENGTH];
+      const isSuspect = namesPackage || /\0|(?:[[({]\s*){100}/.test(text);
+      const problem = isHuge
+        ? { offset: 0, message: 'It is larger than 5 MB.' }
+        : isSuspect && problemInSource(path, text);
+      if (problem && namesPackage) this.reportUnreadable(path, problem, text);
+      return !problem;
+    });
+  }
+}

@@ -1,0 +1,49 @@
+import type { Node, Project } from 'ts-morph';
+import type { Edit } from '../edit/edit.js';
+import type { Change } from '../registry/entry.js';
+import type { Tree } from '../tree/tree.js';
+import type { UsageOptions, Usages } from '../usages/usages.js';
+
+/** A place in any file, by its path from the root. Lines and columns start at 1. */
+export interface Place {
+  path: string;
+  line?: number;
+  column?: number;
+}
+
+export interface MigrationContext<Options = Record<string, unknown>> {
+  usages: Usages;
+  edit: Edit;
+  /** Adds a finding: a place left for a person, with what to do there. */
+  report(place: Node | Place, message: string): void;
+  /** Queues declarative changes. Like edits, they match the code as it is now. */
+  apply(changes: readonly Change[], options?: Pick<UsageOptions, 'module' | 'global' | 'interop' | 'escapes'>): void;
+  /** The files whose text holds one of these strings, parsed. */
+  filesWith(...mentions: string[]): ReturnType<Project['getSourceFiles']>;
+  /** A project with all of `sources` in it. Reading this parses them all, which `usages` and `filesWith` do not. */
+  readonly project: Project;
+  /** The absolute paths of the source files to migrate. */
+  readonly sources: string[];
+  tree: Tree;
+  options: Options;
+  /** The folders of the workspaces that declare the package and are being migrated; `.` is the root. */
+  workspaces: string[];
+  /** The version that they are going to. */
+  target: string;
+}
+
+export type Migration<Options = Record<string, unknown>> = (context: MigrationContext<Options>) => void | Promise<void>;
+
+/** The form that needs no import from depmigrate. */
+export type PlainMigration = (project: Project, sources: string[]) => unknown;
+
+const MARK = Symbol.for('depmigrate.migration');
+
+/** Marks a function as one that takes a `MigrationContext`. One migration can call another with its own context. */
+export function defineMigration<Options = Record<string, unknown>>(migration: Migration<Options>): Migration<Options> {
+  return Object.assign((context: MigrationContext<Options>) => migration(context), { [MARK]: true });
+}
+
+export function takesContext(migration: object): migration is Migration {
+  return MARK in migration;
+}

@@ -1,0 +1,88 @@
+import { ExpectedError } from '../errors.js';
+import { type LedgerLine, readLedger } from '../ledger/ledger.js';
+import { didYouMean } from '../nearest.js';
+import { makePlan } from '../plan/make-plan.js';
+import type { Plan, Site } from '../plan/plan.js';
+import { checksumOf, locateEntryFile } from '../registry/entry-files.js';
+import type { Entry } from '../registry/entry.js';
+import { findEntries } from '../registry/find-registries.js';
+import { isRepeatable } from '../registry/repeatable.js';
+import type { FileSource } from '../tree/file-source.js';
+import { PendingTree } from '../tree/pending-tree.js';
+import { type Repository, readRepository } from '../workspace/repository.js';
+import { compareVersions } from '../workspace/versions.js';
+import { findSites } from './find-sites.js';
+import type { Request } from './request.js';
+
+/** All that is known before any migration runs. */
+export interface Prepared {
+  request: Request;
+  repository: Repository;
+  tree: PendingTree;
+  /** Of all registries, not only those in the plan. */
+  entries: Entry[];
+  ledger: LedgerLine[];
+  sites: Site[];
+  plan: Plan;
+}
+
+/** Reads manifests, registries and the ledger, and makes the plan. No source file is read. */
+export function prepare(source: FileSource, request: Request): Prepared {
+  checkVersions(request);
+  const repository = readRepository(source);
+  const tree = new PendingTree(source);
+  const entries = findEntries(repository, request);
+  const ledger = readLedger(tree);
+  const sites = findSites(repository, entries, request);
+  const planned = entries.filter((entry) => sites.some((site) => site.package === entry.package));
+  checkIds(request, planned);
+  const named = sites.filter(({ name }) => request.packages.includes(name)).map((site) => site.package);
+  const plan = makePlan({
+    entries: planned.map((entry) => ({ ...entry, repeatable: isRepeatable(entry, planned) })),
+    sites,
+    ledger,
+    selection: { ...request, trusted: [...request.packages, ...named, ...repository.config.trust] },
+  });
+  repository.warnings.push(...changedSinceRecorded(plan));
+  return { request, repository, tree, entries, ledger, sites, plan };
+}
+
+function checkVersions({ packages, from, to }: Request): void {
+  if ((from ?? to) !== undefined && packages.length !== 1) {
+    throw new ExpectedError(
+      '--from and --to are versions of one package.',
+      'Name exactly one, as in depmigrate zod --from 3.',
+    );
+  }
+  if (from && to && compareVersions(from, to) > 0) {
+    throw new ExpectedError(`--from ${from} is above --to ${to}.`, 'Migrations only lead upwards: swap the two.');
+  }
+}
+
+function checkIds({ only, skip }: Request, entries: Entry[]): void {
+  const ids = entries.map(({ id }) => id);
+  const unknown = [...only, ...skip].find((id) => !ids.includes(id));
+  if (unknown !== undefined) {
+    throw new ExpectedError(
+      `No migration here has the id ${unknown}.${didYouMean(unknown, ids)}`,
+      'depmigrate status lists the ids.',
+    );
+  }
+  const both = only.find((id) => skip.includes(id));
+  if (both) throw new ExpectedError(`${both} is given to both --only and --skip.`, 'Give it to one of them.');
+}
+
+/** Built-in migrations improve from release to release, so only the others are compared. */
+function changedSinceRecorded(plan: Plan): string[] {
+  return plan.flatMap(({ entry, recorded }) => {
+    const isThere = Array.isArray(entry.changes) || (entry.registry.origin !== 'built-in' && locateEntryFile(entry));
+    if (
+      recorded?.status !== 'applied' ||
+      entry.registry.origin === 'built-in' ||
+      !isThere ||
+      checksumOf(entry) === recorded.checksum
+    )
+      return [];
+    return `${entry.id} has changed since it was applied on ${recorded.date.slice(0, 10)}: its checksum differs from the ledger's.`;
+  });
+}

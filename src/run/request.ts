@@ -1,0 +1,28 @@
+/** What a run is asked to do: the command line's packages and flags, with versions made full and paths absolute. */
+export interface Request {
+  packages: string[];
+  from?: string;
+  to?: string;
+  only: string[];
+  skip: string[];
+  optional: boolean;
+  include: string[];
+  exclude: string[];
+  options: Record<string, unknown>;
+  registries: string[];
+  /** Pass changed files through the project's Prettier. */
+  format?: boolean;
+  /** Told what is being worked on, for a progress line. */
+  onProgress?: (message: string) => void;
+}
+
+export const EMPTY_REQUEST: Request = {
+  packages: [],
+  only: [],
+  skip: [],
+  optional: false,
+  include: [],
+  exclude: [],
+  options: {},
+  registries: [],
+};

@@ -1,0 +1,65 @@
+import { describeSyntaxError, problemInSource } from '../edit/parse-script.js';
+import { ExpectedError, messageOf } from '../errors.js';
+import { changesOf, requireEntryFile } from '../registry/entry-files.js';
+import { toRelative } from '../tree/disk.js';
+import { isSourcePath } from '../workspace/sources.js';
+import { callModule } from './call-module.js';
+import type { PendingFinding } from './findings.js';
+import type { Job } from './job.js';
+import { JobRun } from './job-run.js';
+import type { Session } from './session.js';
+
+export { Session } from './session.js';
+
+/** Runs one entry on the session's tree, and parses again whatever it changed. */
+export async function runJob(session: Session, job: Job): Promise<{ changed: string[]; findings: PendingFinding[] }> {
+  const { tree } = session.files;
+  const before = tree.pendingTexts();
+  const touched = new Set<string>();
+  const listener = (path: string): void => void touched.add(path);
+  const run = new JobRun(session, job);
+  const changes = changesOf(job.entry);
+  tree.listeners.add(listener);
+  try {
+    if (changes) run.apply(changes, { escapes: 'always' });
+    else await callModule(run);
+    run.flush();
+    session.release();
+  } catch (error) {
+    throw explain(error, job, tree.root);
+  } finally {
+    tree.listeners.delete(listener);
+  }
+  const changed = [...touched].sort().filter((path) => {
+    const [old, text] = [before.has(path) ? before.get(path) : tree.originalText(path), tree.text(path)];
+    if (text === undefined || text === old) return text !== old;
+    const error = describeSyntaxError(path, text);
+    const wasBroken = error !== undefined && old !== undefined && describeSyntaxError(path, old) !== undefined;
+    if (error && !wasBroken) {
+      throw new ExpectedError(`The migration ${job.entry.id} would write a syntax error: ${error}`, remedy(job));
+    }
+    const isUnreadable = wasBroken && isSourcePath(path);
+    if (isUnreadable) run.reportUnreadable(path, problemInSource(path, old)!, old);
+    const isTakenBack = old !== undefined && (isUnreadable || (!session.files.canEdit(path) && isSourcePath(path)));
+    if (isTakenBack) tree.write(path, old);
+    return !isTakenBack;
+  });
+  return { changed, findings: run.findings };
+}
+
+function remedy({ entry }: Job): string {
+  return `Correct the migration, or leave it out with --skip ${entry.id}.`;
+}
+
+/** A failure inside a migration is the user's to act on, so it names the migration and the line, with no stack. */
+function explain(error: unknown, job: Job, root: string): unknown {
+  const { entry } = job;
+  const failed = `The migration ${entry.id} failed`;
+  if (error instanceof ExpectedError)
+    return new ExpectedError(`${failed}: ${error.message}`, error.hint, { cause: error });
+  if (entry.implementation === undefined) return error;
+  const file = requireEntryFile(entry);
+  const line = /^:\d+/.exec((error instanceof Error && error.stack?.split(file)[1]) || '')?.[0] ?? '';
+  const place = entry.registry.origin === 'built-in' ? '' : ` in ${toRelative(root, file)}${line}`;
+  return new ExpectedError(`${failed}${place}: ${messageOf(error).trim()}`, remedy(job), { cause: error });
+}

@@ -1,0 +1,68 @@
+import { dirname } from 'node:path';
+import { ExpectedError } from '../errors.js';
+import { locateEntryFile } from '../registry/entry-files.js';
+import type { Entry } from '../registry/entry.js';
+import { toRelative } from '../tree/disk.js';
+import type { PendingTree } from '../tree/pending-tree.js';
+import { type Dependency, declarationFor } from '../workspace/dependencies.js';
+import { type Repository, foldersUp } from '../workspace/repository.js';
+import { isSourcePath } from '../workspace/sources.js';
+
+export const MAX_SOURCE_LENGTH = 5 * 1024 * 1024;
+
+/** The project's source files as text. Nothing here loads the compiler. */
+export class SourceFiles {
+  #paths: string[] | undefined;
+  readonly #migrationPaths: string[];
+
+  /**
+   * `canEdit` is the user's `include` and `exclude`. A file outside them is still read, so that a trace can pass through
+   * it. The entries' own modules and cases are not sources: they hold the old API on purpose.
+   */
+  constructor(
+    readonly tree: PendingTree,
+    readonly repository: Repository,
+    readonly canEdit: (path: string) => boolean,
+    entries: Entry[],
+  ) {
+    this.#migrationPaths = entries
+      .filter(({ registry }) => registry.origin !== 'built-in')
+      .flatMap((entry) => locateEntryFile(entry) ?? [])
+      .flatMap((file) => [toRelative(tree.root, file), `${toRelative(tree.root, dirname(file))}/cases/`]);
+    tree.listeners.add((path) => {
+      if (tree.originalText(path) === undefined || tree.text(path) === undefined) this.#paths = undefined;
+    });
+  }
+
+  paths(): string[] {
+    const isMigration = (path: string): boolean =>
+      this.#migrationPaths.some((own) => (own.endsWith('/') ? path.startsWith(own) : path === own));
+    return (this.#paths ??= this.tree.files().filter((path) => isSourcePath(path) && !isMigration(path)));
+  }
+
+  text(path: string): string | undefined {
+    try {
+      return this.tree.text(path);
+    } catch (error) {
+      if (error instanceof ExpectedError && !this.canEdit(path)) return undefined;
+      throw error;
+    }
+  }
+
+  /**
+   * Tests whether a file gets a package from one of these workspaces. `names` are those that it may be declared under.
+   * The package's own source, where it is part of the repository, does not.
+   */
+  servedBy(workspaces: string[], names: string[]): (path: string) => boolean {
+    const { repository } = this;
+    const depth = ({ workspace }: Dependency): number => foldersUp(workspace).length;
+    const served = repository.workspaces.filter(({ path, manifest }) => {
+      const declared = names.flatMap((name) => declarationFor(repository, path, name) ?? []);
+      const nearest = declared.sort((a, b) => depth(b) - depth(a))[0]?.workspace ?? '.';
+      return workspaces.includes(nearest) && (nearest === path || !names.includes(String(manifest['name'])));
+    });
+    return served.length === repository.workspaces.length
+      ? () => true
+      : (path) => served.includes(repository.workspaceOf(path));
+  }
+}
