@@ -1,6 +1,13 @@
 import { isRecord } from '../collections.js';
 import { ExpectedError, messageOf } from '../errors.js';
 
+/** What takes the options, for messages. */
+export interface OptionOwner {
+  name: string;
+  /** How to give it an option. */
+  hint(option: string): string;
+}
+
 /** The options that a schema names. */
 export function optionNames(schema: Record<string, unknown>): string[] {
   return Object.keys(isRecord(schema['properties']) ? schema['properties'] : {});
@@ -10,7 +17,7 @@ export function optionNames(schema: Record<string, unknown>): string[] {
 export async function resolveOptions(
   schema: Record<string, unknown>,
   given: Record<string, unknown>,
-  owner: string,
+  { name: owner, hint }: OptionOwner,
 ): Promise<Record<string, unknown>> {
   const { Ajv } = await import('ajv');
   const ajv = new Ajv({ coerceTypes: 'array', useDefaults: true, strict: false, logger: false });
@@ -26,5 +33,5 @@ export async function resolveOptions(
   const name = String(params['missingProperty'] ?? instancePath.slice(1));
   const allowed = Array.isArray(params['allowedValues']) ? `: ${params['allowedValues'].join(', ')}` : '';
   const problem = params['missingProperty'] ? 'is missing' : `${message}${allowed}`;
-  throw new ExpectedError(`The option "${name}" of ${owner} ${problem}.`, `Pass it as --option ${name}=<value>.`);
+  throw new ExpectedError(`The option "${name}" of ${owner} ${problem}.`, hint(name));
 }

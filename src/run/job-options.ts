@@ -12,7 +12,8 @@ export async function optionsFor(
   if (!entry.schema) return entry.implementation === undefined ? {} : { ...earlier, ...given };
   const names = optionNames(entry.schema);
   const own = Object.entries(given).filter(([name]) => names.includes(name));
-  return resolveOptions(entry.schema, { ...earlier, ...Object.fromEntries(own) }, entry.id);
+  const hint = (name: string): string => `Pass it as --option ${name}=<value>.`;
+  return resolveOptions(entry.schema, { ...earlier, ...Object.fromEntries(own) }, { name: entry.id, hint });
 }
 
 /** An option that no migration can take is a slip. A module with no schema takes any. */

@@ -1,13 +1,17 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
+import type { TransformResult } from 'jiti';
 import * as morph from 'ts-morph';
-import { isRecord } from '../collections.js';
+import { isRecord, remember } from '../collections.js';
 import * as depmigrate from '../index.js';
 import { installationRoot } from '../installation.js';
 import { decode } from '../tree/encoding.js';
 
 const LOCAL_IMPORT = /(?:\bfrom|\bimport|\brequire\()\s*['"](\.{1,2}\/[^'"]+)['"]/g;
+
+/** A module is evaluated afresh for each job and each case, but compiled once. */
+const compiled = new Map<string, TransformResult>();
 
 /** The public entries, each loaded only for a module that names it. */
 const ENTRIES: Record<string, () => Promise<unknown>> = {};
@@ -20,7 +24,12 @@ export async function loadModule(file: string): Promise<unknown> {
   if (file.startsWith(join(installationRoot, 'dist'))) return defaultOf(await import(pathToFileURL(file).href));
   const { createJiti } = await import('jiti');
   const virtualModules: Record<string, unknown> = { 'ts-morph': morph, depmigrate };
-  const jiti = createJiti(file, { virtualModules, fsCache: false, moduleCache: false, jsx: true });
+  const settings = { virtualModules, fsCache: false, moduleCache: false, jsx: true };
+  const compile = createJiti(file, settings).options.transform!;
+  const jiti = createJiti(file, {
+    ...settings,
+    transform: (input) => remember(compiled, JSON.stringify(input), () => compile(input)),
+  });
   const cache = {};
   const seen = new Set<string>();
 

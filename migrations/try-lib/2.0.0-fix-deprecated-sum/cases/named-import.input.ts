@@ -1,0 +1,3 @@
+import { deprecatedSum } from 'try-lib';
+
+console.log(deprecatedSum(1, 2));

@@ -1,0 +1,3 @@
+import { sum } from 'try-lib';
+
+console.log(sum(1, 2));

@@ -1,0 +1,1 @@
+export { type GoldenCase, loadCases } from './load-cases.js';

@@ -1,0 +1,60 @@
+import { groupBy } from '../collections.js';
+import type { Entry } from '../registry/entry.js';
+import { Engine } from '../run/engine.js';
+import { type PendingFinding, placeFindings } from '../run/findings.js';
+import type { Job } from '../run/job.js';
+import { SourceFiles } from '../run/source-files.js';
+import { memorySource } from '../tree/file-source.js';
+import { PendingTree } from '../tree/pending-tree.js';
+import { dependenciesOf } from '../workspace/dependencies.js';
+import { type Repository, readRepository } from '../workspace/repository.js';
+import { fileFilter } from '../workspace/sources.js';
+import { findTarget } from '../workspace/target.js';
+import { compareVersions } from '../workspace/versions.js';
+import type { Files } from './read-cases.js';
+
+export interface Migrated {
+  files: Files;
+  /** `path:line:column message`, one to a line, pointing into the migrated files. */
+  findings: string;
+}
+
+/** Runs one entry on files in memory. Files with no manifest get one that declares the package; it is no part of the result. */
+export async function migrateFiles(entry: Entry, input: Files, options: Record<string, unknown>): Promise<Migrated> {
+  const manifest = { private: true, dependencies: { ...entry.requires, [entry.package]: `^${entry.version}` } };
+  const source = memorySource({ 'package.json': JSON.stringify(manifest, null, 2), ...Object.fromEntries(input) });
+  const [repository, tree] = [readRepository(source), new PendingTree(source)];
+  const engine = new Engine(new SourceFiles(tree, repository, fileFilter(repository.config, {}), []));
+  const pending: PendingFinding[] = [];
+  for (const job of jobsIn(repository, entry)) pending.push(...(await engine.run({ ...job, options })).findings);
+  const files = new Map(input);
+  for (const { path, after } of tree.changes()) {
+    if (after) files.set(path, after.content);
+    else files.delete(path);
+  }
+  if (!input.has('package.json')) files.delete('package.json');
+  const findings = placeFindings(pending, (path) => tree.text(path)).map(
+    ({ path, line, column, message }) => `${path}:${line}:${column} ${message.replace(/\s*\n\s*/g, ' ')}\n`,
+  );
+  return { files, findings: findings.join('') };
+}
+
+/** The workspaces that have reached the entry's version. If none has, all that declare the package run, as under `--to`. */
+function jobsIn(repository: Repository, entry: Entry): Omit<Job, 'options'>[] {
+  const declared = dependenciesOf(repository)
+    .filter((dependency) => [entry.package, entry.formerly].includes(dependency.package))
+    .map((dependency) => ({
+      workspace: dependency.workspace,
+      name: dependency.package === entry.package ? dependency.name : entry.package,
+      target: findTarget(repository, dependency).known?.version ?? entry.version,
+    }));
+  const reached = declared.filter(({ target }) => compareVersions(target, entry.version) >= 0);
+  const all = declared.length > 0 ? declared : [{ workspace: '.', name: entry.package }];
+  const sites = reached.length > 0 ? reached : all.map((site) => ({ ...site, target: entry.version }));
+  return [...groupBy(sites, ({ name, target }) => `${name} ${target}`).values()].map((group) => ({
+    entry,
+    name: group[0]!.name,
+    target: group[0]!.target,
+    workspaces: [...new Set(group.map(({ workspace }) => workspace))],
+  }));
+}
