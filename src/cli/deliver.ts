@@ -37,10 +37,14 @@ export interface Delivery {
 
 /** Prints the report in the chosen form on standard output, and warnings and the summary on standard error. */
 export async function deliver(delivery: Delivery, flags: Flags, io: Io): Promise<void> {
-  const paint = await paintFor(io.stderr, io.env);
   const report = { ...delivery.report, warnings: [...new Set(delivery.report.warnings)] };
-  for (const warning of report.warnings) io.stderr.write(`${paint('yellow', 'warning:')} ${printable(warning)}\n`);
+  for (const warning of report.warnings) await warn(warning, io);
   const reporter = await REPORTERS[flags.json ? 'json' : (flags.reporter ?? 'text')]();
   await reporter({ ...delivery, report }, io);
   for (const line of delivery.summary) io.stderr.write(`${printable(line)}\n`);
+}
+
+export async function warn(warning: string, io: Io): Promise<void> {
+  const paint = await paintFor(io.stderr, io.env);
+  io.stderr.write(`${paint('yellow', 'warning:')} ${printable(warning)}\n`);
 }
