@@ -1,7 +1,8 @@
 import { isIgnoredAt } from '../syntax/ignore-comments.js';
 import type { Range } from '../syntax/script.js';
-import { compare, compareTexts, offsetsOf, splitLines } from '../tree/compare.js';
+import { compareTexts } from '../tree/compare.js';
 import { embeddingOf } from './embedded/embedding.js';
+import { keepLineEnds } from './line-ends.js';
 import { parseScript } from './parse-script.js';
 import { type Splice, applySplices, lineEndingAt } from './text.js';
 
@@ -20,22 +21,6 @@ export function writeBack(path: string, text: string, changedCode: string): stri
     .filter(({ start }) => !script || !isIgnoredAt(script, start));
   const regions = embedding && [...embedding.blocks, ...embedding.expressions].sort((a, b) => a.start - b.start);
   return applySplices(text, regions ? splices.flatMap((splice) => confine(splice, regions, text)) : splices);
-}
-
-/** Unchanged lines keep their line ends, and new lines take those of their place. */
-function keepLineEnds(before: string, after: string): string {
-  if (!before.includes('\r') && !after.includes('\r')) return after;
-  const [old, next] = [splitLines(before), splitLines(after)];
-  const plain = (line: string): string => line.replace(/\r\n$/, '\n');
-  const offsets = offsetsOf(old);
-  const splices = compare(old.map(plain), next.map(plain)).map(({ start, end, newStart, newEnd }) => {
-    const place = (index: number): number => offsets[Math.max(start, Math.min(start + index, end - 1))]!;
-    const lines = next
-      .slice(newStart, newEnd)
-      .map((line, index) => line.replace(/\r?\n$/, lineEndingAt(before, place(index))));
-    return { start: offsets[start]!, end: offsets[end]!, text: lines.join('') };
-  });
-  return applySplices(before, splices);
 }
 
 /** Keeps a splice inside the code, since what looked like blanks around it is the file's markup. */
