@@ -6,7 +6,7 @@ import { renameKeysIn } from './rename-option.js';
 
 export function renameProp(change: ChangeOf<'renameProp'>, context: ChangeContext): void {
   const { of, from, to } = change;
-  const search = { ...context.search, advice: `The prop ${from} is now ${to}.` };
+  const search = { ...context.search, spelling: from, advice: `The prop ${from} is now ${to}.` };
   // Asking for the component's call as well makes it a finding when the component is handed on, as to `styled`.
   const usages = context.finder.find(
     [of, `${of}()`],

@@ -9,7 +9,7 @@ import type { Edit } from './edit.js';
 import { parseScript } from './parse-script.js';
 import { PendingFile } from './pending-file.js';
 import { renameKey } from './rename-name.js';
-import { stringLiteral, styleOf } from './style.js';
+import { quoteAt, stringLiteral } from './style.js';
 import { type Splice, applySplices } from './text.js';
 
 /** The queued edits of one migration, by file. */
@@ -90,7 +90,7 @@ export function createEdit(
       });
     },
     removeImport: (file, module, name) => editsOf(file).removeImport(specifier(module), name),
-    quote: (near, text) => stringLiteral(text, styleOf(unwrap(near).getSourceFile()).quote),
+    quote: (near, text) => stringLiteral(text, quoteAt(scriptOf(unwrap(near)), unwrap(near).end)),
     flush,
   };
 }

@@ -43,3 +43,10 @@ export function describeSyntaxError(path: string, text: string): string | undefi
     throw error;
   }
 }
+
+/** As `describeSyntaxError`, for a change that leaves fewer of a template's expressions readable than there were. */
+export function describeTemplateError(path: string, before: string | undefined, after: string): string | undefined {
+  const [old, next] = [before === undefined ? undefined : embeddingOf(path, before), embeddingOf(path, after)];
+  const isBroken = old && next && next.unread > old.unread && next.expressions.length < old.expressions.length;
+  return isBroken ? `${path}: an expression of its template no longer parses.` : undefined;
+}

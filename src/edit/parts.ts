@@ -3,7 +3,7 @@ import { type Range, type Script, rangeOf } from '../syntax/script.js';
 import { descendants } from '../syntax/search.js';
 import type { Code, Span } from './code.js';
 import type { Kept, Part } from './compose.js';
-import { styleOf } from './style.js';
+import { quoteAt, styleOf } from './style.js';
 import { indentationAt, lineEndingAt } from './text.js';
 
 /** Where new code goes. */
@@ -46,9 +46,10 @@ function rangeIn(code: { compilerNode: ts.Node } | ts.Node | Span | Range): Rang
 function restyle(text: string, { script, offset, indentation }: Placement, isLast: boolean): string {
   if (!/['\n;]/.test(text)) return text;
   const style = styleOf(script.file);
+  const quote = quoteAt(script, offset);
   const base = indentation ?? indentationAt(script.text, offset);
   return text
-    .replace(/'([^'"\\\n]*)'/g, (_, content: string) => style.quote + content + style.quote)
+    .replace(/'([^'"\\\n]*)'/g, (_, content: string) => quote + content + quote)
     .replace(isLast ? /;(?=\n|$)/g : /;(?=\n)/g, style.semicolon)
     .replace(/\n((?: {2})*)(?=(\n)?)/g, (_, blanks: string, isEmpty?: string) => {
       const indent = isEmpty ? '' : base + style.indentation.repeat(blanks.length / 2);

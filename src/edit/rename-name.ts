@@ -3,7 +3,7 @@ import { isIdentifierName } from '../syntax/nodes.js';
 import { rangeOf } from '../syntax/script.js';
 import type { FileEdits } from './file-edits.js';
 import { specifierText } from './imports.js';
-import { propertyKey, stringLiteral, styleOf } from './style.js';
+import { propertyKey, quoteAt, stringLiteral } from './style.js';
 
 /** Respells a key, member, attribute or imported name. Every local name stays as it is, by an alias if need be. */
 export function renameKey(edits: FileEdits, name: ts.Node, to: string): void {
@@ -13,7 +13,7 @@ export function renameKey(edits: FileEdits, name: ts.Node, to: string): void {
   if (ts.isJsxAttribute(parent)) return edits.replace(rangeOf(name), to);
   if (ts.isPropertyAccessExpression(parent) && !isIdentifierName(to)) {
     const start = parent.questionDotToken ? name.getStart() : parent.expression.end;
-    return edits.replace({ start, end: name.end }, `[${stringLiteral(to, styleOf(file).quote)}]`);
+    return edits.replace({ start, end: name.end }, `[${stringLiteral(to, quoteAt(edits.script, name.end))}]`);
   }
   const key = propertyKey(to, file);
   // An insertion leaves the name itself free to be edited as a reference.

@@ -1,6 +1,7 @@
 import { ts } from 'ts-morph';
 import { remember } from '../collections.js';
 import { isIdentifierName } from '../syntax/nodes.js';
+import type { Script } from '../syntax/script.js';
 import { descendants } from '../syntax/search.js';
 import { indentationUnit } from './text.js';
 
@@ -43,6 +44,13 @@ function endsInSemicolon(node: ts.Node): node is ts.Statement {
     ts.isReturnStatement(node) ||
     ts.isExportDeclaration(node)
   );
+}
+
+/** The quote for a new string at an offset. Inside a template's attribute it is the one that does not end the attribute. */
+export function quoteAt({ text, file, embedding }: Script, offset: number): string {
+  const around = embedding?.expressions.find(({ start, end }) => start <= offset && offset <= end);
+  const delimiter = around && text[around.end];
+  return delimiter === '"' ? "'" : delimiter === "'" ? '"' : styleOf(file).quote;
 }
 
 /** A string literal that holds exactly `text`. */

@@ -1,4 +1,4 @@
-import { describeSyntaxError, problemInSource } from '../edit/parse-script.js';
+import { describeSyntaxError, describeTemplateError, problemInSource } from '../edit/parse-script.js';
 import { ExpectedError, messageOf } from '../errors.js';
 import { changesOf, requireEntryFile } from '../registry/entry-files.js';
 import { toRelative } from '../tree/disk.js';
@@ -33,7 +33,7 @@ export async function runJob(session: Session, job: Job): Promise<{ changed: str
   const changed = [...touched].sort().filter((path) => {
     const [old, text] = [before.has(path) ? before.get(path) : tree.originalText(path), tree.text(path)];
     if (text === undefined || text === old) return text !== old;
-    const error = describeSyntaxError(path, text);
+    const error = describeSyntaxError(path, text) ?? describeTemplateError(path, old, text);
     const wasBroken = error !== undefined && old !== undefined && describeSyntaxError(path, old) !== undefined;
     if (error && !wasBroken) {
       throw new ExpectedError(`The migration ${job.entry.id} would write a syntax error: ${error}`, remedy(job));

@@ -65,7 +65,7 @@ export function lookUp(place: ts.Node, name: string, meaning: number = Meaning.a
 
 function visibleAtTop(names: ts.Identifier[], place: ts.Node, meaning: number): ts.Identifier[] {
   const script = scriptOf(place);
-  const block = blockAt(script, place.end);
+  const block = blockAt(script, place.end) ?? (place.parent === script.file ? undefined : script.embedding?.blocks.at(-1));
   const inBlock = block ? names.filter((name) => blockAt(script, name.end) === block) : names;
   const near = inBlock.length > 0 || script.embedding?.isolated ? inBlock : names;
   // An import of a type can share its name with a local value, and the reverse. The local one has the meaning asked for.
@@ -109,6 +109,8 @@ export function globalReferences(file: ts.SourceFile, name: string): ts.Identifi
 
 /** The offsets at which a template may use a top-level name out of the parser's sight. */
 export function hiddenUsesOf(declared: ts.Identifier): number[] {
-  const { embedding, file } = scriptOf(declared);
+  const script = scriptOf(declared);
+  const { embedding, file } = script;
+  if (embedding?.isolated && blockAt(script, declared.end) !== embedding.blocks.at(-1)) return [];
   return embedding && lookUp(declared, declared.text)?.scope === file ? embedding.hiddenUses(declared.text) : [];
 }

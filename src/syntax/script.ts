@@ -16,6 +16,8 @@ export interface Embedding {
   blocks: Range[];
   /** The template's expressions that `code` holds as well. */
   expressions: Range[];
+  /** How many expressions it does not hold, since they do not parse or use a name that the template declares. */
+  unread: number;
   /** Whether each block has a scope of its own, as the module scripts of a page do. */
   isolated: boolean;
   /** The offsets at which the template may use a name in a way that `code` does not show. */

@@ -33,6 +33,8 @@ export interface Search extends Partial<Pick<Query, 'global' | 'from' | 'interop
    * name somewhere that the trace did not reach; otherwise no code of the project's can depend on it.
    */
   escapes?: 'always' | 'mentioned' | 'never';
+  /** A word without which a use in a component's template does not matter. Default: the next member of the path. */
+  spelling?: string;
 }
 
 /** The tracer as migrations use it: it gives the places that are certain, and makes findings of the rest. */
@@ -131,12 +133,11 @@ export class Finder {
     return this.#importing.get(specifier)!;
   }
 
-  #isWorthReporting({ how, value, node, offset }: Escape, found: Trace, { escapes = 'mentioned' }: Search): boolean {
+  #isWorthReporting({ how, value, node }: Escape, found: Trace, { escapes = 'mentioned', spelling }: Search): boolean {
     if (escapes === 'never') return false;
     const { names } = value.progress;
-    // A template can only depend on a member that it spells.
-    if (how === 'template' && offset !== undefined && names.length > 0)
-      return names.some((name) => scriptOf(node).embedding!.hiddenUses(name).length > 0);
+    const words = spelling === undefined ? names : [spelling];
+    if (how === 'template' && words.length > 0) return words.some((word) => scriptOf(node).embedding!.hiddenUses(word).length > 0);
     const isBare = value.wraps.length === 0;
     if (isBare && (how !== 'passed' || escapes === 'always' || names.length === 0)) return true;
     if (names.length === 0) return value.wraps[0] !== CALL && escapes === 'always';

@@ -10,6 +10,7 @@ import {
   returnedBy,
 } from '../../syntax/nodes.js';
 import { isJsxTag, referencesTo, resolveReference } from '../../syntax/references.js';
+import { scriptOf } from '../../syntax/script.js';
 import { ownerOfThis } from '../definitions.js';
 import { declaresMember } from '../own-types.js';
 import { CALL, ITEM } from '../progress.js';
@@ -182,5 +183,12 @@ function followIntoDeclaration(tracer: Tracer, node: ts.Node, value: Value): voi
   else if (ts.isForOfStatement(parent) && ts.isVariableDeclarationList(parent.initializer)) {
     const [variable] = parent.initializer.declarations;
     assign(tracer, variable!, step(value, ITEM), variable!);
-  } else if (ts.isForInStatement(parent) || ts.isYieldExpression(parent)) tracer.escape(node, value);
+  } else if (ts.isForInStatement(parent) || ts.isYieldExpression(parent) || isTemplateAttribute(node)) tracer.escape(node, value);
+}
+
+/** Whether an expression is all of a prop or handler in a component's template, and so is handed on. */
+function isTemplateAttribute(node: ts.Node): boolean {
+  const { text, embedding } = scriptOf(node);
+  const around = ts.isExpressionStatement(node.parent) && embedding?.expressions.find(({ start, end }) => start < node.end && node.pos < end);
+  return !!around && text[around.start - 2] === '=';
 }
