@@ -11,5 +11,6 @@ export {
   type PlainMigration,
   defineMigration,
 } from './run/migration.js';
+export { syntax } from './syntax/syntax.js';
 export type { Tree, TreeChange } from './tree/tree.js';
 export type { Usage, UsageOptions, Usages } from './usages/usages.js';

@@ -1,4 +1,4 @@
-import type { Change, ChangeOf } from '../registry/entry.js';
+import type { Change, ChangeOf, WideChange } from '../registry/entry.js';
 import type { Search } from '../usages/finder.js';
 import type { ChangeContext } from './change-context.js';
 import { moveExport } from './move-export.js';
@@ -23,7 +23,7 @@ const KINDS: { [Kind in Change['kind']]: (change: ChangeOf<Kind>, context: Chang
 
 /** Queues the edits of a list of changes. All of them match the code as it is now, so their order does not matter. */
 export function applyChanges(
-  changes: readonly Change[],
+  changes: readonly WideChange[],
   context: Pick<ChangeContext, 'finder' | 'editsOf'>,
   search: Search,
 ): void {
@@ -31,9 +31,7 @@ export function applyChanges(
     changes.flatMap((change) => (change.kind.startsWith('rename') && 'from' in change ? change.from : [])),
   );
   for (const change of changes) {
-    const apply = KINDS[change.kind] as (change: Change, context: ChangeContext) => void;
-    for (const module of [change.module ?? search.module ?? context.finder.scope.package].flat()) {
-      apply(change, { ...context, renamedKeys, search: { ...search, module } });
-    }
+    const apply = KINDS[change.kind] as (change: WideChange, context: ChangeContext) => void;
+    apply(change, { ...context, renamedKeys, search: { ...search, module: change.module ?? search.module } });
   }
 }

@@ -10,5 +10,5 @@ export interface ChangeContext {
   /** The names that the same list of changes renames, and so frees. */
   renamedKeys: Set<string>;
   /** The module that the change is about, and how strictly to report. */
-  search: Search & { module: string };
+  search: Search;
 }

@@ -7,7 +7,10 @@ import type { ChangeContext } from './change-context.js';
 
 export function renameMember({ of, from, to }: ChangeOf<'renameMember'>, context: ChangeContext): void {
   const search = { ...context.search, advice: `If it uses ${from}, write ${to}.`, followsMatches: false };
-  for (const usage of context.finder.find([`${of}.${from}`], search)) {
+  for (const usage of context.finder.find(
+    [of].flat().map((path) => `${path}.${from}`),
+    search,
+  )) {
     if (usage.name && isFreeFor(usage, to, context)) renameKey(context.editsOf(usage.node), usage.name, to);
   }
 }

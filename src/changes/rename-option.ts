@@ -17,7 +17,7 @@ export function renameOption(change: ChangeOf<'renameOption'>, context: ChangeCo
       (!ts.isObjectLiteralExpression(options) || /\.\.\./.test(options.getText()) || options.getText().includes(from))
     );
   };
-  const sinks = context.finder.calls([of], search, matters).flatMap((call) => optionsOf(call) ?? []);
+  const sinks = context.finder.calls([of].flat(), search, matters).flatMap((call) => optionsOf(call) ?? []);
   renameKeysIn(sinks, change, { ...context, search });
 }
 

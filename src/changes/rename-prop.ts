@@ -9,7 +9,7 @@ export function renameProp(change: ChangeOf<'renameProp'>, context: ChangeContex
   const search = { ...context.search, spelling: from, advice: `The prop ${from} is now ${to}.` };
   // Asking for the component's call as well makes it a finding when the component is handed on, as to `styled`.
   const usages = context.finder.find(
-    [of, `${of}()`],
+    [of].flat().flatMap((path) => [path, `${path}()`]),
     search,
     ({ node }) => propsOf(node)?.getText().includes(from) === true,
   );

@@ -6,7 +6,7 @@ import type { ChangeContext } from './change-context.js';
 
 export function report({ of, message }: ChangeOf<'report'>, { finder, search }: ChangeContext): void {
   const escapes = search.escapes === 'never' ? 'never' : 'mentioned';
-  for (const usage of finder.find([of], { ...search, escapes, advice: message }, isUse).filter(isUse)) {
+  for (const usage of finder.find([of].flat(), { ...search, escapes, advice: message }, isUse).filter(isUse)) {
     finder.report(usage.name ?? usage.node, message);
   }
 }

@@ -18,7 +18,7 @@ export function rewriteArguments({ of, from, to }: ChangeOf<'rewriteArguments'>,
     const fixed = list.filter((argument) => !ts.isSpreadElement(argument)).length;
     return fixed === list.length ? fixed === from.length : fixed <= from.length;
   };
-  for (const call of finder.calls([of], { ...context.search, advice }, couldMatch)) {
+  for (const call of finder.calls([of].flat(), { ...context.search, advice }, couldMatch)) {
     const obstacle = findObstacle(
       [...(call.arguments ?? [])],
       templates.flatMap(({ slots }) => slots),

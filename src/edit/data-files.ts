@@ -1,8 +1,8 @@
 import { ExpectedError } from '../errors.js';
 import type { Tree } from '../tree/tree.js';
 import { parseJson } from '../workspace/json-file.js';
-import { removeFromJson, renameInJson, setInJson } from './json.js';
-import { parseYamlDocument, removeFromYaml, renameInYaml, setInYaml } from './yaml.js';
+import { offsetInJson, removeFromJson, renameInJson, setInJson } from './json.js';
+import { offsetInYaml, parseYamlDocument, removeFromYaml, renameInYaml, setInYaml } from './yaml.js';
 
 /** Keys and, for arrays, indices. */
 export type DataPath = (string | number)[];
@@ -13,6 +13,8 @@ export interface DataFile {
   readonly value: unknown;
   /** The value at a path, or undefined. */
   get(path: DataPath): unknown;
+  /** Where a value is in the file, for `report`. */
+  placeOf(path: DataPath): { path: string; line: number; column: number };
   /** Sets a value, making the file and the objects on its path. An index past the end appends. */
   set(path: DataPath, value: unknown): void;
   /** A path that leads nowhere changes nothing. */
@@ -23,6 +25,7 @@ export interface DataFile {
 
 interface Format {
   parse(text: string, path: string): unknown;
+  locate(text: string, path: DataPath): number | undefined;
   set(text: string, path: DataPath, value: unknown): string;
   remove(text: string, path: DataPath): string;
   rename(text: string, path: DataPath, to: string): string;
@@ -30,13 +33,25 @@ interface Format {
 
 /** Opens JSON, with or without comments and trailing commas, for edits that keep its comments and layout. */
 export function editJson(tree: Tree, path: string): DataFile {
-  return open(tree, path, { parse: parseJson, set: setInJson, remove: removeFromJson, rename: renameInJson });
+  return open(tree, path, {
+    parse: parseJson,
+    locate: offsetInJson,
+    set: setInJson,
+    remove: removeFromJson,
+    rename: renameInJson,
+  });
 }
 
 /** Opens the first document of a YAML file for edits that keep its comments, anchors and layout. */
 export function editYaml(tree: Tree, path: string): DataFile {
   const parse = (text: string): unknown => parseYamlDocument(text).toJS();
-  return open(tree, path, { parse, set: setInYaml, remove: removeFromYaml, rename: renameInYaml });
+  return open(tree, path, {
+    parse,
+    locate: offsetInYaml,
+    set: setInYaml,
+    remove: removeFromYaml,
+    rename: renameInYaml,
+  });
 }
 
 function open(tree: Tree, file: string, format: Format): DataFile {
@@ -61,6 +76,10 @@ function open(tree: Tree, file: string, format: Format): DataFile {
       return get([]);
     },
     get,
+    placeOf(path) {
+      const lines = withText((text) => text.slice(0, format.locate(text, path) ?? 0).split('\n'));
+      return { path: file, line: lines.length, column: lines.at(-1)!.length + 1 };
+    },
     set(path, value) {
       if (value === undefined) return this.remove(path);
       if (JSON.stringify(get(path)) !== JSON.stringify(value)) change((text) => format.set(text, path, value));

@@ -30,6 +30,11 @@ function replaceNode(text: string, node: Jsonc.Node, json: string): string {
   return applySplices(text, [{ ...rangeOf(node), text: json.replaceAll('\n', newLine) }]);
 }
 
+/** Where the value at a path starts. */
+export function offsetInJson(text: string, path: JsonPath): number | undefined {
+  return nodeAt(text, path)?.offset;
+}
+
 /** Sets one value of JSON with comments, making the objects on its path. Keys that are in order stay in order. */
 export function setInJson(text: string, path: JsonPath, value: unknown): string {
   const print = (printed: unknown): string =>

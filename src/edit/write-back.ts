@@ -20,7 +20,17 @@ export function writeBack(path: string, text: string, changedCode: string): stri
     .map(({ start, end, newStart, newEnd }) => ({ start, end, text: changed.slice(newStart, newEnd) }))
     .filter(({ start }) => !script || !isIgnoredAt(script, start));
   const regions = embedding && [...embedding.blocks, ...embedding.expressions].sort((a, b) => a.start - b.start);
-  return applySplices(text, regions ? splices.flatMap((splice) => confine(splice, regions, text)) : splices);
+  // A block that ended with a line break before its closing tag still does.
+  const endLastLine = (splice: Splice): Splice => {
+    const isAtEnd = text[splice.end - 1] === '\n' && embedding!.blocks.some(({ end }) => end === splice.end);
+    return isAtEnd && /[^\n]$/.test(splice.text)
+      ? { ...splice, text: splice.text + lineEndingAt(text, splice.end - 1) }
+      : splice;
+  };
+  return applySplices(
+    text,
+    regions ? splices.flatMap((splice) => confine(splice, regions, text)).map(endLastLine) : splices,
+  );
 }
 
 /** Keeps a splice inside the code, since what looked like blanks around it is the file's markup. */

@@ -115,6 +115,11 @@ function flowList(text: string, owner: Collection): List {
   return { start: owner.range[0] + 1, end: owner.range[1] - 1, items: itemsOf(text, owner), commas: true };
 }
 
+/** Where the key or item at a path starts. */
+export function offsetInYaml(text: string, path: JsonPath): number | undefined {
+  return follow(text, path).item?.start;
+}
+
 /** Sets one value, making the maps on its path. A string keeps the quotes of the one that it replaces. */
 export function setInYaml(text: string, path: JsonPath, value: unknown): string {
   const { owner, item, rest } = follow(text, path);

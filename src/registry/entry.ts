@@ -4,19 +4,22 @@ interface ChangeBase {
 }
 
 /** One declarative step. `of` is a path from an export, in which `()` stands for what a call or `new` gives. */
-export type Change = ChangeBase &
+export type Change<Of = string> = ChangeBase &
   (
     | { kind: 'renameExport'; from: string; to: string }
     | { kind: 'moveExport'; name: string; to: string; as?: string }
     | { kind: 'renameModule'; from: string; to: string }
-    | { kind: 'renameMember'; of: string; from: string; to: string }
-    | { kind: 'renameOption'; of: string; argument: number; from: string; to: string }
-    | { kind: 'renameProp'; of: string; from: string; to: string }
-    | { kind: 'rewriteArguments'; of: string; from: string[]; to: string[] }
-    | { kind: 'report'; of: string; message: string }
+    | { kind: 'renameMember'; of: Of; from: string; to: string }
+    | { kind: 'renameOption'; of: Of; argument: number; from: string; to: string }
+    | { kind: 'renameProp'; of: Of; from: string; to: string }
+    | { kind: 'rewriteArguments'; of: Of; from: string[]; to: string[] }
+    | { kind: 'report'; of: Of; message: string }
   );
 
-export type ChangeOf<Kind extends Change['kind']> = Extract<Change, { kind: Kind }>;
+/** In a migration's own code, `of` may be several paths, which are traced together. */
+export type WideChange = Change<string | readonly string[]>;
+
+export type ChangeOf<Kind extends Change['kind']> = Extract<WideChange, { kind: Kind }>;
 
 /** A record of a registry, as it is written. */
 export interface EntryRecord {

@@ -8,7 +8,7 @@ import { dependenciesOf } from '../workspace/dependencies.js';
 import { readConfigText } from '../workspace/json-file.js';
 import { valueAt } from '../workspace/manifest.js';
 import type { Repository } from '../workspace/repository.js';
-import { findInstalled, findLocal } from '../workspace/target.js';
+import { type PackageFolder, findInstalled, findLocal } from '../workspace/target.js';
 import type { Entry, Registry } from './entry.js';
 import { readRegistry } from './read-registry.js';
 
@@ -49,29 +49,50 @@ export function projectEntries({ source, config }: Repository, extra: string[]):
 }
 
 function dependencyEntries(repository: Repository, named: string[]): Entry[] {
-  const { source, warnings } = repository;
   const seen = new Set<string>();
   return dependenciesOf(repository).flatMap((dependency) => {
     const found = findLocal(repository, dependency) ?? findInstalled(repository, dependency);
-    const updates = valueAt(found?.manifest, 'depmigrate', 'updates');
-    if (!found || typeof updates !== 'string' || seen.has(found.folder)) return [];
+    if (!found || seen.has(found.folder)) return [];
     seen.add(found.folder);
-    const label = posix.join(found.folder, updates);
-    const [file, base] = [join(source.root, label), join(source.root, found.folder)];
     try {
-      const text = readConfigText(source, label);
-      if (text !== undefined) {
-        return readRegistry(text, { origin: 'dependency', file, label, base, owner: dependency.package });
-      }
-      const hint = `Tell the authors of ${dependency.package}: the file may be missing from its "files" list.`;
-      throw new ExpectedError(`${dependency.package} names the registry ${label}, which does not exist.`, hint);
+      return entriesShippedBy(found, dependency.package, repository);
     } catch (error) {
       // One dependency's broken registry must not stand in the way of migrating another.
       const isWanted = named.length === 0 || named.includes(dependency.package) || named.includes(dependency.name);
       if (isWanted || !(error instanceof ExpectedError)) throw error;
-      warnings.push(`${error.message} That registry is left out.`);
+      repository.warnings.push(`${error.message} That registry is left out.`);
       return [];
     }
+  });
+}
+
+/** The entries that the repository's own packages publish for their users. Any that cannot be read are left out. */
+export function shippedEntries(repository: Repository): Entry[] {
+  return repository.workspaces.flatMap(({ path, manifest }) => {
+    try {
+      return entriesShippedBy({ folder: path, manifest }, String(manifest['name']), repository);
+    } catch (error) {
+      if (error instanceof ExpectedError) return [];
+      throw error;
+    }
+  });
+}
+
+function entriesShippedBy({ folder, manifest }: PackageFolder, owner: string, { source }: Repository): Entry[] {
+  const updates = valueAt(manifest, 'depmigrate', 'updates');
+  if (typeof updates !== 'string') return [];
+  const label = posix.join(folder, updates);
+  const text = readConfigText(source, label);
+  if (text === undefined) {
+    const hint = `Tell the authors of ${owner}: the file may be missing from its "files" list.`;
+    throw new ExpectedError(`${owner} names the registry ${label}, which does not exist.`, hint);
+  }
+  return readRegistry(text, {
+    origin: 'dependency',
+    file: join(source.root, label),
+    label,
+    base: join(source.root, folder),
+    owner,
   });
 }
 

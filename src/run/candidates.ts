@@ -7,7 +7,10 @@ import type { SourceFiles } from './source-files.js';
 
 /** Tests whether a file, of any kind, belongs to the workspaces that a job is for. */
 export function scopeOf(files: SourceFiles, { entry, name, workspaces }: Job): (path: string) => boolean {
-  return files.servedBy(workspaces, [name, ...(entry.formerly ? [entry.formerly] : [])]);
+  const formerNames = [entry, ...files.entries].flatMap(
+    (other) => (other.package === entry.package && other.formerly) || [],
+  );
+  return files.servedBy(workspaces, [...new Set([name, ...formerNames])]);
 }
 
 /** The source files in which a job starts: those of its workspaces that hold one of its entry's `mentions`. */

@@ -2,7 +2,7 @@ import type { ts } from 'ts-morph';
 import { applyChanges } from '../changes/apply-changes.js';
 import { EditQueue } from '../edit/edit-queue.js';
 import { problemInSource } from '../edit/parse-script.js';
-import type { Change } from '../registry/entry.js';
+import type { WideChange } from '../registry/entry.js';
 import { isIgnoredAt } from '../syntax/ignore-comments.js';
 import type { SyntaxProblem } from '../syntax/parse.js';
 import { scriptOf } from '../syntax/script.js';
@@ -40,7 +40,7 @@ export class JobRun {
     session.onUnreadable = (path, problem) => this.reportUnreadable(path, problem, files.text(path)!);
   }
 
-  apply(changes: readonly Change[], search: Search): void {
+  apply(changes: readonly WideChange[], search: Search): void {
     applyChanges(changes, { finder: this.finder, editsOf: this.queue.editsOf }, search);
   }
 

@@ -16,8 +16,11 @@ export interface MigrationContext<Options = Record<string, unknown>> {
   edit: Edit;
   /** Adds a finding: a place left for a person, with what to do there. */
   report(place: Node | Place, message: string): void;
-  /** Queues declarative changes. Like edits, they match the code as it is now. */
-  apply(changes: readonly Change[], options?: Pick<UsageOptions, 'module' | 'global' | 'interop' | 'escapes'>): void;
+  /** Queues declarative changes, in which `of` may be a list. Like edits, they match the code as it is now. */
+  apply(
+    changes: readonly Change<string | readonly string[]>[],
+    options?: Pick<UsageOptions, 'module' | 'global' | 'interop' | 'escapes'>,
+  ): void;
   /** The files whose text holds one of these strings, parsed. */
   filesWith(...mentions: string[]): ReturnType<Project['getSourceFiles']>;
   /** A project with all of `sources` in it. Reading this parses them all, which `usages` and `filesWith` do not. */

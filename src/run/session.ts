@@ -3,6 +3,7 @@ import { embeddingOf } from '../edit/embedded/embedding.js';
 import { TOO_DEEP } from '../edit/parse-script.js';
 import { type SyntaxProblem, syntaxProblemOf } from '../syntax/parse.js';
 import { type Script, knownScript, registerScript } from '../syntax/script.js';
+import { wrapNear } from '../syntax/wrap-node.js';
 import type { Codebase } from '../usages/codebase.js';
 import { ModuleGraph } from '../usages/modules/module-graph.js';
 import type { Bridge } from '../usages/usages.js';
@@ -53,8 +54,7 @@ export class Session implements Codebase, Bridge {
   readonly wrap = (node: ts.Node): Node => {
     const file = this.#project.getSourceFileOrThrow(node.getSourceFile().fileName);
     this.#lent.add(file);
-    // ts-morph has no public way from a compiler node to its wrapper but to wrap every node on the way there.
-    return (file as unknown as { _getNodeFromCompilerNode(node: ts.Node): Node })._getNodeFromCompilerNode(node);
+    return wrapNear(file, node);
   };
 
   readonly unwrap = (node: Node): ts.Node => {

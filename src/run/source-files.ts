@@ -1,7 +1,8 @@
-import { dirname } from 'node:path';
 import { ExpectedError } from '../errors.js';
+import { casesFolderOf } from '../registry/cases-folder.js';
 import { locateEntryFile } from '../registry/entry-files.js';
 import type { Entry } from '../registry/entry.js';
+import { shippedEntries } from '../registry/find-registries.js';
 import { toRelative } from '../tree/disk.js';
 import type { PendingTree } from '../tree/pending-tree.js';
 import { type Dependency, declarationFor } from '../workspace/dependencies.js';
@@ -23,12 +24,14 @@ export class SourceFiles {
     readonly tree: PendingTree,
     readonly repository: Repository,
     readonly canEdit: (path: string) => boolean,
-    entries: Entry[],
+    readonly entries: Entry[],
   ) {
-    this.#migrationPaths = entries
+    this.#migrationPaths = [...entries, ...shippedEntries(repository)]
       .filter(({ registry }) => registry.origin !== 'built-in')
-      .flatMap((entry) => locateEntryFile(entry) ?? [])
-      .flatMap((file) => [toRelative(tree.root, file), `${toRelative(tree.root, dirname(file))}/cases/`]);
+      .flatMap((entry) => [
+        toRelative(tree.root, locateEntryFile(entry) ?? entry.registry.file),
+        `${toRelative(tree.root, casesFolderOf(entry))}/`,
+      ]);
     tree.listeners.add((path) => {
       if (tree.originalText(path) === undefined || tree.text(path) === undefined) this.#paths = undefined;
     });

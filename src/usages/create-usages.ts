@@ -2,19 +2,26 @@ import { type CallExpression, type Node, type StringLiteral, ts } from 'ts-morph
 import { isIgnored } from '../syntax/ignore-comments.js';
 import { definitionOf } from './definitions.js';
 import type { Finder, Search } from './finder.js';
+import { findOptionKeys } from './option-keys.js';
+import { argumentsFor } from './origins.js';
 import type { Bridge, UsageOptions, Usages } from './usages.js';
 
 /** The public face of a finder: it takes and gives ts-morph nodes, and wraps only what it gives. */
 export function createUsages(finder: Finder, bridge: Bridge): Usages {
   const { wrap, unwrap } = bridge;
   const search = (options?: UsageOptions): Search => toSearch(options, bridge);
+  const toSinks = (objects: Node | Node[]): ts.Node[] =>
+    [objects]
+      .flat()
+      .map(unwrap)
+      .map((node) => (ts.isJsxOpeningLikeElement(node) ? node.attributes : node));
   const isUse = ({ node }: { node: ts.Node }): boolean => ts.isExpression(node) || ts.isQualifiedName(node);
   const find = (of: string | string[], options?: UsageOptions): Node[] =>
     finder
       .find([of].flat(), search(options), isUse)
       .filter(isUse)
       .map(({ node }) => wrap(node));
-  return Object.assign(find, {
+  const methods = {
     calls: (of, options) => finder.calls([of].flat(), search(options)).map((call) => wrap(call) as CallExpression),
     trace: (of, options) =>
       finder
@@ -28,19 +35,23 @@ export function createUsages(finder: Finder, bridge: Bridge): Usages {
           certain,
           direct: value.direct,
         })),
-    options(objects, key, options) {
-      const sinks = [objects]
-        .flat()
-        .map(unwrap)
-        .map((node) => (ts.isJsxOpeningLikeElement(node) ? node.attributes : node));
-      return finder.optionKeys(sinks, key, search(options)).map(wrap);
+    options: (objects, key, options) => finder.optionKeys(toSinks(objects), key, search(options)).map(wrap),
+    traceOptions(objects, key) {
+      const { own, shared, opaque } = findOptionKeys(finder.scope.codebase, toSinks(objects), key);
+      return { own: own.map(wrap), shared: shared.map(wrap), opaque: opaque.map(wrap) };
+    },
+    passedTo(parameter) {
+      const node = unwrap(parameter);
+      const origin = ts.isParameter(node) ? argumentsFor(finder.scope.codebase, node, []) : undefined;
+      return origin && !origin.isPartial ? origin.sources.map(wrap) : undefined;
     },
     imports(module = finder.scope.package) {
       bridge.sync();
       return finder.moduleReferences(module).map(({ literal }) => wrap(literal) as StringLiteral);
     },
     definition: (node) => wrap(definitionOf(finder.scope.codebase, unwrap(node))),
-  } satisfies { [Method in keyof Usages]: Usages[Method] });
+  } satisfies { [Method in keyof Usages]: Usages[Method] };
+  return Object.assign(find, methods);
 }
 
 export function toSearch({ from, ...rest }: UsageOptions = {}, bridge: Bridge): Search {

@@ -1,22 +1,11 @@
 import { ts } from 'ts-morph';
-import {
-  calleeName,
-  inner,
-  isExported,
-  isFunctionNode,
-  isInvocation,
-  isWritten,
-  keyOf,
-  parametersOf,
-  returnedBy,
-} from '../syntax/nodes.js';
-import { referencesTo, resolveReference } from '../syntax/references.js';
+import { calleeName, inner, isExported, isFunctionNode, keyOf, outer, returnedBy } from '../syntax/nodes.js';
 import type { Codebase } from './codebase.js';
 import { definitionOf } from './definitions.js';
-import { assignedTo } from './flow/bindings.js';
 import { functionOf, propSource } from './flow/calls.js';
+import { originOf } from './origins.js';
 import { declaresMember } from './own-types.js';
-import { callsOf, trace } from './trace.js';
+import { trace } from './trace.js';
 
 export interface OptionKeys {
   /** Properties and JSX attributes whose objects go nowhere but to the given places. */
@@ -34,7 +23,7 @@ type Holder = ts.Node;
  * Traces objects back from where they are used (`sinks`: arguments, or JSX attribute lists) to the places that write
  * `key`: through spreads, conditions, variables, imports, and the project's own functions and their callers.
  */
-export function findOptionKeys(codebase: Codebase, sinks: ts.Node[], key: string): OptionKeys {
+export function findOptionKeys(codebase: Codebase, sinks: ts.Node[], key: string, within: Holder[] = []): OptionKeys {
   const found = new Map<ts.Node, Set<Holder>>();
   const opaque = new Set<ts.Node>();
   const passed = new Map<ts.Node, Set<Holder>>();
@@ -53,6 +42,8 @@ export function findOptionKeys(codebase: Codebase, sinks: ts.Node[], key: string
         if (ts.isSpreadAssignment(property) || ts.isJsxSpreadAttribute(property)) next(propOrSpread(property));
         else if ((keyOf(property.name) ?? computedKey(codebase, property.name)) === key) take(property);
       }
+    } else if (ts.isArrayLiteralExpression(node)) {
+      for (const item of node.elements) next(ts.isSpreadElement(item) ? item.expression : item);
     } else if (ts.isConditionalExpression(node)) [node.whenTrue, node.whenFalse].forEach((branch) => next(branch));
     else if (ts.isBinaryExpression(node)) {
       if (node.operatorToken.kind !== ts.SyntaxKind.AmpersandAmpersandToken) next(node.left);
@@ -60,7 +51,8 @@ export function findOptionKeys(codebase: Codebase, sinks: ts.Node[], key: string
     } else if (ts.isAwaitExpression(node)) next(node.expression);
     else if (ts.isCallExpression(node)) {
       const [name, fn] = [calleeName(node), functionOf(codebase, node.expression)];
-      const factory = name === 'useMemo' && node.arguments[0] ? inner(node.arguments[0]) : undefined;
+      const factory =
+        (name === 'useMemo' || name === 'map') && node.arguments[0] ? inner(node.arguments[0]) : undefined;
       if (fn) returnedBy(fn).forEach((result) => next(result, fn));
       else if (factory && isFunctionNode(factory)) returnedBy(factory).forEach((result) => next(result));
       else if (/^Object\.(assign|freeze)$/.test(node.expression.getText()))
@@ -69,10 +61,21 @@ export function findOptionKeys(codebase: Codebase, sinks: ts.Node[], key: string
     } else if (ts.isIdentifier(node) || ts.isPropertyAccessExpression(node) || ts.isElementAccessExpression(node)) {
       const origin = node.getText() === 'undefined' ? { sources: [] } : originOf(codebase, node, key);
       if (!origin || origin.isPartial) opaque.add(shown);
-      for (const source of origin?.sources ?? []) next(source, origin!.holder!);
+      const outerKeys =
+        origin?.member === undefined ? undefined : memberKeys(origin.holder!, origin.sources, origin.member);
+      if (outerKeys && outerKeys.opaque.length + outerKeys.shared.length > 0) opaque.add(shown);
+      for (const source of outerKeys ? outerKeys.own.map(valueOf) : (origin?.sources ?? []))
+        next(source, origin!.holder!);
       for (const write of origin?.writes ?? []) found.set(write, new Set([write]));
     } else if (ts.isSpreadElement(node) || ts.isNewExpression(node) || node.kind === ts.SyntaxKind.ThisKeyword)
       opaque.add(shown);
+  }
+
+  /** Where the member that a destructured parameter takes is written. A component that passes it to itself is not followed round. */
+  function memberKeys(holder: Holder, sources: ts.Node[], member: string): OptionKeys {
+    return within.includes(holder)
+      ? { own: [], shared: [], opaque: [] }
+      : findOptionKeys(codebase, sources, member, [...within, holder]);
   }
 
   function isPrivate(holder: Holder): boolean {
@@ -95,7 +98,11 @@ export function findOptionKeys(codebase: Codebase, sinks: ts.Node[], key: string
       !isFunction &&
       isExported(name) &&
       uses.every((use) => use.getSourceFile() === holder.getSourceFile());
-    return escapes.length === 0 && !isForOthers && uses.every((use) => passed.has(use));
+    return (
+      escapes.length === 0 &&
+      !isForOthers &&
+      uses.every((use) => passed.has(use) || (isPassedIn(holder) && ignoresKey(use, key)))
+    );
   }
 
   for (const sink of sinks) walk(sink, [], sink);
@@ -110,6 +117,41 @@ export function findOptionKeys(codebase: Codebase, sinks: ts.Node[], key: string
     shared: [...found.keys()].filter((property) => !isOwn(property)),
     opaque: [...opaque],
   };
+}
+
+function isPassedIn(holder: Holder): boolean {
+  return ts.isParameter(holder) || ts.isBindingElement(holder);
+}
+
+/** Whether a use of an object only reads other members of it, or tests that it is there. */
+function ignoresKey(use: ts.Node, key: string): boolean {
+  const { parent } = outer(use);
+  if (ts.isPropertyAccessExpression(parent)) return parent.name.text !== key;
+  if (ts.isVariableDeclaration(parent) && ts.isObjectBindingPattern(parent.name)) {
+    return parent.name.elements.every(
+      (element) => !element.dotDotDotToken && (keyOf(element.propertyName ?? element.name) ?? key) !== key,
+    );
+  }
+  const isLeftOfAnd =
+    ts.isBinaryExpression(parent) &&
+    parent.left === use &&
+    parent.operatorToken.kind === ts.SyntaxKind.AmpersandAmpersandToken;
+  return (
+    isLeftOfAnd ||
+    ts.isIfStatement(parent) ||
+    ts.isPrefixUnaryExpression(parent) ||
+    (ts.isConditionalExpression(parent) && parent.condition === use)
+  );
+}
+
+/** The expression that a property or attribute is given. */
+function valueOf(property: ts.Node): ts.Node {
+  if (ts.isJsxAttribute(property)) return propSource(property);
+  return ts.isPropertyAssignment(property)
+    ? property.initializer
+    : ts.isShorthandPropertyAssignment(property)
+      ? property.name
+      : property;
 }
 
 function propOrSpread(property: ts.SpreadAssignment | ts.JsxSpreadAttribute): ts.Node {
@@ -134,62 +176,4 @@ function typeOf(holder: Holder): ts.Node | undefined {
     ? ts.findAncestor(holder.parent.parent, (node) => !ts.isCallExpression(node))
     : undefined;
   return type ?? cast ?? (around && ts.isVariableDeclaration(around) ? around.type : undefined);
-}
-
-interface Origin {
-  holder?: Holder;
-  sources: ts.Node[];
-  /** Assignments such as `options.key = 1`. */
-  writes?: ts.Node[];
-  isPartial?: boolean;
-}
-
-/** Where the object that a name or member holds comes from. */
-function originOf(codebase: Codebase, node: ts.Node, key: string): Origin | undefined {
-  const name = ts.isIdentifier(node) ? resolveReference(node)?.names[0] : undefined;
-  const local = name?.parent;
-  const references = name ? referencesTo(name) : [];
-  const assigned = references.filter(isWritten).map(assignedTo);
-  const writes = references
-    .map(({ parent }) => parent)
-    .filter((access) => ts.isPropertyAccessExpression(access) && access.name.text === key && isWritten(access));
-  if (local && ts.isVariableDeclaration(local) && !ts.isForOfStatement(local.parent.parent)) {
-    const sources = [...(local.initializer ? [local.initializer] : []), ...assigned];
-    return { holder: local, sources, writes, isPartial: sources.length === 0 };
-  }
-  if (local && ts.isParameter(local)) return { ...argumentsFor(codebase, local, assigned), holder: local, writes };
-  if (local && ts.isBindingElement(local) && local.dotDotDotToken && ts.isObjectBindingPattern(local.parent)) {
-    if (local.parent.elements.some((other) => other !== local && keyOf(other.propertyName ?? other.name) === key))
-      return { sources: [] };
-    const whole = local.parent.parent;
-    if (ts.isParameter(whole)) return { ...argumentsFor(codebase, whole, assigned), holder: local, writes };
-    return ts.isVariableDeclaration(whole) && whole.initializer
-      ? { holder: local, sources: [whole.initializer], writes }
-      : undefined;
-  }
-  const definition = definitionOf(codebase, node);
-  const holder = ts.findAncestor(
-    definition,
-    (above) => ts.isVariableDeclaration(above) || ts.isPropertyAssignment(above) || ts.isStatement(above),
-  );
-  if (isFunctionNode(definition) || ts.isLiteralExpression(definition)) return { sources: [] };
-  if (definition === node || !holder || !(ts.isObjectLiteralExpression(definition) || ts.isCallExpression(definition)))
-    return undefined;
-  return { holder: ts.isStatement(holder) ? definition : holder, sources: [definition] };
-}
-
-function argumentsFor(codebase: Codebase, parameter: ts.ParameterDeclaration, assigned: ts.Node[]): Origin {
-  const fn = parameter.parent;
-  const index = parametersOf(fn).indexOf(parameter);
-  const calls = isFunctionNode(fn) && !parameter.dotDotDotToken ? callsOf(codebase, fn) : undefined;
-  const given = (calls ?? []).flatMap((call): ts.Node[] => {
-    if (!isInvocation(call)) return index === 0 ? [(call as ts.JsxOpeningLikeElement).attributes] : [];
-    const list = call.arguments ?? [];
-    const argument = list.slice(0, index).find(ts.isSpreadElement) ?? list[index];
-    return argument ? [argument] : [];
-  });
-  return {
-    sources: [...given, ...(parameter.initializer ? [parameter.initializer] : []), ...assigned],
-    isPartial: !calls?.length,
-  };
 }

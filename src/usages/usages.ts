@@ -50,10 +50,17 @@ export interface Usages {
   /** Every place that the paths lead to, doubtful ones and imports too. It reports nothing: that is left to the caller. */
   trace(of: string | string[], options?: UsageOptions): Usage[];
   /**
-   * The properties named `key` of the objects that reach these arguments or JSX elements and are used nowhere else,
+   * The properties named `key` of the objects that reach these arguments (or their items) or JSX elements and are used nowhere else,
    * through spreads, variables, imports and the project's own functions. Any other that may reach them is a finding.
    */
   options(objects: Node | Node[], key: string, options?: UsageOptions): Node[];
+  /**
+   * As `options`, but it reports nothing. `shared` are the properties whose objects have other uses too, and `opaque` the
+   * expressions that may bring the key from somewhere that cannot be seen.
+   */
+  traceOptions(objects: Node | Node[], key: string): { own: Node[]; shared: Node[]; opaque: Node[] };
+  /** What the project's calls pass for a parameter, and its default. Undefined unless all its callers are known. */
+  passedTo(parameter: Node): Node[] | undefined;
   /** The specifiers that name a module or anything below it, in imports, exports, `require`s and mocks. */
   imports(module?: string): StringLiteral[];
   /**

@@ -25,6 +25,9 @@ export interface Repository {
   workspaceOf(path: string): Workspace;
 }
 
+/** The input or expected output of a migration's golden case. */
+const CASE_FOLDER = /(^|\/)cases\/(.+\/)?(input|output)\//;
+
 export function readRepository(source: FileSource): Repository {
   const text = readConfigText(source, 'package.json');
   if (text === undefined) {
@@ -33,13 +36,16 @@ export function readRepository(source: FileSource): Repository {
   const root: Workspace = { path: '.', manifest: parseManifest(text, 'package.json') };
   const byPath = new Map([['.', root]]);
   const warnings: string[] = [];
+  let members: ((file: string) => boolean) | undefined;
+  const isMember = (file: string): boolean =>
+    (members ??= matcher(memberGlobs(source).map((glob) => `${glob}/package.json`)))(file);
   for (const file of source.list().filter((path) => path.endsWith('/package.json'))) {
     const path = posix.dirname(file);
+    if (CASE_FOLDER.test(file) && !isMember(file)) continue;
     try {
       byPath.set(path, { path, manifest: readManifest(source, file) ?? {} });
     } catch (error) {
       // A broken manifest outside the declared workspaces is usually a template or a test's input.
-      const isMember = matcher(memberGlobs(source).map((glob) => `${glob}/package.json`));
       if (!(error instanceof ExpectedError) || isMember(file)) throw error;
       warnings.push(`${error.message} It is not taken for a workspace.`);
     }

@@ -55,6 +55,22 @@ describe('renameOption', () => {
     undefined,
     [3],
   );
+  check(
+    'follows a wrapper that reads other options',
+    'const g = (o) => f({ ...o, a: o?.a }); g({ retries: 1 });',
+    'const g = (o) => f({ ...o, a: o?.a }); g({ retry: 1 });',
+  );
+  check(
+    'follows a destructured prop',
+    'const C = ({ o }) => f(o); <C o={{ retries: 1 }} />;',
+    'const C = ({ o }) => f(o); <C o={{ retry: 1 }} />;',
+  );
+  check(
+    'reports a wrapper that reads the option',
+    'const g = (o) => f({ ...o, a: o.retries }); g({ retries: 1 });',
+    undefined,
+    [2],
+  );
   check('reports an assignment', 'const o = {};\no.retries = 1;\nf(o);', undefined, [3]);
   check('reports an unknown object', 'f(load());', undefined, [2]);
   check('reports both keys at once', 'f({ retries: 1, retry: 2 });', undefined, [2]);

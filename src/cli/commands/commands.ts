@@ -2,6 +2,8 @@ import type { CommandSpec } from '../command.js';
 import { init } from './init.js';
 import { run } from './run.js';
 import { status } from './status.js';
+import { test } from './test.js';
+import { undo } from './undo.js';
 
 /** In the order of `--help`. The first is the default. */
-export const COMMANDS: CommandSpec[] = [run, status, init];
+export const COMMANDS: CommandSpec[] = [run, status, undo, init, test];
