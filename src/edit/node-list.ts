@@ -1,12 +1,11 @@
 import { ts } from 'ts-morph';
 import { rangeOf } from '../syntax/script.js';
 import type { List } from './list.js';
-import { matchAt } from './text.js';
+import { skipTrivia } from './text.js';
 
 /** The list that a compiler's node array spans. */
 export function listOf(nodes: ts.NodeArray<ts.Node>, file: ts.SourceFile, commas = true): List {
-  const trailing = matchAt(/(?:\s+|\/\*[^]*?\*\/|\/\/.*)*/y, file.text, nodes.end);
-  return { start: nodes.pos, end: nodes.end + trailing.length, items: nodes.map(rangeOf), commas };
+  return { start: nodes.pos, end: skipTrivia(file.text, nodes.end), items: nodes.map(rangeOf), commas };
 }
 
 /** The main list of a node: its properties, elements, arguments, parameters, attributes, statements or members. */

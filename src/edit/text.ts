@@ -59,6 +59,11 @@ export function matchAt(pattern: RegExp, text: string, offset: number): string {
   return pattern.exec(text)?.[0] ?? '';
 }
 
+/** The offset of the first token at or after `offset`. */
+export function skipTrivia(text: string, offset: number): number {
+  return offset + matchAt(/(?:\s+|\/\*[^]*?\*\/|\/\/.*)*/y, text, offset).length;
+}
+
 /** Where the run of blanks that ends at `offset` starts. */
 export function blanksBefore(text: string, offset: number): number {
   let start = offset;
@@ -92,4 +97,11 @@ export function deletions(ranges: Range[]): Splice[] {
     else merged.push({ start, end, text: '' });
   }
   return merged;
+}
+
+/** Deletions for ranges, of which those that together empty a line take the line. */
+export function wholeLines(text: string, ranges: Range[]): Splice[] {
+  const emptiesLine = ({ start, end }: Range): boolean =>
+    text[end - 1] !== '\n' && end > start && startsLine(text, start) && endAfterComments(text, end) !== undefined;
+  return deletions(deletions(ranges).map((range) => (emptiesLine(range) ? removalOf(text, range) : range)));
 }
