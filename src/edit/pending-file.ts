@@ -1,10 +1,11 @@
 import { ts } from 'ts-morph';
 import { isIgnored } from '../syntax/ignore-comments.js';
-import { isVariableName } from '../syntax/nodes.js';
+import { isVariableName, keyOf } from '../syntax/nodes.js';
 import { globalReferences, hiddenUsesOf, lookUp, referencesTo } from '../syntax/references.js';
 import { type Script, blockAt, rangeOf } from '../syntax/script.js';
 import { findWord } from '../syntax/find-word.js';
 import { type ImportRequest, addImport } from './add-import.js';
+import { Clash } from './compose.js';
 import { FileEdits } from './file-edits.js';
 import { type ImportBinding, type Imported, importsOf } from './imports.js';
 import { type Rebinding, applyRebindings } from './rebind.js';
@@ -17,6 +18,7 @@ export class PendingFile extends FileEdits {
   readonly #rebindings = new Map<ts.Node, Rebinding>();
   readonly #specifiers = new Map<ts.StringLiteralLike, string>();
   readonly #precisions = new Map<ts.StringLiteralLike, number>();
+  #clash: Clash | undefined;
   readonly #added: ImportRequest[] = [];
   readonly #removed: Pick<Imported, 'module' | 'local'>[] = [];
 
@@ -26,7 +28,11 @@ export class PendingFile extends FileEdits {
     if (isIgnored(element)) return;
     const earlier = this.#rebindings.get(element);
     // A move that keeps the name and a rename that keeps the module make one change.
-    const keepsName = rebinding.name === ((element as ts.ImportSpecifier).propertyName ?? element.name!).getText();
+    const present = ts.isImportClause(element) ? 'default' : keyOf(element.propertyName ?? element.name);
+    const keepsName = rebinding.name === present;
+    const wasRenamed = earlier && earlier.name !== present;
+    const isMovedApart = earlier?.module !== undefined && (rebinding.module ?? earlier.module) !== earlier.module;
+    if (isMovedApart || (wasRenamed && !keepsName && earlier.name !== rebinding.name)) this.#clash ??= new Clash(element.getStart());
     const name = earlier && keepsName ? earlier.name : rebinding.name;
     this.#rebindings.set(element, { element, name, module: rebinding.module ?? earlier?.module });
   }
@@ -68,6 +74,7 @@ export class PendingFile extends FileEdits {
 
   /** The queued edits, as splices of the text that they were made against. */
   override splices(): Splice[] {
+    if (this.#clash) throw this.#clash;
     applyRebindings(this, [...this.#rebindings.values()], {
       added: this.#added,
       add: (request, near) => void this.#added.push({ ...request, block: this.#blockOf(near) }),

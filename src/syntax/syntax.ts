@@ -46,8 +46,8 @@ export const syntax = {
   identifiers: (file: SourceFile, name: string): Identifier[] =>
     wrapAll(file, identifiersNamed(file.compilerNode, name)),
   /** The string literals that an expression is compared with: by `===` and its kin, `case`, `[…].includes` or `expect`. */
-  comparedWith: (node: Node) =>
-    wrapAll(node, comparedWith(node.compilerNode)) as Node[] as (StringLiteral | NoSubstitutionTemplateLiteral)[],
+  comparedWith: (node: Node): (StringLiteral | NoSubstitutionTemplateLiteral)[] =>
+    wrapAll(node, comparedWith(node.compilerNode)) as Node[] as StringLiteral[],
   /** Whether an expression is written to: by assignment, destructuring, `++` or a loop. */
   isWritten: (node: Node): boolean => isWritten(node.compilerNode),
   /** Whether evaluating an expression can change anything. */
