@@ -10,10 +10,15 @@ export const run: CommandSpec = {
   },
   async run(command, io) {
     const flags = command.opts<Flags>();
-    const prepared = (await import('../open-project.js')).planFor(command.args, flags, io);
-    const result = await (await import('../../run/run-plan.js')).runPlan(prepared);
-    progressLine(io).clear();
-    await (await import('../conclude-run.js')).concludeRun(result, flags, io);
-    return 0;
+    const { planFor, whileWriting } = await import('../open-project.js');
+    return whileWriting(flags, io, async () => {
+      const ran = await (await import('../../run/run-plan.js')).runPlan(planFor(command.args, flags, io));
+      const verifying = flags.verify ? await import('../verify-run.js') : undefined;
+      const { result, isSound } = (await verifying?.verifyRun(ran, io)) ?? { result: ran, isSound: true };
+      progressLine(io).clear();
+      if (isSound) await (await import('../conclude-run.js')).concludeRun(result, flags, io);
+      else await verifying!.refuseRun(result, flags, io);
+      return isSound ? 0 : 1;
+    });
   },
 };
