@@ -1,0 +1,46 @@
+import { type MigrationContext, type Usage, defineMigration, syntax } from 'depmigrate';
+import { FORMER_PACKAGE, MODULES, QUERY_RESULTS, QUERY_STATES, membersOf } from '../api.js';
+import { type OptionPlace, findDefaults, findQueryOptions, literalOf, traceKey } from '../option-places.js';
+
+const BOTH = [FORMER_PACKAGE, ...MODULES];
+
+export default defineMigration((context) => {
+  const { usages, report } = context;
+  const waiting = parseInt(context.target) > 4 ? 'pending' : 'loading';
+  const message = `A query is never idle now. Test for status === '${waiting}' && fetchStatus === 'idle'.`;
+  context.apply([{ kind: 'report', of: membersOf(QUERY_RESULTS, 'isIdle'), message }], { module: BOTH });
+  const statuses = [...membersOf([...QUERY_RESULTS, ...QUERY_STATES], 'status'), 'QueryStatus()'];
+  for (const { node, certain } of usages.trace(statuses, { module: BOTH })) {
+    for (const literal of certain ? syntax.comparedWith(node) : [])
+      if (literal.getLiteralText() === 'idle') report(literal, message);
+  }
+  migrateDisabledQueries(context);
+});
+
+/**
+ * A disabled query with no data was idle, and is now loading. `isInitialLoading` means what `isLoading` meant. Only code
+ * that still imports the old name is known to mean that.
+ */
+function migrateDisabledQueries(context: MigrationContext): void {
+  const { usages, edit, report, target } = context;
+  const disables = (options: OptionPlace['options'][]): boolean =>
+    traceKey(context, options, 'enabled').some((property) => literalOf(context, property) !== 'true');
+  const isDefault = disables(findDefaults(context, 'queries', [FORMER_PACKAGE]));
+  const hooks = findQueryOptions(context, [FORMER_PACKAGE]).filter(({ name }) => name.startsWith('use'));
+  const disabled = hooks.filter(({ options }) => isDefault || disables([options]));
+  if (disabled.length === 0) return;
+  const trace = (member: string, places: OptionPlace[]): Usage[] =>
+    usages.trace([member, `[].${member}`], { from: [...new Set(places.map(({ call }) => call))] });
+  const names = new Set(trace('isLoading', disabled).map(({ name }) => name));
+  const hasReplacement = !/^4\.[0-7]\./.test(target);
+  const advice = 'A disabled query now counts as loading until it has data.';
+  // The new member is right for every query, so a place that disabled and other queries both reach can take it.
+  for (const { name, certain } of trace('isLoading', hooks)) {
+    if (!name || !names.has(name)) continue;
+    if (certain && hasReplacement) edit.rename(name, 'isInitialLoading');
+    else report(name, `${advice} If this is one, test for isLoading && isFetching.`);
+  }
+  for (const literal of trace('status', disabled).flatMap(({ node }) => syntax.comparedWith(node))) {
+    if (literal.getLiteralText() === 'loading') report(literal, `${advice} Test for fetchStatus !== 'idle' as well.`);
+  }
+}

@@ -1,0 +1,2 @@
+jest.mock("react-query", () => ({ ...jest.requireActual("react-query"), useQuery: jest.fn() }));
+const { useQuery } = require("react-query");

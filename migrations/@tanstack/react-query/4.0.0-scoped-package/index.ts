@@ -1,0 +1,44 @@
+import { type Change, addDependency, defineMigration } from 'depmigrate';
+import { FORMER_PACKAGE, PACKAGE } from '../api.js';
+
+/** The subpaths that became packages of their own, with the exports that changed their names on the way. */
+const SPLIT_OFF: Record<string, { to: string; names?: Record<string, string> }> = {
+  devtools: { to: '@tanstack/react-query-devtools' },
+  'persistQueryClient-experimental': { to: '@tanstack/react-query-persist-client', names: { Persistor: 'Persister' } },
+  'createWebStoragePersistor-experimental': {
+    to: '@tanstack/query-sync-storage-persister',
+    names: { createWebStoragePersistor: 'createSyncStoragePersister' },
+  },
+  'createAsyncStoragePersistor-experimental': {
+    to: '@tanstack/query-async-storage-persister',
+    names: { createAsyncStoragePersistor: 'createAsyncStoragePersister' },
+  },
+  'broadcastQueryClient-experimental': { to: '@tanstack/query-broadcast-client-experimental' },
+};
+
+/** The subpaths whose exports the main entry has. Version 4 lets nothing else be imported. */
+const MERGED = /^(|hydration|core|react|(types|lib|es)(\/(core|react|hydration))?(\/(index|types))?)$/;
+
+export default defineMigration(({ usages, edit, apply, report, tree, target }) => {
+  for (const specifier of usages.imports(FORMER_PACKAGE)) {
+    const from = specifier.getLiteralText();
+    const subpath = from.slice(FORMER_PACKAGE.length + 1);
+    const to = MERGED.test(subpath) ? PACKAGE : SPLIT_OFF[subpath]?.to;
+    if (!to) {
+      report(specifier, `${from} cannot be imported any more. Take what it gave from ${PACKAGE}, if that exports it.`);
+      continue;
+    }
+    const quote = specifier.getText()[0];
+    edit.replace(specifier, quote + to + quote);
+    if (to !== PACKAGE) addDependency(tree, specifier.getSourceFile().getFilePath(), to, `^${parseInt(target)}.0.0`);
+  }
+  edit.flush();
+  const renames = Object.values(SPLIT_OFF).flatMap(({ to: module, names = {} }) =>
+    Object.entries(names).map(([from, to]): Change => ({ kind: 'renameExport', module, from, to })),
+  );
+  const module = '@tanstack/react-query-persist-client';
+  apply([
+    ...renames,
+    { kind: 'renameOption', module, of: 'persistQueryClient', argument: 0, from: 'persistor', to: 'persister' },
+  ]);
+});

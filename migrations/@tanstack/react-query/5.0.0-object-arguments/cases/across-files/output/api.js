@@ -1,0 +1,4 @@
+export const api = {
+  async getBook() {},
+  saveBook: async () => {},
+};

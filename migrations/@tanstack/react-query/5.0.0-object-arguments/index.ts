@@ -1,0 +1,48 @@
+import { type MigrationContext, defineMigration, syntax } from 'depmigrate';
+import { Node } from 'ts-morph';
+import { FILTER_CALLS, KEY_OR_FILTER_CALLS, MODULES, QUERY_CALLS } from '../api.js';
+import { type LibraryCall, findCalls } from '../calls.js';
+import { type Member, mergeArguments } from '../object-layout.js';
+import { findDefaults, traceKey } from '../option-places.js';
+import { type Signature, readSignatures } from './signature.js';
+
+const CALLS = [...QUERY_CALLS, ...FILTER_CALLS, ...KEY_OR_FILTER_CALLS, 'useMutation', 'useIsMutating'];
+
+export default defineMigration((context) => {
+  const calls = findCalls(context, CALLS);
+  const hasDefaultQueryFn = traceKey(context, findDefaults(context, 'queries'), 'queryFn').length > 0;
+  const read = readSignatures(context, calls, { hasDefaultQueryFn });
+  const positional = calls.flatMap((found) => {
+    const signature = read(found);
+    return signature ? [{ found, signature }] : [];
+  });
+  for (const { found, signature } of positional) {
+    if (found.certain && signature.members) rewrite(context, found, signature.members);
+    else context.report(found.call, describe(found, signature));
+  }
+  // Asked for its findings alone: the hooks that are handed on instead of called.
+  context.usages.calls(['useQuery', 'useInfiniteQuery', 'useMutation'], {
+    module: MODULES,
+    advice: 'Since version 5 it takes one object, and no key or function as an argument of its own.',
+  });
+});
+
+function describe({ name, certain }: LibraryCall, { shape, doubt }: Signature): string {
+  if (!certain) return `If this is ${name} of TanStack Query, pass it one object: ${shape}.`;
+  return `${name} now takes one object, and ${doubt} If need be, write ${shape}.`;
+}
+
+/** The key and the function won over those in the options, so they go last wherever the options may hold their own. */
+function rewrite(context: MigrationContext, { call, name }: LibraryCall, members: Member[]): void {
+  const options = members.find(({ as }) => as === 'spread');
+  const named = members.filter((member) => member !== options);
+  const keys = named.flatMap(({ as }) => (typeof as === 'object' ? as.key : []));
+  const literal = options && syntax.inner(options.argument);
+  if (Node.isObjectLiteralExpression(literal) && keys.some((key) => literal.getProperty(key))) {
+    const advice = `Merge the arguments, and drop the ${keys.join(' or ')} in these options, which was ignored.`;
+    return context.report(call, `${name} now takes one object. ${advice}`);
+  }
+  const mayOverride = (key: string): boolean =>
+    Object.values(context.usages.traceOptions(options!.argument, key)).some((places) => places.length > 0);
+  mergeArguments(context.edit, call, options && keys.some(mayOverride) ? [options, ...named] : members);
+}

@@ -1,0 +1,49 @@
+import { type MigrationContext, code, syntax } from 'depmigrate';
+import { Node } from 'ts-morph';
+import { PACKAGE } from '../api.js';
+import { type OptionPlace, traceKey, valueOf } from '../option-places.js';
+import { type Options, findProperties } from './properties.js';
+
+const KEY = 'keepPreviousData';
+const ADVICE = `The option ${KEY} is now placeholderData: ${KEY}, with that function imported from ${PACKAGE}.`;
+
+export function migratePreviousData(
+  context: MigrationContext,
+  queries: Options,
+  { places, defaults }: { places: OptionPlace[]; defaults: Node[] },
+): void {
+  const { edit, report } = context;
+  const properties = findProperties(context, queries, { key: KEY, advice: ADVICE });
+  if (properties.length === 0) return;
+  const reaching = new Map(places.map((place) => [place, traceKey(context, place.options, KEY)]));
+  const isDefault = traceKey(context, defaults, KEY).length > 0;
+  for (const property of properties) {
+    const [value, object] = [valueOf(property), property.getParent()];
+    const users = places.filter((place) => reaching.get(place)!.includes(property));
+    const isAlone = !isDefault && users.every((place) => reaching.get(place)!.length === 1);
+    if (!value || !Node.isObjectLiteralExpression(object)) report(property, ADVICE);
+    else if (value.getText() === 'false' && isAlone) edit.remove(property);
+    else if (object.getProperty('placeholderData'))
+      report(
+        property,
+        `${KEY} is gone. Merge it into the placeholderData here: (previous) => previous ?? placeholder.`,
+      );
+    else if (users.some(({ name }) => name.endsWith('Queries')))
+      report(
+        property,
+        `${KEY} is gone, and useQueries gives placeholderData no previous data. Keep the last results in state.`,
+      );
+    else if (value.getText() === 'false') edit.replace(property, 'placeholderData: undefined');
+    else {
+      const keep = edit.addImport(property, PACKAGE, KEY);
+      const test =
+        syntax.inner(value) === value && (Node.isConditionalExpression(value) || Node.isArrowFunction(value))
+          ? code`(${value})`
+          : value;
+      edit.replace(
+        property,
+        value.getText() === 'true' ? `placeholderData: ${keep}` : code`placeholderData: ${test} ? ${keep} : undefined`,
+      );
+    }
+  }
+}

@@ -1,0 +1,4 @@
+import { useMutation } from '@tanstack/react-query';
+
+vi.mock('@tanstack/react-query');
+vi.mocked(useMutation).mockReturnValue({ isLoading: true, status: 'loading' });

@@ -1,0 +1,71 @@
+import { type Usages, syntax } from 'depmigrate';
+import { Node } from 'ts-morph';
+
+/** Generic types whose members are those of their first argument. */
+const SAME_MEMBERS = /^(React\.)?(Readonly|Partial|Required|NonNullable|Omit|Pick|PropsWithChildren)$/;
+const COMPONENT = /^(React\.)?(V?FC|FunctionComponent)$/;
+const MAX_DEPTH = 12;
+
+/**
+ * The annotation that describes a variable, parameter or member. It is read from the text, since the types of the
+ * library may be absent, or those of another version.
+ */
+export function declaredType(usages: Usages, expression: Node): Node | undefined {
+  const node = syntax.inner(expression);
+  if (Node.isIdentifier(node)) {
+    const declaration = syntax.declarations(node)[0]?.getParent();
+    return declaration && declaredType(usages, declaration);
+  }
+  if (Node.isPropertyAccessExpression(node))
+    return memberType(usages, declaredType(usages, node.getExpression()), node.getName());
+  if (Node.isBindingElement(node) && Node.isObjectBindingPattern(node.getParent())) {
+    const whole = declaredType(usages, node.getParent().getParent());
+    const key = (node.getPropertyNameNode() ?? node.getNameNode()).getText();
+    return node.getDotDotDotToken() ? whole : memberType(usages, whole, key);
+  }
+  if (Node.isParameterDeclaration(node)) return node.getTypeNode() ?? propsType(node);
+  if (!Node.isVariableDeclaration(node)) return undefined;
+  const source = node.getInitializer();
+  const isOwnSource = source && source.getFirstDescendant((part) => part.getText() === node.getName()) !== undefined;
+  const isAlias = source && !isOwnSource && source.getText() !== node.getName();
+  return node.getTypeNode() ?? (isAlias ? declaredType(usages, withoutFallback(source)) : undefined);
+}
+
+function withoutFallback(expression: Node): Node {
+  const node = syntax.inner(expression);
+  return Node.isBinaryExpression(node) && /^(\?\?|\|\|)$/.test(node.getOperatorToken().getText())
+    ? node.getLeft()
+    : node;
+}
+
+/** `Props` of `const Item: FC<Props> = (props) => …`. */
+function propsType(parameter: Node): Node | undefined {
+  const variable = parameter.getParent()?.getParent();
+  const type = Node.isVariableDeclaration(variable) ? variable.getTypeNode() : undefined;
+  return Node.isTypeReference(type) && COMPONENT.test(type.getTypeName().getText())
+    ? type.getTypeArguments()[0]
+    : undefined;
+}
+
+function memberType(usages: Usages, owner: Node | undefined, key: string): Node | undefined {
+  return (owner ? partsOf(usages, owner) : [])
+    .flatMap((part) => (Node.isTypeElementMembered(part) ? (part.getProperty(key)?.getTypeNode() ?? []) : []))
+    .at(0);
+}
+
+/** A type and those that it is made of, through unions, intersections, the project's aliases and `extends`. */
+export function partsOf(usages: Usages, type: Node, depth = 0): Node[] {
+  const parts = depth < MAX_DEPTH ? directParts(usages, type) : [];
+  return [type, ...parts.flatMap((part) => partsOf(usages, part, depth + 1))];
+}
+
+function directParts(usages: Usages, type: Node): Node[] {
+  if (Node.isUnionTypeNode(type) || Node.isIntersectionTypeNode(type)) return type.getTypeNodes();
+  if (Node.isParenthesizedTypeNode(type) || Node.isTypeAliasDeclaration(type)) return [type.getTypeNode()!];
+  if (Node.isInterfaceDeclaration(type)) return type.getExtends();
+  if (!Node.isTypeReference(type) && !Node.isExpressionWithTypeArguments(type)) return [];
+  const name = Node.isTypeReference(type) ? type.getTypeName() : type.getExpression();
+  if (SAME_MEMBERS.test(name.getText())) return type.getTypeArguments().slice(0, 1);
+  const definition = usages.definition(name);
+  return Node.isTypeAliasDeclaration(definition) || Node.isInterfaceDeclaration(definition) ? [definition] : [];
+}

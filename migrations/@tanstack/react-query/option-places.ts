@@ -1,0 +1,95 @@
+import { type MigrationContext, syntax } from 'depmigrate';
+import { Node } from 'ts-morph';
+import { INFINITE_CALLS, MODULES, QUERY_CALLS, lastName, membersOf, onClient, resultsOf } from './api.js';
+import { withoutKeys } from './argument-kind.js';
+import { type LibraryCall, findCalls } from './calls.js';
+
+/** An expression that gives the library an object of options. */
+export interface OptionPlace extends LibraryCall {
+  options: Node;
+}
+
+const OBSERVERS = ['QueryObserver', 'InfiniteQueryObserver'];
+const QUERY_OPTIONS = [
+  ...QUERY_CALLS,
+  ...['queryOptions', 'infiniteQueryOptions', 'useSuspenseQuery', 'useSuspenseInfiniteQuery'],
+  ...OBSERVERS,
+  ...membersOf(resultsOf(...OBSERVERS), 'setOptions'),
+  ...onClient('setQueryDefaults'),
+];
+const MUTATION_OPTIONS = ['useMutation', 'mutationOptions', 'MutationObserver', ...onClient('setMutationDefaults')];
+const INFINITE = new Set([
+  ...INFINITE_CALLS.map(lastName),
+  'infiniteQueryOptions',
+  'useSuspenseInfiniteQuery',
+  'InfiniteQueryObserver',
+]);
+
+/** The options of queries, in either style of call, and the list of `useQueries`. */
+export function findQueryOptions(context: MigrationContext, modules = MODULES): OptionPlace[] {
+  return findCalls(context, [...QUERY_OPTIONS, 'useQueries', 'useSuspenseQueries'], modules).flatMap((found) => {
+    const options = optionsOf(found);
+    if (!options || !found.certain) return [];
+    const objects = /^use\w*Queries$/.test(found.name)
+      ? [options, ...valuesOf(context, options, 'queries')]
+      : withoutKeys(context.usages, [options]);
+    return objects.map((object) => ({ ...found, options: object }));
+  });
+}
+
+export function findMutationOptions(context: MigrationContext, modules = MODULES): Node[] {
+  const calls = findCalls(context, MUTATION_OPTIONS, modules).filter(({ certain }) => certain);
+  return withoutKeys(
+    context.usages,
+    calls.flatMap((found) => optionsOf(found) ?? []),
+  );
+}
+
+export function isInfinite({ name }: LibraryCall): boolean {
+  return INFINITE.has(name);
+}
+
+/** The argument that can hold options: the first if it is an object, as in version 5, and otherwise the last. */
+function optionsOf({ call }: LibraryCall): Node | undefined {
+  const list = call.getArguments();
+  const isObject = list[0] && Node.isObjectLiteralExpression(syntax.inner(list[0]));
+  return isObject ? list[0] : list.at(-1);
+}
+
+/** The objects that hold a client's default options for queries or for mutations. */
+export function findDefaults(context: MigrationContext, kind: 'queries' | 'mutations', modules = MODULES): Node[] {
+  const defaults = findCalls(context, ['QueryClient', 'hydrate', ...onClient('setDefaultOptions')], modules).flatMap(
+    ({ call, name, certain }) => {
+      const argument = certain ? call.getArguments().slice(-1) : [];
+      return name === 'setDefaultOptions' ? argument : valuesOf(context, argument, 'defaultOptions');
+    },
+  );
+  return valuesOf(context, defaults, kind);
+}
+
+/** Every property named `key` that is seen to reach these objects. Nothing is reported. */
+export function traceKey({ usages }: MigrationContext, objects: Node | Node[], key: string): Node[] {
+  const { own, shared } = usages.traceOptions(objects, key);
+  return [...own, ...shared];
+}
+
+export function valuesOf(context: MigrationContext, objects: Node | Node[], key: string): Node[] {
+  return traceKey(context, objects, key).flatMap((property) => valueOf(property) ?? []);
+}
+
+/** The expression that a property or JSX attribute is given. A method is its own value. */
+export function valueOf(property: Node): Node | undefined {
+  if (Node.isPropertyAssignment(property)) return property.getInitializer();
+  if (Node.isShorthandPropertyAssignment(property)) return property.getNameNode();
+  if (!Node.isJsxAttribute(property)) return Node.isMethodDeclaration(property) ? property : undefined;
+  const value = property.getInitializer();
+  return Node.isJsxExpression(value) ? value.getExpression() : value;
+}
+
+/** The text of a property's value, through constants: `true`, `'all'`. */
+export function literalOf({ usages }: MigrationContext, property: Node | undefined): string | undefined {
+  const value = property && valueOf(property);
+  const literal = value && usages.definition(value);
+  if (Node.isStringLiteral(literal)) return literal.getLiteralText();
+  return Node.isTrueLiteral(literal) || Node.isFalseLiteral(literal) ? literal.getText() : undefined;
+}

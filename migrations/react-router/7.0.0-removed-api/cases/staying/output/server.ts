@@ -1,0 +1,3 @@
+import { StaticRouter } from 'react-router-dom';
+
+export const loader = () => Response.json({ StaticRouter });

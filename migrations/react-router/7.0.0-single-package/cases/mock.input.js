@@ -1,0 +1,1 @@
+jest.mock("react-router-dom", () => ({ ...jest.requireActual("react-router-dom"), useNavigate: jest.fn() }));

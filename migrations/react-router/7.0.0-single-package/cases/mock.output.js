@@ -1,0 +1,1 @@
+jest.mock("react-router", () => ({ ...jest.requireActual("react-router"), useNavigate: jest.fn() }));

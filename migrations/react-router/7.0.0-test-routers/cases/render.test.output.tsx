@@ -1,0 +1,3 @@
+import { RouterProvider, createMemoryRouter } from 'react-router';
+
+export const app = <RouterProvider router={createMemoryRouter([])} />;

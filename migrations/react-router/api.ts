@@ -1,0 +1,66 @@
+import type { MigrationContext } from 'depmigrate';
+import { type CallExpression, type JsxOpeningElement, type JsxSelfClosingElement, Node } from 'ts-morph';
+
+/** The specifiers that offer the API, before and after the packages were merged. */
+export const MODULES = ['react-router', 'react-router/dom', 'react-router-dom', 'react-router-dom/server'];
+
+export const ROUTER_FACTORIES = [
+  'createBrowserRouter',
+  'createHashRouter',
+  'createMemoryRouter',
+  'createStaticRouter',
+  'createStaticHandler',
+];
+
+export const ROUTER_COMPONENTS = [
+  'RouterProvider',
+  'BrowserRouter',
+  'HashRouter',
+  'MemoryRouter',
+  'StaticRouter',
+  'Router',
+  'unstable_HistoryRouter',
+];
+
+export type Element = JsxOpeningElement | JsxSelfClosingElement;
+
+export function findElements({ usages }: MigrationContext, names: string[]): Element[] {
+  return usages
+    .trace(names, { module: MODULES })
+    .flatMap(({ node, certain }) => (certain ? node.getParentOrThrow() : []))
+    .filter((parent) => Node.isJsxOpeningElement(parent) || Node.isJsxSelfClosingElement(parent));
+}
+
+/** The calls that are certain to be of the paths. Nothing is reported. */
+export function findCalls({ usages }: MigrationContext, paths: string[]): CallExpression[] {
+  return usages
+    .trace(
+      paths.map((path) => `${path}()`),
+      { module: MODULES },
+    )
+    .flatMap(({ node, certain, direct }) => (certain && direct && Node.isCallExpression(node) ? node : []));
+}
+
+/** Every property or prop named `key` that is seen to reach these objects or elements. */
+export function traceKey({ usages }: MigrationContext, objects: Node | Node[], key: string): Node[] {
+  const { own, shared } = usages.traceOptions(objects, key);
+  return [...own, ...shared];
+}
+
+/** The expression that a property or prop is given. A method is its own value. */
+export function valueOf(property: Node): Node | undefined {
+  if (Node.isPropertyAssignment(property)) return property.getInitializer();
+  if (Node.isShorthandPropertyAssignment(property)) return property.getNameNode();
+  if (!Node.isJsxAttribute(property)) return Node.isMethodDeclaration(property) ? property : undefined;
+  const value = property.getInitializer();
+  return Node.isJsxExpression(value) ? value.getExpression() : value;
+}
+
+export function isFunction(node: Node | undefined): boolean {
+  return (
+    Node.isArrowFunction(node) ||
+    Node.isFunctionDeclaration(node) ||
+    Node.isFunctionExpression(node) ||
+    Node.isMethodDeclaration(node)
+  );
+}
