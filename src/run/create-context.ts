@@ -44,6 +44,7 @@ export function createContext(run: JobRun): MigrationContext {
     tree: syncing(tree, session.sync),
     options: job.options,
     workspaces: job.workspaces,
+    start: job.start,
     target: job.target,
   };
 }

@@ -6,6 +6,8 @@ export interface Job {
   /** The name that code imports the package by. */
   name: string;
   workspaces: string[];
+  /** The version that the code was written for, where it is known. */
+  start?: string;
   target: string;
   options: Record<string, unknown>;
 }

@@ -7,6 +7,7 @@ import { callModule } from './call-module.js';
 import type { PendingFinding } from './findings.js';
 import type { Job } from './job.js';
 import { JobRun } from './job-run.js';
+import { settle } from './settle.js';
 import type { Session } from './session.js';
 
 export { Session } from './session.js';
@@ -22,7 +23,7 @@ export async function runJob(session: Session, job: Job): Promise<{ changed: str
   tree.listeners.add(listener);
   try {
     if (changes) run.apply(changes, { escapes: 'always' });
-    else await callModule(run);
+    else await settle(() => callModule(run));
     run.flush();
     session.release();
   } catch (error) {

@@ -131,3 +131,15 @@ const RESERVED = new Set(
 export function isVariableName(text: string): boolean {
   return isIdentifierName(text) && !RESERVED.has(text);
 }
+
+/** Whether a node is an item of a React hook's dependency array, where it is only compared by identity. */
+export function isHookDependency(node: ts.Node): boolean {
+  const { parent: list } = outer(node);
+  if (!ts.isArrayLiteralExpression(list) || !ts.isCallExpression(list.parent)) return false;
+  const { arguments: given } = list.parent;
+  const takesDependencies =
+    /(Effect|Memo|Callback|Handle)$/.test(calleeName(list.parent) ?? '') || isFunctionNode(inner(given[0] ?? list));
+  return (
+    /^use[A-Z]/.test(calleeName(list.parent) ?? '') && given.length > 1 && given.at(-1) === list && takesDependencies
+  );
+}

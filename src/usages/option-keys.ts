@@ -1,5 +1,14 @@
 import { ts } from 'ts-morph';
-import { calleeName, inner, isExported, isFunctionNode, keyOf, outer, returnedBy } from '../syntax/nodes.js';
+import {
+  calleeName,
+  inner,
+  isExported,
+  isFunctionNode,
+  isHookDependency,
+  keyOf,
+  outer,
+  returnedBy,
+} from '../syntax/nodes.js';
 import type { Codebase } from './codebase.js';
 import { definitionOf } from './definitions.js';
 import { functionOf, propSource } from './flow/calls.js';
@@ -101,7 +110,7 @@ export function findOptionKeys(codebase: Codebase, sinks: ts.Node[], key: string
     return (
       escapes.length === 0 &&
       !isForOthers &&
-      uses.every((use) => passed.has(use) || (isPassedIn(holder) && ignoresKey(use, key)))
+      uses.every((use) => passed.has(use) || isHookDependency(use) || (isPassedIn(holder) && ignoresKey(use, key)))
     );
   }
 

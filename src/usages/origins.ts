@@ -1,9 +1,10 @@
 import { ts } from 'ts-morph';
-import { isFunctionNode, isInvocation, isWritten, keyOf, parametersOf } from '../syntax/nodes.js';
+import { isFunctionNode, isWritten, keyOf } from '../syntax/nodes.js';
 import { referencesTo, resolveReference } from '../syntax/references.js';
 import type { Codebase } from './codebase.js';
 import { definitionOf } from './definitions.js';
 import { assignedTo } from './flow/bindings.js';
+import { argumentsOf } from './flow/calls.js';
 import { callsOf } from './trace.js';
 
 export interface Origin {
@@ -80,14 +81,8 @@ export function originOf(codebase: Codebase, node: ts.Node, key: string): Origin
 /** What the project's calls pass for a parameter, and its default. */
 export function argumentsFor(codebase: Codebase, parameter: ts.ParameterDeclaration, assigned: ts.Node[]): Origin {
   const fn = parameter.parent;
-  const index = parametersOf(fn).indexOf(parameter);
   const calls = isFunctionNode(fn) && !parameter.dotDotDotToken ? callsOf(codebase, fn) : undefined;
-  const given = (calls ?? []).flatMap((call): ts.Node[] => {
-    if (!isInvocation(call)) return index === 0 ? [(call as ts.JsxOpeningLikeElement).attributes] : [];
-    const list = call.arguments ?? [];
-    const argument = list.slice(0, index).find(ts.isSpreadElement) ?? list[index];
-    return argument ? [argument] : [];
-  });
+  const given = argumentsOf(parameter, calls ?? []);
   return {
     sources: [...given, ...(parameter.initializer ? [parameter.initializer] : []), ...assigned],
     isPartial: !calls?.length,

@@ -158,6 +158,11 @@ describe("a result's member is reached", () => {
     'through React',
     'useMemo(() => useThing(), []).isLoading; const [t] = useState(() => useThing()); t.isLoading;',
   );
+  reaches('past a dependency array', 'const t = useThing(); useEffect(() => t.isLoading, [t]);');
+  reaches(
+    'in a literal for an annotated parameter',
+    'type T = ReturnType<typeof useThing>; function C({ t }: { t: T }) {} C({ t: { isLoading: 1 } }); <C t={{ isLoading: 1 }} />;',
+  );
   reaches('in a mock', 'jest.mocked(useThing).mockReturnValue({ isLoading: true });');
   reaches('through hooks in other files', {
     'hooks.ts': `${USE}export const useSave = () => useThing(); export default function () { return { save: useSave() } }`,

@@ -17,6 +17,16 @@ export function functionOf(codebase: Codebase, callee: ts.Node): ts.FunctionLike
   return fn && isFunctionNode(fn) ? fn : undefined;
 }
 
+/** What these calls and JSX elements pass for a parameter. A spread stands for whatever it may hold. */
+export function argumentsOf(parameter: ts.ParameterDeclaration, calls: ts.Node[]): ts.Node[] {
+  const index = parametersOf(parameter.parent).indexOf(parameter);
+  return calls.flatMap((call): ts.Node | [] => {
+    if (!isInvocation(call)) return index === 0 ? (call as ts.JsxOpeningLikeElement).attributes : [];
+    const list = call.arguments ?? [];
+    return list.slice(0, index).find(ts.isSpreadElement) ?? list[index] ?? [];
+  });
+}
+
 /** `value` is passed to a function: into it if it is the project's, and otherwise out of sight. */
 export function followArgument(tracer: Tracer, call: Invocation, argument: ts.Expression, value: Value): void {
   const index = call.arguments!.indexOf(argument);

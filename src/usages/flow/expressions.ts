@@ -3,6 +3,7 @@ import {
   inner,
   isAssignment,
   isFunctionNode,
+  isHookDependency,
   isInvocation,
   isTransparent,
   isWritten,
@@ -154,6 +155,7 @@ function followIntoContainer(tracer: Tracer, node: ts.Node, value: Value): boole
   } else if (ts.isSpreadAssignment(parent)) {
     followSpread(tracer, parent, value);
   } else if (ts.isArrayLiteralExpression(parent)) {
+    if (isHookDependency(node)) return true;
     const index = parent.elements.indexOf(node as ts.Expression);
     if (!parent.elements.slice(0, index).some(ts.isSpreadElement))
       tracer.follow('expression', parent, wrap(indirect(value), String(index)));
@@ -183,12 +185,15 @@ function followIntoDeclaration(tracer: Tracer, node: ts.Node, value: Value): voi
   else if (ts.isForOfStatement(parent) && ts.isVariableDeclarationList(parent.initializer)) {
     const [variable] = parent.initializer.declarations;
     assign(tracer, variable!, step(value, ITEM), variable!);
-  } else if (ts.isForInStatement(parent) || ts.isYieldExpression(parent) || isTemplateAttribute(node)) tracer.escape(node, value);
+  } else if (ts.isForInStatement(parent) || ts.isYieldExpression(parent) || isTemplateAttribute(node))
+    tracer.escape(node, value);
 }
 
 /** Whether an expression is all of a prop or handler in a component's template, and so is handed on. */
 function isTemplateAttribute(node: ts.Node): boolean {
   const { text, embedding } = scriptOf(node);
-  const around = ts.isExpressionStatement(node.parent) && embedding?.expressions.find(({ start, end }) => start < node.end && node.pos < end);
+  const around =
+    ts.isExpressionStatement(node.parent) &&
+    embedding?.expressions.find(({ start, end }) => start < node.end && node.pos < end);
   return !!around && text[around.start - 2] === '=';
 }

@@ -4,6 +4,7 @@ import { referencesTo, resolveReference } from '../../syntax/references.js';
 import { CALL, ITEM } from '../progress.js';
 import type { Tracer } from '../tracer.js';
 import { type Value, doubted, step } from '../value.js';
+import { propSource } from './calls.js';
 
 /** An expression is written to stand in for `value`, as a mock or an annotated literal is: its keys are usages. */
 export function followProvided(tracer: Tracer, expression: ts.Node, value: Value): void {
@@ -23,6 +24,14 @@ export function followProvided(tracer: Tracer, expression: ts.Node, value: Value
               : property,
           tracer.access(property, key, value),
         );
+    }
+  } else if (ts.isJsxAttributes(node)) {
+    for (const attribute of node.properties) {
+      const key = keyNode(attribute.name);
+      const source = propSource(attribute);
+      const next = key ? tracer.access(attribute, key, value) : value;
+      // A variable that is passed has a type of its own.
+      if (!ts.isIdentifier(source)) provide(source, next);
     }
   } else if (isFunctionNode(node)) {
     for (const result of returnedBy(node)) provide(result, step(value, CALL));

@@ -5,6 +5,7 @@ import { definitionOf } from '../definitions.js';
 import { CALL, ITEM } from '../progress.js';
 import type { Tracer } from '../tracer.js';
 import { type Value, doubted, indirect, step, wrap } from '../value.js';
+import { argumentsOf } from './calls.js';
 import { resultForTypeArgument } from './known-calls.js';
 import { followDeclared, followKeyOf, followMember } from './members.js';
 
@@ -77,7 +78,10 @@ function followTypeArgument(
 function giveProps(tracer: Tracer, component: ts.Node | undefined, props: Value | undefined): void {
   const fn = component && definitionOf(tracer.codebase, component);
   const [parameter] = fn && isFunctionNode(fn) ? parametersOf(fn) : [];
-  if (parameter) tracer.follow('binding', parameter.name, props);
+  if (!parameter) return;
+  tracer.follow('binding', parameter.name, props);
+  for (const given of argumentsOf(parameter, tracer.callsOf(parameter.parent) ?? []))
+    tracer.follow('provided', given, props);
 }
 
 function followAnnotated(tracer: Tracer, annotated: ts.Node, value: Value): void {
@@ -89,6 +93,8 @@ function followAnnotated(tracer: Tracer, annotated: ts.Node, value: Value): void
   else if (ts.isVariableDeclaration(annotated) || ts.isParameter(annotated)) {
     tracer.follow('binding', annotated.name, value);
     provide(annotated.initializer);
+    if (ts.isParameter(annotated) && value.progress.names.length > 0)
+      argumentsOf(annotated, tracer.callsOf(annotated.parent) ?? []).forEach(provide);
     if (ts.isParameterPropertyDeclaration(annotated, annotated.parent)) followMember(tracer, annotated, value);
   } else if (ts.isPropertyDeclaration(annotated) || ts.isPropertySignature(annotated) || ts.isGetAccessor(annotated)) {
     followMember(tracer, annotated, value);

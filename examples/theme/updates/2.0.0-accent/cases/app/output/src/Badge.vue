@@ -1,0 +1,13 @@
+<script setup>
+import { useTheme } from 'theme-kit'
+
+const theme = useTheme()
+</script>
+
+<template>
+  <span class="primary" :style="{ color: theme.accent }">{{ theme.accent }}</span>
+</template>
+
+<style scoped>
+.primary { border: 1px solid var(--kit-accent) }
+</style>
