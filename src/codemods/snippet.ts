@@ -1,5 +1,5 @@
 import { ts } from 'ts-morph';
-import { indentationAt, indentationUnit, lineEndingAt, matchAt, startsLine } from '../edit/text.js';
+import { indentationAt, indentationUnit, lineEndingAt, matchAt } from '../edit/text.js';
 import { ExpectedError } from '../errors.js';
 import { parseCode, syntaxProblemOf } from '../syntax/parse.js';
 import type { Range, Script } from '../syntax/script.js';
@@ -80,14 +80,15 @@ export function printSnippet(snippet: Snippet, wanted: ts.Node[], layout: Layout
   const ownUnit = indentationUnit(reindent(file, range, '\n', (blanks) => blanks.slice(margin)));
   const print = (part: Range): string =>
     reindent(file, part, ending, (blanks) => layout.indentation + blanks.slice(margin).replaceAll(ownUnit, unit));
-  if (wanted.length < elements.length) {
-    const gap = startsLine(file.text, elements.at(-1)!.getStart()) ? ending + layout.indentation : ' ';
-    const parts = wanted.map((node) => print({ start: node.getStart(file, true), end: node.end }));
-    return { code: parts.join((layout.commas ? ',' : '') + gap), comment: '' };
-  }
+  const withoutSeparator = (part: Range): string => print(part).replace(/(\/\*[^]*?\*\/|\/\/.*)|[ \t]*[,;]/g, '$1');
   const end = elements.at(-1)?.end ?? range.start;
-  const comment = print({ start: end, end: range.end }).replace(/(\/\*[^]*?\*\/|\/\/.*)|[ \t]*[,;]/g, '$1');
-  return { code: print({ start: range.start, end }), comment };
+  const comment = wanted.at(-1) === elements.at(-1) ? withoutSeparator({ start: end, end: range.end }) : '';
+  if (wanted.length === elements.length) return { code: print({ start: range.start, end }), comment };
+  const isMultiline = file.text.slice(elements[0]!.end, elements.at(-1)!.getStart()).includes('\n');
+  const gap = (layout.commas ? ',' : '') + (isMultiline ? ending + layout.indentation : ' ');
+  const startOf = (node: ts.Node): number =>
+    ts.getLeadingCommentRanges(file.text, node.pos)?.[0]?.pos ?? node.getStart();
+  return { code: wanted.map((node) => print({ start: startOf(node), end: node.end })).join(gap), comment };
 }
 
 /** How far the code is indented as a whole, as it is in a template literal inside a function. */
