@@ -17,6 +17,7 @@ const TSCONFIG = {
 };
 
 const SHARED = {
+  '.gitignore': 'out\n',
   'tsconfig.json': TSCONFIG,
   'src/renderer.d.ts': "declare module 'react-test-renderer';\n",
   'src/log.ts': `export const log: unknown[] = [];

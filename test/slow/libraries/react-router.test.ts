@@ -3,6 +3,7 @@ import { install, node, tsc } from '../../support/packages.js';
 import { project } from '../../support/project.js';
 
 const VERSION_6 = {
+  '.gitignore': 'out\n',
   'package.json': { type: 'module', dependencies: { 'react-router-dom': '^6.30.0' } },
   'tsconfig.json': {
     compilerOptions: {
