@@ -2,6 +2,9 @@ import { changesOf } from '../registry/entry-files.js';
 import type { Change } from '../registry/entry.js';
 import { Progress } from '../usages/progress.js';
 import { couldUse, mentionsModule } from '../usages/text-filter.js';
+import { declarationFor } from '../workspace/dependencies.js';
+import { manifestPath } from '../workspace/repository.js';
+import type { PendingFinding } from './findings.js';
 import { type Job, specifierIn } from './job.js';
 import type { SourceFiles } from './source-files.js';
 
@@ -46,6 +49,35 @@ export function hasCandidates(files: SourceFiles, job: Job): boolean {
     .filter(isConfig)
     .filter(scopeOf(files, job))
     .some((path) => isMentionedIn(files, path, job));
+}
+
+/**
+ * Findings for files that a job may concern, in workspaces where no manifest declares its package. They get whichever
+ * copy is hoisted, so their version cannot be told.
+ */
+export function undeclaredUses(files: SourceFiles, job: Job): PendingFinding[] {
+  const { repository } = files;
+  const names = [job.name, job.entry.formerly ?? job.name];
+  const strays = repository.workspaces.filter(
+    ({ path, manifest }) => !names.some((name) => manifest['name'] === name || declarationFor(repository, path, name)),
+  );
+  const tests = changesOf(job.entry)?.map((change) => textTest(change, job)) ?? [
+    (text: string) => mentionsModule(text, job.name),
+  ];
+  const isServed = scopeOf(files, job);
+  const paths =
+    strays.length === 0 ? [] : files.paths().filter((path) => strays.includes(repository.workspaceOf(path)));
+  return paths.flatMap((path) => {
+    const text = (files.canEdit(path) && !isServed(path) && isMentionedIn(files, path, job) && files.text(path)) || '';
+    const found = /(?:\bfrom|\bimport|\brequire)\s*\(?\s*['"]([^'"]+)/g;
+    const offset =
+      tests.some((test) => test(text)) &&
+      [...text.matchAll(found)].find((match) => names.some((name) => `${match[1]}/`.startsWith(`${name}/`)))?.index;
+    if (typeof offset !== 'number' || /depmigrate-ignore-file/.test(text)) return [];
+    const manifest = manifestPath(repository.workspaceOf(path).path);
+    const message = `This file was not migrated, since ${manifest} does not declare ${job.name}. Declare it there and run again, or exclude the file.`;
+    return { path, text, offset, message, migration: job.entry.id };
+  });
 }
 
 function textTest(change: Change, job: Job): (text: string) => boolean {

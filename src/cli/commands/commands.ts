@@ -1,4 +1,6 @@
 import type { CommandSpec } from '../command.js';
+import { draft } from './draft.js';
+import { impact } from './impact.js';
 import { init } from './init.js';
 import { run } from './run.js';
 import { status } from './status.js';
@@ -6,4 +8,4 @@ import { test } from './test.js';
 import { undo } from './undo.js';
 
 /** In the order of `--help`. The first is the default. */
-export const COMMANDS: CommandSpec[] = [run, status, undo, init, test];
+export const COMMANDS: CommandSpec[] = [run, status, undo, impact, draft, init, test];
