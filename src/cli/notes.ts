@@ -24,7 +24,8 @@ export function coverageNotes({ request, repository, entries, sites }: Prepared)
   const major = (version: string): number => parseInt(version);
   const short = sites.flatMap(({ package: name, target }) => {
     const last = highest(entries.filter((entry) => entry.package === name).map(({ version }) => version))!;
-    if (major(last) >= major(target.version)) return [];
+    const isBuiltIn = entries.some((entry) => entry.package === name && entry.registry.origin === 'built-in');
+    if (!isBuiltIn || major(last) >= major(target.version)) return [];
     return `The registry stops short: its migrations for ${name} end at ${last}, and the project is on ${target.version}. "depmigrate impact ${name} --from ${major(last)}" lists what else breaks.`;
   });
   return [

@@ -3,6 +3,8 @@ import { createEdit } from '../edit/edit-queue.js';
 import { offsetsOf, splitLines } from '../tree/compare.js';
 import type { Tree } from '../tree/tree.js';
 import { createUsages, toSearch } from '../usages/create-usages.js';
+import { matcher } from '../workspace/globs.js';
+import { scopeOf } from './candidates.js';
 import type { JobRun } from './job-run.js';
 import type { MigrationContext } from './migration.js';
 
@@ -34,6 +36,8 @@ export function createContext(run: JobRun): MigrationContext {
         )
         .flatMap((path) => session.script(path) ?? [])
         .map(({ file }) => session.wrap(file) as SourceFile),
+    files: (...globs) =>
+      tree.files().filter(matcher(globs)).filter(scopeOf(session.files, job)).filter(session.files.canEdit),
     get project() {
       for (const path of walkable()) session.script(path, { quiet: true });
       return session.lendProject(walkable());

@@ -23,6 +23,8 @@ export interface MigrationContext<Options = Record<string, unknown>> {
   ): void;
   /** The files whose text holds one of these strings, parsed. */
   filesWith(...mentions: string[]): ReturnType<Project['getSourceFiles']>;
+  /** The paths of the files, of any kind, that match a glob and belong to the workspaces being migrated. */
+  files(...globs: string[]): string[];
   /** A project with all of `sources` in it. Reading this parses them all, which `usages` and `filesWith` do not. */
   readonly project: Project;
   /** The absolute paths of the source files to migrate. */
