@@ -86,6 +86,8 @@ describe('changes', () => test.each([
     "const a = require('a');\nb();\nrequire('c');", { code: "const d = require('d')" }, "const a = require('a');\nconst d = require('d');\nb();\nrequire('c');"],
   ['every import of a module goes', 'removeImport',
     "import 'm';\nimport type { T } from 'm';\nimport n from 'm/n';", from({}), "import n from 'm/n';"],
+  ['a removed require leaves its neighbours apart', 'removeImport',
+    "const a = require('a')\nconst m = require('m')\n;[a].map(f)", from({}), "const a = require('a')\n;[a].map(f)"],
   ['a default import goes by its name', 'removeImportId', "import d, { a } from 'm';", from({ importId: 'd' }), "import { a } from 'm';"],
   ['an alias goes by either name', 'removeImportId', "import { a as b, c } from 'm';", from({ importId: 'a' }), "import { c } from 'm';"],
   ['names are replaced by position', 'replaceImportIds',

@@ -18,7 +18,8 @@ function family({ edits, options, code, position, target, replacement, layouts }
       expect(insert(after, { ...options, code, ...position })).toBe(after);
     });
     test('removes', () => expect(remove(after, chosen('remove'))).toBe(before));
-    test.runIf(replace)('replaces', () => {
+    if (!replace) return;
+    test('replaces', () => {
       expect(replaced).not.toBe(after);
       expect(replace(after, { ...chosen('replace'), code: replacement })).toBe(replaced);
     });

@@ -97,7 +97,8 @@ for (const family of FAMILIES) {
     });
   });
 
-  test.runIf(remove)(`${family.edits.slice(1).join(' and ')} change the selection alone`, () => {
+  if (!remove) continue;
+  test(`${family.edits.slice(1).join(' and ')} change the selection alone`, () => {
     const filled = lists(family).filter(({ length }) => length > 0);
     check(filled, codes, fc.nat(), fc.nat(), (list, code, one, other) => {
       const [startPos, endPos] = [one % list.length, other % list.length].sort();

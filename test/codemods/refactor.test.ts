@@ -169,6 +169,8 @@ describe('leaves alone', () => {
     'yield x;', 'x = 1;', '[x] = [1];', 'log(() => x++);', 'undeclared = 1;', 'var v = 1;', "eval('x');",
     'if (log(1)) return;', 'log({ [this.key]() {} });'];
 
+  test('a top-level await', () => expect(ifs('if (x) await (y);')).toBe('if (x) await (y);'));
+
   test.each(OBSTACLES)('%s', (code) => {
     const head = 'async function*';
     const [branch, clause] = [`if (x) { ${code} } else log(1);`, `switch (x) { case 1: ${code} break; default: log(1); }`];

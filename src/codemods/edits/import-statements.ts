@@ -2,15 +2,16 @@ import { ts } from 'ts-morph';
 import { importsOf } from '../../edit/imports.js';
 import { insertBelow, insertOnTop, removeStatements } from '../../edit/statements.js';
 import { styleOf } from '../../edit/style.js';
-import { endAfterComments, indentationAt, lineEndingAt, skipTrivia } from '../../edit/text.js';
+import { applySplices, endAfterComments, indentationAt, lineEndingAt, skipTrivia } from '../../edit/text.js';
 import { didYouMean } from '../../nearest.js';
 import { loadedModule } from '../../syntax/module-references.js';
 import type { Script } from '../../syntax/script.js';
 import { collectionOf, takesSemicolon } from '../collection.js';
 import { defineEdit } from '../edit.js';
 import { fingerprint } from '../identity.js';
+import { type Locate, removeFrom } from '../operations.js';
 import { type Snippet, parseSnippet, printSnippet } from '../snippet.js';
-import { MissingTarget } from '../source.js';
+import { MissingTarget, reparse } from '../source.js';
 import { checkFree, spliced, twinOf, withImport } from './imports.js';
 
 /** The module that a statement imports or requires, if it does nothing else. */
@@ -25,6 +26,8 @@ function moduleOf(statement: ts.Node): string | undefined {
   const loaded = declarations.length > 1 ? undefined : loadedModule(value);
   return loaded?.kind === 'require' ? loaded.literal.text : undefined;
 }
+
+const topLevel: Locate = ({ file }) => collectionOf('top-level statements', file, file.statements);
 
 export const appendAfterImports = defineEdit({ needs: ['code'] }, (script, { code }) => {
   const snippet = parseSnippet(script, code, 'top-level statements');
@@ -45,7 +48,7 @@ export const appendAfterImports = defineEdit({ needs: ['code'] }, (script, { cod
 function append(script: Script, snippet: Snippet, elements: ts.Node[]): Script {
   const { text, file, embedding } = script;
   const block = embedding?.blocks.at(-1) ?? { start: 0, end: text.length };
-  const { elements: statements, list } = collectionOf('top-level statements', file, file.statements);
+  const { elements: statements, list } = topLevel(script);
   const isImport = (node: ts.Node): boolean => node.end > block.start && moduleOf(node) !== undefined;
   // Imports are hoisted, but a `require` further down runs too late: only the first run of those counts.
   const first = statements.findIndex(isImport);
@@ -70,7 +73,12 @@ function append(script: Script, snippet: Snippet, elements: ts.Node[]): Script {
 export const removeImport = defineEdit({ needs: ['importFileRef'] }, (script, { importFileRef }) => {
   const { statements } = script.file;
   const found = statements.filter((statement) => moduleOf(statement) === importFileRef);
-  if (found.length > 0) return spliced(script, removeStatements(script, found)).text;
-  const modules = statements.flatMap((statement) => moduleOf(statement) ?? []);
-  throw new MissingTarget(`import of ${importFileRef}`, didYouMean(importFileRef, modules));
+  if (found.length === 0) {
+    const modules = statements.flatMap((statement) => moduleOf(statement) ?? []);
+    throw new MissingTarget(`import of ${importFileRef}`, didYouMean(importFileRef, modules));
+  }
+  const result = reparse(script, applySplices(script.text, removeStatements(script, found)));
+  if (result?.file.statements.length === statements.length - found.length) return result.text;
+  // With no semicolons, the neighbours have run into one another.
+  return removeFrom(script, topLevel, () => found);
 });

@@ -35,7 +35,8 @@ function isInOwnFunction(node: ts.Node, code: readonly ts.Node[], throughArrows:
 }
 
 function needsItsFunction(node: ts.Node, code: readonly ts.Node[]): boolean {
-  if (ts.isIdentifier(node) && node.text === 'eval') return true;
+  // In a file with no import or export, the parser takes a top-level `await (x)` for a call.
+  if (ts.isIdentifier(node) && ['eval', 'await'].includes(node.text) && isReference(node)) return true;
   const isLexical =
     [SyntaxKind.ThisKeyword, SyntaxKind.ThisType, SyntaxKind.SuperKeyword].includes(node.kind) ||
     (ts.isMetaProperty(node) && node.keywordToken === SyntaxKind.NewKeyword) ||
