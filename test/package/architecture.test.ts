@@ -1,0 +1,38 @@
+import { readFileSync } from 'node:fs';
+import { join, posix } from 'node:path';
+import glob from 'fast-glob';
+import { ts } from 'ts-morph';
+import { expect, test } from 'vitest';
+import { repositoryRoot } from '../support/project.js';
+
+/** Each source file, with the source files that it loads. Imports of types alone load nothing. */
+const graph = new Map(
+  glob.sync('src/**/*.ts', { cwd: repositoryRoot }).map((path) => {
+    const text = readFileSync(join(repositoryRoot, path), 'utf8').replace(/^(import|export) type [^;]*;/gm, '');
+    const specifiers = ts.preProcessFile(text).importedFiles.map(({ fileName }) => fileName);
+    return [
+      path,
+      specifiers
+        .filter((name) => name.startsWith('.'))
+        .map((name) => posix.join(path, '..', name.replace(/\.js$/, '.ts'))),
+    ];
+  }),
+);
+
+test('no imports run in a cycle', () => {
+  const [done, cycles] = [new Set(), []];
+  const visit = (path, trail) => {
+    if (trail.includes(path)) cycles.push([...trail.slice(trail.indexOf(path)), path].join(' > '));
+    else if (!done.has(path)) for (const next of graph.get(path) ?? []) visit(next, [...trail, path]);
+    done.add(path);
+  };
+  for (const path of graph.keys()) visit(path, []);
+  expect(cycles).toEqual([]);
+});
+
+test('nothing below the command line imports it', () => {
+  const importers = [...graph].filter(
+    ([path, imports]) => !/^src\/(cli|nx)\//.test(path) && imports.some((other) => other.startsWith('src/cli/')),
+  );
+  expect(importers.map(([path]) => path)).toEqual([]);
+});
