@@ -5,12 +5,17 @@ import { createProject } from './create-project.js';
 import type { JobRun } from './job-run.js';
 import { loadModule } from './load-module.js';
 import { type PlainMigration, takesContext } from './migration.js';
+import { runJscodeshift } from './run-jscodeshift.js';
+import { runNx } from './run-nx.js';
 import { TreeFileSystem } from './tree-file-system.js';
 
 /** Loads an entry's module and calls it in the form that it is written in. */
 export async function callModule(run: JobRun): Promise<void> {
   const { session, job } = run;
-  const migration = await loadModule(requireEntryFile(job.entry));
+  const file = requireEntryFile(job.entry);
+  if (job.entry.runner === 'jscodeshift') return runJscodeshift(run, file);
+  if (job.entry.runner === 'nx') return runNx(run, file);
+  const migration = await loadModule(file);
   if (typeof migration !== 'function') {
     throw new ExpectedError(
       `${job.entry.implementation} has no function as its default export.`,

@@ -1,19 +1,24 @@
 import { ExpectedError } from '../errors.js';
 import { didYouMean } from '../nearest.js';
 import type { Step } from '../plan/plan.js';
-import { optionNames, resolveOptions } from '../registry/options.js';
+import { type Ask, optionsOf, resolveOptions } from '../registry/options.js';
 
-/** The options of one step: those of the command line over those that the ledger recorded for it. */
+/** The options of one step: those of the command line over those that the ledger recorded. Only a first run asks. */
 export async function optionsFor(
   { entry, recorded }: Step,
   given: Record<string, unknown>,
+  ask?: Ask,
 ): Promise<Record<string, unknown>> {
   const earlier = recorded?.status === 'applied' ? recorded.options : {};
   if (!entry.schema) return entry.implementation === undefined ? {} : { ...earlier, ...given };
   const names = optionNames(entry.schema);
   const own = Object.entries(given).filter(([name]) => names.includes(name));
   const hint = (name: string): string => `Pass it as --option ${name}=<value>.`;
-  return resolveOptions(entry.schema, { ...earlier, ...Object.fromEntries(own) }, { name: entry.id, hint });
+  return resolveOptions(
+    entry.schema,
+    { ...earlier, ...Object.fromEntries(own) },
+    { name: entry.id, hint, ask: recorded?.status === 'applied' ? undefined : ask },
+  );
 }
 
 /** An option that no migration can take is a slip. A module with no schema takes any. */
@@ -32,4 +37,8 @@ export function checkOptionsAreTaken(steps: Step[], given: Record<string, unknow
     `No migration here takes the option "${unknown}".${didYouMean(unknown, names)}`,
     'Correct it or leave it out.',
   );
+}
+
+function optionNames(schema: Record<string, unknown>): string[] {
+  return optionsOf(schema).map(({ name }) => name);
 }

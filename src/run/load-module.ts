@@ -2,28 +2,39 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import type { TransformResult } from 'jiti';
-import * as morph from 'ts-morph';
 import { isRecord, remember } from '../collections.js';
-import * as depmigrate from '../index.js';
-import { installationRoot } from '../installation.js';
+import { ExpectedError, codeOf, messageOf } from '../errors.js';
+import { installationRoot, isBundled, loadDependency } from '../installation.js';
 import { decode } from '../tree/encoding.js';
 
 const LOCAL_IMPORT = /(?:\bfrom|\bimport|\brequire\()\s*['"](\.{1,2}\/[^'"]+)['"]/g;
 
+/** The public entries below `depmigrate`, each loaded only for a module that names it. */
+const ENTRIES = ['codemods', 'generators', 'testing'];
+
 /** A module is evaluated afresh for each job and each case, but compiled once. */
 const compiled = new Map<string, TransformResult>();
 
-/** The public entries, each loaded only for a module that names it. */
-const ENTRIES: Record<string, () => Promise<unknown>> = {};
+/** The entries are found by their files, since they are built on this module and cannot be imported by it. */
+function loadEntry(folder: string): Promise<unknown> {
+  const file = isBundled ? join('dist', folder, 'index.js') : join('src', folder, 'index.ts');
+  return import(pathToFileURL(join(installationRoot, file)).href);
+}
 
 /**
- * The default export of a TypeScript or JavaScript module, with no build step. In it and the files that it imports,
- * `ts-morph` and `depmigrate` are the running tool's copies: `SyntaxKind` numbers differ between versions.
+ * The exports of a TypeScript or JavaScript module, with no build step. In it and the files that it imports, `ts-morph`
+ * and `depmigrate` are the running tool's copies: `SyntaxKind` numbers differ between versions. `prepare` may rewrite
+ * the text of each of its own files first.
  */
-export async function loadModule(file: string): Promise<unknown> {
-  if (file.startsWith(join(installationRoot, 'dist'))) return defaultOf(await import(pathToFileURL(file).href));
+export async function loadExports(file: string, prepare?: (text: string, file: string) => string): Promise<unknown> {
+  if (file.startsWith(join(installationRoot, 'dist'))) return import(pathToFileURL(file).href);
   const { createJiti } = await import('jiti');
-  const virtualModules: Record<string, unknown> = { 'ts-morph': morph, depmigrate };
+  const virtualModules: Record<string, unknown> = {
+    depmigrate: await loadEntry('.'),
+    get 'ts-morph'() {
+      return loadDependency('ts-morph');
+    },
+  };
   const settings = { virtualModules, fsCache: false, moduleCache: false, jsx: true };
   const compile = createJiti(file, settings).options.transform!;
   const jiti = createJiti(file, {
@@ -37,19 +48,33 @@ export async function loadModule(file: string): Promise<unknown> {
   async function evaluate(filename: string): Promise<unknown> {
     seen.add(filename);
     const { text } = decode(readFileSync(filename));
-    for (const [name, load] of Object.entries(ENTRIES)) if (text.includes(name)) virtualModules[name] = await load();
+    for (const entry of ENTRIES) {
+      if (text.includes(`depmigrate/${entry}`)) virtualModules[`depmigrate/${entry}`] = await loadEntry(entry);
+    }
     for (const [, specifier] of text.matchAll(LOCAL_IMPORT)) {
       const url = jiti.esmResolve(specifier!, { parentURL: pathToFileURL(filename), try: true });
       const path = url && fileURLToPath(url);
       if (path && /\.[cm]?[jt]sx?$/.test(path) && !seen.has(path)) await evaluate(path);
     }
-    return jiti.evalModule(text, { filename, cache, async: true, forceTranspile: true });
+    return jiti.evalModule(prepare?.(text, filename) ?? text, { filename, cache, async: true, forceTranspile: true });
   }
 
-  return defaultOf(await evaluate(file));
+  return evaluate(file).catch((error: unknown) => Promise.reject(explainMissing(error)));
 }
 
-function defaultOf(module: unknown): unknown {
+/** The default export of a module, loaded as by `loadExports`. */
+export async function loadModule(file: string): Promise<unknown> {
+  return defaultOf(await loadExports(file));
+}
+
+export function defaultOf(module: unknown): unknown {
   const inner = isRecord(module) ? module['default'] : undefined;
   return inner === undefined || inner === module ? module : defaultOf(inner);
+}
+
+function explainMissing(error: unknown): unknown {
+  const name = /^Cannot find (?:module|package) '((?:@[^/']+\/)?[\w][^/':]*)(?:\/[^']*)?'/.exec(messageOf(error))?.[1];
+  if (!name || !codeOf(error)?.endsWith('MODULE_NOT_FOUND')) return error;
+  const hint = `Add ${name} to the project's devDependencies, and install.`;
+  return new ExpectedError(`It needs ${name}, which is not installed.`, hint, { cause: error });
 }

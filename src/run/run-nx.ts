@@ -1,0 +1,79 @@
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { embeddingOf } from '../edit/embedded/embedding.js';
+import { writeBack } from '../edit/write-back.js';
+import { ExpectedError } from '../errors.js';
+import type { Tree } from '../tree/tree.js';
+import { stringsOf, valueAt } from '../workspace/manifest.js';
+import { manifestPath } from '../workspace/repository.js';
+import { isSourcePath } from '../workspace/sources.js';
+import { scopeOf } from './candidates.js';
+import type { JobRun } from './job-run.js';
+import { loadModule } from './load-module.js';
+
+/** Runs a `(tree, options)` function that is written for Nx. The next steps that it returns become findings. */
+export async function runNx(run: JobRun, file: string): Promise<void> {
+  const { job, session } = run;
+  const { tree } = session.files;
+  const before = tree.pendingTexts();
+  const sources = new Set(session.files.paths().filter(scopeOf(session.files, job)));
+  const result = await withNxEnvironment(tree.root, async () => {
+    const migration = await loadModule(file);
+    if (typeof migration === 'function') return (await migration(withNxPaths(tree), job.options)) as unknown;
+    throw new ExpectedError(
+      `${job.entry.implementation} has no function as its default export.`,
+      'Write export default function (tree).',
+    );
+  });
+  // The function walks the whole tree, and knows nothing of workspaces on another version or of ignore comments.
+  for (const [path, text] of tree.pendingTexts()) {
+    const old = before.has(path) ? before.get(path) : tree.originalText(path);
+    if (old === undefined || text === undefined || text === old || !isSourcePath(path)) continue;
+    tree.write(path, !sources.has(path) ? old : embeddingOf(path, old) ? text : writeBack(path, old, text));
+  }
+  const path = manifestPath(job.workspaces[0] ?? '.');
+  for (const message of stringsOf(valueAt(result, 'nextSteps') ?? result)) {
+    run.reportAt({ path, text: tree.text(path) ?? '', offset: 0, message });
+  }
+}
+
+/** To Nx, `/libs/a` is a path from the root. */
+function withNxPaths(tree: Tree): Tree {
+  const inRoot = (path: string): string => (`${path}/`.startsWith(`${tree.root}/`) ? path : path.replace(/^\/+/, ''));
+  return {
+    root: tree.root,
+    read: ((path: string, encoding: BufferEncoding) => tree.read(inRoot(path), encoding)) as Tree['read'],
+    write: (path, content, options) => tree.write(inRoot(path), content, options),
+    exists: (path) => tree.exists(inRoot(path)),
+    delete: (path) => tree.delete(inRoot(path)),
+    rename: (from, to) => tree.rename(inRoot(from), inRoot(to)),
+    isFile: (path) => tree.isFile(inRoot(path)),
+    children: (path) => tree.children(inRoot(path)),
+    listChanges: () => tree.listChanges(),
+    changePermissions: (path, mode) => tree.changePermissions(inRoot(path), mode),
+  };
+}
+
+/** Nx finds its root from the process, starts a daemon and keeps caches in the project. A dry run must leave none of that. */
+async function withNxEnvironment<Result>(root: string, action: () => Promise<Result>): Promise<Result> {
+  const scratch = mkdtempSync(join(tmpdir(), 'depmigrate-nx-'));
+  const settings = {
+    NX_DAEMON: 'false',
+    NX_WORKSPACE_ROOT_PATH: root,
+    NX_WORKSPACE_DATA_DIRECTORY: join(scratch, 'data'),
+    NX_CACHE_DIRECTORY: join(scratch, 'cache'),
+  };
+  const earlier = Object.keys(settings).map((name) => [name, process.env[name]] as const);
+  Object.assign(process.env, settings);
+  try {
+    return await action();
+  } finally {
+    for (const [name, value] of earlier) {
+      if (value === undefined) delete process.env[name];
+      else process.env[name] = value;
+    }
+    // Nx remembers these folders for as long as the process lives.
+    process.once('exit', () => rmSync(scratch, { recursive: true, force: true }));
+  }
+}
