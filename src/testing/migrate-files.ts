@@ -39,7 +39,7 @@ export async function migrateFiles(entry: Entry, input: Files, options: Record<s
   return { files, findings: findings.join('') };
 }
 
-/** The workspaces that have reached the entry's version. If none has, all that declare the package run, as under `--to`. */
+/** The workspaces that have reached the entry's version. If none has, all that declare the package start from theirs. */
 function jobsIn(repository: Repository, entry: Entry): Omit<Job, 'options'>[] {
   const declared = dependenciesOf(repository)
     .filter((dependency) => [entry.package, entry.formerly].includes(dependency.package))
@@ -49,11 +49,13 @@ function jobsIn(repository: Repository, entry: Entry): Omit<Job, 'options'>[] {
       target: findTarget(repository, dependency).known?.version ?? entry.version,
     }));
   const reached = declared.filter(({ target }) => compareVersions(target, entry.version) >= 0);
-  const all = declared.length > 0 ? declared : [{ workspace: '.', name: entry.package }];
-  const sites = reached.length > 0 ? reached : all.map((site) => ({ ...site, target: entry.version }));
-  return [...groupBy(sites, ({ name, target }) => `${name} ${target}`).values()].map((group) => ({
+  const waiting = declared.map((site) => ({ ...site, start: site.target, target: entry.version }));
+  const root = { workspace: '.', name: entry.package, target: entry.version };
+  const sites: (typeof root & { start?: string })[] = [reached, waiting, [root]].find(({ length }) => length > 0)!;
+  return [...groupBy(sites, ({ name, start, target }) => `${name} ${start} ${target}`).values()].map((group) => ({
     entry,
     name: group[0]!.name,
+    start: group[0]!.start,
     target: group[0]!.target,
     workspaces: [...new Set(group.map(({ workspace }) => workspace))],
   }));

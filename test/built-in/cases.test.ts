@@ -44,7 +44,7 @@ describe('the built-in registry', () => {
     const named = registry.updates
       .map(({ implementation, changes }) => implementation ?? dirname(changes))
       .map((path) => relative(repositoryRoot, resolve(dirname(registryFile), path)).replaceAll('\\', '/'));
-    expect(named.sort()).toEqual(folders.sort());
+    expect([...new Set(named)].sort()).toEqual(folders.sort());
   });
 
   test('says of every entry what its id is and whether it is repeatable', () => {

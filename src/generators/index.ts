@@ -1,0 +1,12 @@
+export type { Tree, TreeChange } from '../tree/tree.js';
+export { addDependenciesToPackageJson } from './add-dependencies.js';
+export { addExport } from './add-export.js';
+export { editSourceFile } from './edit-source-file.js';
+export { formatFiles } from './format-files.js';
+export { type GenerateFilesOptions, OverwriteStrategy, generateFiles } from './generate-files.js';
+export type { Generator } from './generator.js';
+export { readJson, updateJson, writeJson } from './json-files.js';
+export { type Names, names } from './names.js';
+export { joinPathFragments, offsetFromRoot } from './paths.js';
+export { type ProjectConfiguration, getProjects, getWorkspaceLayout, readProjectConfiguration } from './projects.js';
+export { ChangeType, type StringChange, applyChangesToString } from './string-changes.js';
