@@ -1,0 +1,2 @@
+// Nx loads a plugin with `require`, which not every supported Node can do for an ES module.
+module.exports = async (...args) => (await import('../dist/nx/migrate.js')).default(...args);
