@@ -108,13 +108,10 @@ const NAMED_TYPES: [RegExp, Kind][] = [
 function ofAnnotation(usages: Usages, type: Node, depth: number): Kinds {
   if (depth > MAX_DEPTH) return undefined;
   const next = (part: Node | undefined): Kinds => part && ofAnnotation(usages, part, depth + 1);
-  const isOptional = Node.isQuestionTokenable(type.getParent()) && hasQuestionToken(type.getParentOrThrow());
+  const owner = type.getParent();
+  const isOptional = Node.isQuestionTokenable(owner) && owner.hasQuestionToken();
   const kinds = ofBareAnnotation(usages, type, next);
   return isOptional ? merge([kinds, ['nothing']]) : kinds;
-}
-
-function hasQuestionToken(node: Node): boolean {
-  return Node.isQuestionTokenable(node) && node.hasQuestionToken();
 }
 
 function ofBareAnnotation(usages: Usages, type: Node, next: (part: Node | undefined) => Kinds): Kinds {

@@ -1,6 +1,7 @@
-import type { MigrationContext } from 'depmigrate';
+import { type MigrationContext, syntax } from 'depmigrate';
 import { type CallExpression, type NewExpression, Node } from 'ts-morph';
-import { MODULES, lastName, resultsOf } from './api.js';
+import { MODULES, PACKAGE, lastName, resultsOf } from './api.js';
+import { isFunction } from './functions.js';
 
 export interface LibraryCall {
   call: CallExpression | NewExpression;
@@ -20,4 +21,30 @@ export function findCalls({ usages }: MigrationContext, paths: string[], module 
         ? { call: node, name: lastName(path), module, certain }
         : [],
     );
+}
+
+/** The methods whose names say that they are a QueryClient's. An entry that looks for them lists them in `mentions`. */
+const TELLING =
+  /\.(?:(?:invalidate|refetch|reset|remove|cancel)Queries|(?:pre)?fetch(?:Infinite)?Query|[gs]etQuer(?:y|ies)Data)$/;
+
+/** The calls of such methods on a value that no trace reaches, such as a client that a framework hands over. */
+export function findStrayCalls(
+  { usages, filesWith }: MigrationContext,
+  paths: string[],
+  known: LibraryCall[],
+): LibraryCall[] {
+  const reached = new Set<Node>(known.map(({ call }) => call));
+  const names = [...new Set(paths.map(lastName))].filter((name) => TELLING.test(`.${name}`));
+  return names.flatMap((name) =>
+    filesWith(name)
+      .flatMap((file) => syntax.identifiers(file, name))
+      .flatMap((identifier) => {
+        const callee = identifier.getParent();
+        const call = callee?.getParent();
+        const isCalled =
+          Node.isPropertyAccessExpression(callee) && Node.isCallExpression(call) && call.getExpression() === callee;
+        const isStray = isCalled && !reached.has(call) && !isFunction(usages.definition(callee));
+        return isStray ? { call, name, module: PACKAGE, certain: false } : [];
+      }),
+  );
 }

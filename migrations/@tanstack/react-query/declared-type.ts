@@ -10,25 +10,24 @@ const MAX_DEPTH = 12;
  * The annotation that describes a variable, parameter or member. It is read from the text, since the types of the
  * library may be absent, or those of another version.
  */
-export function declaredType(usages: Usages, expression: Node): Node | undefined {
+export function declaredType(usages: Usages, expression: Node, depth = 0): Node | undefined {
+  const next = (part: Node): Node | undefined =>
+    depth < MAX_DEPTH ? declaredType(usages, part, depth + 1) : undefined;
   const node = syntax.inner(expression);
   if (Node.isIdentifier(node)) {
     const declaration = syntax.declarations(node)[0]?.getParent();
-    return declaration && declaredType(usages, declaration);
+    return declaration && next(declaration);
   }
-  if (Node.isPropertyAccessExpression(node))
-    return memberType(usages, declaredType(usages, node.getExpression()), node.getName());
+  if (Node.isPropertyAccessExpression(node)) return memberType(usages, next(node.getExpression()), node.getName());
   if (Node.isBindingElement(node) && Node.isObjectBindingPattern(node.getParent())) {
-    const whole = declaredType(usages, node.getParent().getParent());
+    const whole = next(node.getParent().getParent());
     const key = (node.getPropertyNameNode() ?? node.getNameNode()).getText();
     return node.getDotDotDotToken() ? whole : memberType(usages, whole, key);
   }
   if (Node.isParameterDeclaration(node)) return node.getTypeNode() ?? propsType(node);
   if (!Node.isVariableDeclaration(node)) return undefined;
   const source = node.getInitializer();
-  const isOwnSource = source && source.getFirstDescendant((part) => part.getText() === node.getName()) !== undefined;
-  const isAlias = source && !isOwnSource && source.getText() !== node.getName();
-  return node.getTypeNode() ?? (isAlias ? declaredType(usages, withoutFallback(source)) : undefined);
+  return node.getTypeNode() ?? (source && next(withoutFallback(source)));
 }
 
 function withoutFallback(expression: Node): Node {

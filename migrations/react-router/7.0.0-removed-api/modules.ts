@@ -1,5 +1,7 @@
 import { type Change, type MigrationContext, editJson } from 'depmigrate';
+import { type Node, SyntaxKind } from 'ts-morph';
 
+const CONFIG = /config|webpack|rollup|vite|chunk|federation/i;
 const CORE = '@remix-run/router';
 
 /** The exports of the core package that react-router has too, under the same name or another. */
@@ -51,7 +53,23 @@ export function migrateModules(context: MigrationContext): void {
         );
     }
   }
+  if (home === 'react-router') reportNamesInConfigs(context);
   reportOldResolution(context);
+}
+
+/** A bundler that is told to split off or share a package that is not installed fails. */
+function reportNamesInConfigs({ usages, filesWith, tree, report }: MigrationContext): void {
+  const specifiers = new Set<Node>(usages.imports('react-router-dom'));
+  for (const file of filesWith('react-router-dom').filter((other) =>
+    CONFIG.test(other.getFilePath().slice(tree.root.length)),
+  )) {
+    for (const literal of file.getDescendantsOfKind(SyntaxKind.StringLiteral)) {
+      const siblings = literal.getParentIfKind(SyntaxKind.ArrayLiteralExpression)?.getElements() ?? [];
+      const hasBoth = siblings.some((other) => other.getText().slice(1, -1) === 'react-router');
+      if (literal.getLiteralText() === 'react-router-dom' && !specifiers.has(literal))
+        report(literal, `If this names the package for a build tool, ${hasBoth ? 'remove it' : 'write react-router'}.`);
+    }
+  }
 }
 
 /** The types of `react-router/dom` are found through `exports` alone. */

@@ -2,7 +2,7 @@ import { type MigrationContext, defineMigration, syntax } from 'depmigrate';
 import { Node } from 'ts-morph';
 import { FILTER_CALLS, FORMER_PACKAGE, KEY_OR_FILTER_CALLS, MODULES, QUERY_CALLS, onClient } from '../api.js';
 import { branchesOf, isOnly, kindsOf, sourcesOf, withoutKeys } from '../argument-kind.js';
-import { findCalls } from '../calls.js';
+import { findCalls, findStrayCalls } from '../calls.js';
 import { mergeArguments } from '../object-layout.js';
 import { findMutationOptions, findQueryOptions, valuesOf } from '../option-places.js';
 
@@ -31,16 +31,24 @@ export default defineMigration((context) => {
     for (const { call, certain, name } of calls) {
       const [first] = call.getArguments();
       if (!first || Node.isSpreadElement(first)) continue;
-      if (certain) objects.push(...withoutKeys(context.usages, [first]));
-      if (certain) wrap(first, { ...wrapping, isOld: wrapping.isOld && name !== 'useMutation' });
-      else if (isOnly(kindsOf(context.usages, first), 'string'))
-        context.report(first, `If this is ${name} of React Query, its key must be an array now: [this string].`);
+      if (certain) {
+        objects.push(...withoutKeys(context.usages, [first]));
+        wrap(first, { ...wrapping, isOld: wrapping.isOld && name !== 'useMutation' });
+      } else reportIfString(context, first, name);
     }
     for (const key of ['queryKey', 'mutationKey'].flatMap((name) => valuesOf(context, objects, name)))
       wrap(key, wrapping);
     wrapQueryLists(context, module);
   }
+  if (context.usages.imports(FORMER_PACKAGE).length === 0) return;
+  for (const { call, name } of findStrayCalls(context, KEYED_CALLS, findCalls(context, KEYED_CALLS, BOTH)))
+    reportIfString(context, call.getArguments()[0], name);
 });
+
+function reportIfString({ usages, report }: MigrationContext, key: Node | undefined, name: string): void {
+  if (key && isOnly(kindsOf(usages, key), 'string'))
+    report(key, `If this is ${name} of React Query, its key must be an array now: [this string].`);
+}
 
 interface Wrapping {
   context: MigrationContext;

@@ -16,19 +16,30 @@ export function reportQueryFunctions(context: MigrationContext): void {
   for (const fn of new Set(functions.filter(isFunction))) {
     const body = fn.getChildrenOfKind(SyntaxKind.Block)[0];
     if (!body) continue;
-    const results = syntax.returnedBy(fn);
-    const isEmpty = results.length === 0 && !Node.isThrowStatement(body.getStatements().at(-1));
     const bare = body
       .getDescendantsOfKind(SyntaxKind.ReturnStatement)
       .filter((statement) => statement.getFirstAncestor(isFunction) === fn)
       .filter((statement) => (statement.getExpression()?.getText() ?? 'undefined') === 'undefined');
-    for (const place of isEmpty ? [fn] : bare)
+    for (const place of canEnd(body) ? [fn] : bare)
       report(place, 'A query function that gives undefined now fails its query. Return null, or a value.');
     for (const access of body.getDescendantsOfKind(SyntaxKind.PropertyAccessExpression)) {
       if (access.getName() === 'cancel' && syntax.isWritten(access))
         report(access, "A promise's cancel method is no longer called. Use the signal that the query function gets.");
     }
   }
+}
+
+/** Whether a statement can run to its end without a `return` or `throw`. Loops and switches are taken not to. */
+function canEnd(statement: Node | undefined): boolean {
+  if (Node.isBlock(statement))
+    return canEnd(statement.getStatements().findLast((last) => !Node.isFunctionDeclaration(last)));
+  if (Node.isIfStatement(statement))
+    return canEnd(statement.getThenStatement()) || canEnd(statement.getElseStatement());
+  if (Node.isTryStatement(statement)) {
+    const handler = statement.getCatchClause()?.getBlock();
+    return canEnd(statement.getTryBlock()) || (handler !== undefined && canEnd(handler));
+  }
+  return !statement || Node.isExpressionStatement(statement) || Node.isVariableStatement(statement);
 }
 
 /** Reports each `setQueryData` whose key starts like that of a query with `onSuccess`. */

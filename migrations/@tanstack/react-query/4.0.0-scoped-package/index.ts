@@ -1,4 +1,5 @@
 import { type Change, addDependency, defineMigration } from 'depmigrate';
+import { type Node, SyntaxKind } from 'ts-morph';
 import { FORMER_PACKAGE, PACKAGE } from '../api.js';
 
 /** The subpaths that became packages of their own, with the exports that changed their names on the way. */
@@ -19,7 +20,9 @@ const SPLIT_OFF: Record<string, { to: string; names?: Record<string, string> }> 
 /** The subpaths whose exports the main entry has. Version 4 lets nothing else be imported. */
 const MERGED = /^(|hydration|core|react|(types|lib|es)(\/(core|react|hydration))?(\/(index|types))?)$/;
 
-export default defineMigration(({ usages, edit, apply, report, tree, target }) => {
+const CONFIG = /config|webpack|rollup|vite|chunk|federation/i;
+
+export default defineMigration(({ usages, edit, apply, report, tree, target, filesWith }) => {
   for (const specifier of usages.imports(FORMER_PACKAGE)) {
     const from = specifier.getLiteralText();
     const subpath = from.slice(FORMER_PACKAGE.length + 1);
@@ -31,6 +34,15 @@ export default defineMigration(({ usages, edit, apply, report, tree, target }) =
     const quote = specifier.getText()[0];
     edit.replace(specifier, quote + to + quote);
     if (to !== PACKAGE) addDependency(tree, specifier.getSourceFile().getFilePath(), to, `^${parseInt(target)}.0.0`);
+  }
+  const specifiers = new Set<Node>(usages.imports(FORMER_PACKAGE));
+  for (const file of filesWith(`'${FORMER_PACKAGE}'`, `"${FORMER_PACKAGE}"`).filter((other) =>
+    CONFIG.test(other.getFilePath().slice(tree.root.length)),
+  )) {
+    for (const literal of file.getDescendantsOfKind(SyntaxKind.StringLiteral)) {
+      if (literal.getLiteralText() === FORMER_PACKAGE && !specifiers.has(literal))
+        report(literal, `If this names the package for a build tool, write ${PACKAGE}.`);
+    }
   }
   edit.flush();
   const renames = Object.values(SPLIT_OFF).flatMap(({ to: module, names = {} }) =>

@@ -1,9 +1,10 @@
 import { type MigrationContext, defineMigration, syntax } from 'depmigrate';
 import { Node } from 'ts-morph';
 import { FILTER_CALLS, KEY_OR_FILTER_CALLS, MODULES, QUERY_CALLS } from '../api.js';
-import { type LibraryCall, findCalls } from '../calls.js';
+import { type LibraryCall, findCalls, findStrayCalls } from '../calls.js';
 import { type Member, mergeArguments } from '../object-layout.js';
 import { findDefaults, traceKey } from '../option-places.js';
+import { reportAssertions } from './assertions.js';
 import { type Signature, readSignatures } from './signature.js';
 
 const CALLS = [...QUERY_CALLS, ...FILTER_CALLS, ...KEY_OR_FILTER_CALLS, 'useMutation', 'useIsMutating'];
@@ -12,14 +13,16 @@ export default defineMigration((context) => {
   const calls = findCalls(context, CALLS);
   const hasDefaultQueryFn = traceKey(context, findDefaults(context, 'queries'), 'queryFn').length > 0;
   const read = readSignatures(context, calls, { hasDefaultQueryFn });
-  const positional = calls.flatMap((found) => {
+  for (const found of calls) {
     const signature = read(found);
-    return signature ? [{ found, signature }] : [];
-  });
-  for (const { found, signature } of positional) {
-    if (found.certain && signature.members) rewrite(context, found, signature.members);
-    else context.report(found.call, describe(found, signature));
+    if (found.certain && signature?.members) rewrite(context, found, signature.members);
+    else if (signature) context.report(found.call, describe(found, signature));
   }
+  for (const stray of findStrayCalls(context, CALLS, calls)) {
+    const signature = read(stray);
+    if (signature?.members) context.report(stray.call, describe(stray, signature));
+  }
+  reportAssertions(context, CALLS);
   // Asked for its findings alone: the hooks that are handed on instead of called.
   context.usages.calls(['useQuery', 'useInfiniteQuery', 'useMutation'], {
     module: MODULES,

@@ -36,7 +36,7 @@ export function readSignatures(
   function rolesOf(name: string, list: Node[]): Role[] | Node | undefined {
     const [first, second] = list as [Node, Node?];
     const [isQuery, isMutation] = [QUERIES.has(name), name === 'useMutation'];
-    if (list.length === 3 && (isQuery || isMutation)) {
+    if (list.length === 3 && (isQuery || isMutation) && !isOnly(kinds(first), 'string')) {
       const isSkipped = second!.getText() === 'undefined';
       return isSkipped ? second : ['key', 'function', 'options'];
     }

@@ -8,12 +8,13 @@ export default defineMigration((context) => {
     [
       { kind: 'renameMember', of: MUTATION_RESULTS, from: 'isLoading', to: 'isPending' },
       { kind: 'renameMember', of: QUERY_RESULTS, from: 'isPreviousData', to: 'isPlaceholderData' },
-      {
-        kind: 'report',
-        of: membersOf(QUERY_RESULTS, 'remove'),
-        message: 'A query has no remove method any more. Call queryClient.removeQueries({ queryKey, exact: true }).',
-      },
     ],
     { module: MODULES },
   );
+  const message = 'A query has no remove method any more. Call queryClient.removeQueries({ queryKey, exact: true }).';
+  // So many objects have a `remove` that its spelling elsewhere says nothing about a result that goes out of sight.
+  context.apply([{ kind: 'report', of: membersOf(QUERY_RESULTS, 'remove'), message }], {
+    module: MODULES,
+    escapes: 'never',
+  });
 });
