@@ -1,0 +1,3 @@
+import type { ReactText, VFC } from 'react';
+
+export type Label = VFC<{ text: ReactText }>;

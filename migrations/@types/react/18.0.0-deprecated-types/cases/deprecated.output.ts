@@ -1,0 +1,3 @@
+import type { FC } from 'react';
+
+export type Label = FC<{ text: string | number }>;

@@ -1,0 +1,4 @@
+import { defineMigration } from 'depmigrate';
+import { replaceDeprecatedTypes } from '../deprecated-types.js';
+
+export default defineMigration(replaceDeprecatedTypes);

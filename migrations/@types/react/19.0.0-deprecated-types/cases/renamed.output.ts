@@ -1,0 +1,3 @@
+import * as React from 'react';
+
+export type Refs = [React.ComponentRef<'a'>, React.Ref<HTMLElement>];

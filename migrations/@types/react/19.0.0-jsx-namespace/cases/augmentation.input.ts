@@ -1,0 +1,9 @@
+export {};
+
+declare global {
+  namespace JSX {
+    interface IntrinsicElements {
+      'my-element': object;
+    }
+  }
+}

@@ -1,0 +1,4 @@
+'use client';
+import type { JSX } from 'react';
+
+export const View = (): JSX.Element => <p />;

@@ -1,0 +1,4 @@
+declare module '*.svg' {
+  const Icon: () => JSX.Element;
+  export default Icon;
+}

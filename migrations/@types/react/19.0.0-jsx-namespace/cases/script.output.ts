@@ -1,0 +1,4 @@
+declare module '*.svg' {
+  const Icon: () => React.JSX.Element;
+  export default Icon;
+}

@@ -1,0 +1,3 @@
+const glob = require('glob');
+
+module.exports = [glob.sync('*.js'), glob.glob('*.ts')];

@@ -1,0 +1,3 @@
+import { glob } from 'glob';
+
+export const files = [glob('*.js'), glob.sync('*.ts')];

@@ -1,0 +1,6 @@
+import { defineMigration } from 'depmigrate';
+import { useNamedExport } from '../../shared/callable-module.js';
+
+export default defineMigration((context) =>
+  useNamedExport(context, { module: 'glob', name: 'glob', hasMembers: true }),
+);

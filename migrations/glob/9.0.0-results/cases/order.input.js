@@ -1,0 +1,8 @@
+const glob = require('glob');
+
+exports.first = glob.sync('*.js')[0];
+exports.count = glob.sync('*.js').length;
+exports.sorted = glob.sync('*.js').map(String).sort();
+exports.any = glob.sync('*.js', { nosort: true });
+const found = glob.sync('*.js');
+exports.hasIndex = found.includes('index.js');

@@ -1,0 +1,55 @@
+import { type MigrationContext, defineMigration, syntax } from 'depmigrate';
+import { Node } from 'ts-morph';
+import { type Call, addOptions, optionText, optionsOf } from '../../shared/call-options.js';
+import { pathTextOf } from '../../shared/path-text.js';
+import { dropPromisify } from '../../shared/promisify.js';
+import { ASYNC, searches } from '../calls.js';
+
+const UNSORTED = "Matches are no longer sorted. If their order matters, add .sort((a, b) => a.localeCompare(b, 'en')).";
+
+export default defineMigration((context) => {
+  dropPromisify(context, ASYNC);
+  for (const call of searches(context, UNSORTED)) {
+    const option = (key: string): string | undefined => optionText(context, optionsOf(context, call), key);
+    if (option('nosort') !== 'true' && !ignoresOrder(call)) context.report(call, UNSORTED);
+    keepSpelling(context, call, option);
+  }
+});
+
+/** Matches used to be spelt as their pattern was, and real paths were absolute. */
+function keepSpelling(context: MigrationContext, call: Call, option: (key: string) => string | undefined): void {
+  const { text } = pathTextOf(context, call.getArguments()[0]!);
+  const isReal = option('realpath') === 'true';
+  const isAbsolute = isReal || option('absolute') === 'true';
+  const wanted = [
+    isReal && 'absolute',
+    text.startsWith('./') && !isAbsolute && 'dotRelative',
+    text.endsWith('/') && !isAbsolute && 'mark',
+  ].filter((key): key is string => key !== false && (option(key) ?? '?') === '?');
+  const added = wanted.map((key) => `${key}: true`);
+  const isOffered = !wanted.includes('dotRelative') || !context.target.startsWith('9.0.');
+  const isKnown = [...wanted, 'absolute'].every((key) => option(key) !== '?');
+  if (added.length > 0 && !(isOffered && isKnown && addOptions(context, call, added)))
+    context.report(
+      call,
+      `These matches are spelt differently now. To keep them as they were, pass ${added.join(' and ')}.`,
+    );
+  if (/(^|\/)\.\.\//.test(text) && !isAbsolute && !/^(\.\.\/)+[^.]/.test(text))
+    context.report(call, 'Matches no longer keep the ".." of their pattern. Check the code that takes them apart.');
+  if (text === '**' && option('nodir') !== 'true')
+    context.report(call, '** now matches the folder itself too, as ".". Write **/* to leave it out.');
+}
+
+function ignoresOrder(expression: Node): boolean {
+  const parent = syntax.outer(expression).getParent();
+  if (Node.isAwaitExpression(parent)) return ignoresOrder(parent);
+  if (Node.isVariableDeclaration(parent)) {
+    const name = parent.getNameNode();
+    const uses = Node.isIdentifier(name) ? syntax.references(name) : [];
+    const sortsFirst = /^\w+\.sort$/.test(uses[0]?.getParent()?.getText() ?? '');
+    return uses.length > 0 && !parent.isExported() && (sortsFirst || uses.every(ignoresOrder));
+  }
+  if (!Node.isPropertyAccessExpression(parent)) return false;
+  if (/^(map|filter)$/.test(parent.getName())) return ignoresOrder(parent.getParentOrThrow());
+  return /^(length|sort|toSorted|includes|some|every)$/.test(parent.getName());
+}

@@ -1,0 +1,5 @@
+jobs:
+  test:
+    steps:
+      - run: npx jest --ci --testPathPattern=unit
+      - run: make test ARGS=--testPathPattern=api

@@ -1,0 +1,3 @@
+import { expect as check } from '@jest/globals';
+
+check(fn).toBeCalled();

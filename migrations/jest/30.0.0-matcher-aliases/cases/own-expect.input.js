@@ -1,0 +1,3 @@
+const expect = require('./expect');
+
+expect(fn).toThrowError();

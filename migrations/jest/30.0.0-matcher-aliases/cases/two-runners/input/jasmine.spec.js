@@ -1,0 +1,1 @@
+expect(jasmine.createSpy()).toThrowError(TypeError, 'no');

@@ -1,0 +1,3 @@
+import { expect } from 'vitest';
+
+expect(fn).toBeCalled();

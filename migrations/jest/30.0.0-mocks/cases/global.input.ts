@@ -1,0 +1,2 @@
+const fs = jest.genMockFromModule('fs');
+let spy: jest.SpyInstance;

@@ -1,0 +1,2 @@
+const fs = jest.createMockFromModule('fs');
+let spy: jest.SpyInstance;

@@ -1,0 +1,4 @@
+import ReactDOM from 'react-dom';
+
+ReactDOM.render(<Spinner />, document.getElementById('root'));
+load().then(() => ReactDOM.render(<App />, document.querySelector('#root')));

@@ -1,0 +1,3 @@
+import { unmountComponentAtNode } from 'react-dom';
+
+export const close = (container) => unmountComponentAtNode(container);

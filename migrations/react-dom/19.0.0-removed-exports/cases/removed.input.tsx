@@ -1,0 +1,6 @@
+import ReactDOM, { type Container, createPortal } from 'react-dom';
+import { renderToNodeStream, renderToString } from 'react-dom/server';
+
+export const nodeOf = (instance) => ReactDOM.findDOMNode(instance);
+export const portal = (into: Container) => createPortal(<App />, into as Element);
+export const pages = [renderToNodeStream(<App />), renderToString(<App />)];

@@ -1,0 +1,4 @@
+export function Title({ text = 'Untitled' }) {
+  return <h1>{text}</h1>;
+}
+

@@ -1,0 +1,4 @@
+const label = 'OK';
+
+const Button = ({ label }) => <button>{label}</button>;
+Button.defaultProps = { label };

@@ -1,0 +1,4 @@
+const label = 'OK';
+
+const Button = ({ label = defaultLabel }) => <button>{label}</button>;
+const defaultLabel = label;

@@ -1,0 +1,11 @@
+interface Props {
+  size?: 'small' | 'large';
+  rows?: string[];
+  title: string;
+}
+
+export const Table = ({ size, rows }: Props) => <table className={size}>{rows}</table>;
+Table.defaultProps = { size: 'small', rows: [] };
+
+export const Caption = ({ title }: Props) => <caption>{title}</caption>;
+Caption.defaultProps = { title: 'Table' };

@@ -1,0 +1,4 @@
+import { defineMigration } from 'depmigrate';
+import { moveDefaultProps } from '../default-props.js';
+
+export default defineMigration(moveDefaultProps);

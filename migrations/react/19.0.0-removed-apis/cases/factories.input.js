@@ -1,0 +1,6 @@
+import React, { createFactory } from 'react';
+
+export const div = React.createFactory('div');
+export const span = createFactory('span');
+const row = createFactory(Row);
+export const type = row.type;

@@ -1,0 +1,1 @@
+import ShallowRenderer from 'react-test-renderer/shallow';

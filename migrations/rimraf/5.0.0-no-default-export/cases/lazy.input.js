@@ -1,0 +1,2 @@
+const { default: remove } = await import('rimraf');
+await remove('a');

@@ -1,0 +1,2 @@
+const { rimraf: remove } = await import('rimraf');
+await remove('a');

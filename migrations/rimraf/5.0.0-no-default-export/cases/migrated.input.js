@@ -1,0 +1,5 @@
+const rimraf = require('rimraf');
+const { rimraf: remove } = require('rimraf');
+
+rimraf.sync('a');
+rimraf.rimraf('b').then(() => remove('c'));

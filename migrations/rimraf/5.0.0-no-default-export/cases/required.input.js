@@ -1,0 +1,5 @@
+const rimraf = require('rimraf');
+
+const remove = rimraf;
+rimraf.sync('a');
+module.exports = [remove('b'), require('rimraf')('c')];

@@ -1,0 +1,45 @@
+import type { MigrationContext } from 'depmigrate';
+import { Node, SyntaxKind } from 'ts-morph';
+
+/** Stands for a part of a path that is computed out of sight. */
+export const UNKNOWN = '\0';
+/** Stands for a folder that the system names, which is no pattern. */
+const FOLDER = '\x01';
+
+/** What can be told of a path or pattern. `isNative` says that it has backslashes on Windows. */
+export interface PathText {
+  text: string;
+  isNative: boolean;
+}
+
+/** Spells out a path through constants, templates, `+` and Node's `path` functions. */
+export function pathTextOf(context: MigrationContext, expression: Node, depth = 0): PathText {
+  const node = context.usages.definition(expression);
+  const join = (parts: (Node | string)[], separator = ''): PathText => {
+    const known = parts.map((part) =>
+      typeof part === 'string' ? { text: part, isNative: false } : pathTextOf(context, part, depth + 1),
+    );
+    return { text: known.map(({ text }) => text).join(separator), isNative: known.some(({ isNative }) => isNative) };
+  };
+  if (depth > 10) return join([UNKNOWN]);
+  if (Node.isStringLiteral(node) || Node.isNoSubstitutionTemplateLiteral(node)) return join([node.getLiteralText()]);
+  if (Node.isTemplateExpression(node)) {
+    const spans = node.getTemplateSpans().flatMap((span) => [span.getExpression(), span.getLiteral().getLiteralText()]);
+    return join([node.getHead().getLiteralText(), ...spans]);
+  }
+  if (Node.isBinaryExpression(node) && node.getOperatorToken().isKind(SyntaxKind.PlusToken))
+    return join([node.getLeft(), node.getRight()]);
+  if (Node.isAwaitExpression(node)) return join([node.getExpression()]);
+  const callee = Node.isCallExpression(node) ? node.getExpression().getText() : '';
+  if (Node.isCallExpression(node) && /^(path\.)?(posix\.)?(join|resolve|normalize)$/.test(callee)) {
+    const { text, isNative } = join(node.getArguments(), '/');
+    return {
+      text: `${callee.endsWith('resolve') ? FOLDER : ''}${text.replace(/^\.\//, '')}`,
+      isNative: isNative || !callee.includes('posix'),
+    };
+  }
+  const isFolder =
+    /^(__dirname|import\.meta\.dirname)$/.test(node.getText()) ||
+    /(^|\.)(cwd|tmpdir|homedir|mkdtemp(Sync)?|dirname|fileURLToPath)$/.test(callee);
+  return { text: isFolder ? FOLDER : UNKNOWN, isNative: isFolder };
+}

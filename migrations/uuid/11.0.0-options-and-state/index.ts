@@ -1,0 +1,12 @@
+import { defineMigration } from 'depmigrate';
+
+export default defineMigration(({ usages, report }) => {
+  for (const call of usages.calls(['v1', 'v6', 'v7'], { interop: true, escapes: 'never' })) {
+    const [options] = call.getArguments();
+    if (!options || /^(null|undefined)$/.test(options.getText())) continue;
+    report(
+      options,
+      'Given options, uuid no longer keeps a clock sequence or counter between calls, so ids of one millisecond are not in order. Where order matters, pass no options or count yourself.',
+    );
+  }
+});

@@ -1,0 +1,1 @@
+import * as uuid from 'uuid';

@@ -1,0 +1,1 @@
+const { v4 } = require('uuid');

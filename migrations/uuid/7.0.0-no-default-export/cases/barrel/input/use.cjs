@@ -1,0 +1,3 @@
+const { uuid } = require('./module.cjs');
+
+console.log(uuid(), uuid.v1());

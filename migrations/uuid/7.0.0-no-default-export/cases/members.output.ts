@@ -1,0 +1,3 @@
+import * as uuid from 'uuid';
+
+export const ids = [uuid.v4(), uuid.v1(), uuid.v4()];

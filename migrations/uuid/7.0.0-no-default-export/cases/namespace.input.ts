@@ -1,0 +1,4 @@
+import * as uuid from 'uuid';
+import legacy = require('uuid');
+
+export const ids = [uuid(), legacy()];

@@ -1,0 +1,4 @@
+const uuid = require('uuid');
+const both = require('uuid');
+
+module.exports = [uuid(), both(), both.v1(), require('uuid')()];
