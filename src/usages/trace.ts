@@ -1,4 +1,5 @@
 import { ts } from 'ts-morph';
+import { remember } from '../collections.js';
 import { findModuleReferences } from '../syntax/module-references.js';
 import { invocationOf, outer } from '../syntax/nodes.js';
 import { globalReferences, isJsxTag } from '../syntax/references.js';
@@ -44,11 +45,7 @@ export interface Query {
 /** Follows values forward from where they enter the project to every place that a wanted path leads to. */
 export function trace(codebase: Codebase, query: Query): Trace {
   const { modules = [], files = [] } = query;
-  const calls = new Map<ts.Node, ts.Node[] | undefined>();
-  const tracer = new Tracer(codebase, RULES, query.followsMatches ?? true, (fn) => {
-    if (!calls.has(fn)) calls.set(fn, callsOf(codebase, fn));
-    return calls.get(fn);
-  });
+  const tracer = new Tracer(codebase, RULES, query.followsMatches ?? true, (fn) => callsOf(codebase, fn));
   const progress = Progress.of(query.of);
   const origin = (module = ''): Value => ({
     module,
@@ -102,6 +99,15 @@ function start(tracer: Tracer, node: ts.Node, value: Value): void {
 
 /** The calls and JSX elements that run one of the project's functions. Undefined if it is handed to something else. */
 export function callsOf(codebase: Codebase, fn: ts.Node): ts.Node[] | undefined {
+  const known = remember(calls, codebase.graph.epoch, () => new Map());
+  // A function that is met again while its own calls are being found counts as having unknown ones.
+  if (!known.has(fn)) known.set(fn, undefined).set(fn, findCalls(codebase, fn));
+  return known.get(fn);
+}
+
+const calls = new WeakMap<object, Map<ts.Node, ts.Node[] | undefined>>();
+
+function findCalls(codebase: Codebase, fn: ts.Node): ts.Node[] | undefined {
   const { usages, escapes } = trace(codebase, { of: ['', '()'], from: [fn] });
   if (escapes.length > 0) return undefined;
   return [fn, ...usages.filter(({ path }) => path === '').map(({ node }) => node)].flatMap((node): ts.Node[] => {

@@ -98,7 +98,11 @@ export class Tracer {
 
   escape(node: ts.Node, value: Value, how: Escape['how'] = 'passed', offset?: number): void {
     const matters = value.progress.isOpen || (how === 'template' && value.wraps.length === 0);
-    if (matters && value.doubt !== 'guess')
+    const isTakenOut =
+      value.wraps.length > 0
+        ? value.hidden.includes(value.wraps[0]!)
+        : value.progress.needsName && value.progress.names.every((name) => value.hidden.includes(name));
+    if (matters && !isTakenOut && value.doubt !== 'guess')
       remember(this.#escapes, offset ?? node, () => ({ node, value, how, offset }));
   }
 
@@ -121,9 +125,17 @@ export class Tracer {
       return settled.set(join, join.sources()?.every(isLibrary) ?? false).get(join)!;
     };
     const usages = [...this.#reached].map(([node, routes]): Usage => {
-      const sure = routes.find(({ value }) => isCertain(value));
-      const route = sure ?? routes[0]!;
-      return { ...route, node, path: formatPath(route.value.path), certain: sure !== undefined };
+      // Settling a join can take a trace of its own, so it waits until someone asks.
+      const sure = (): (typeof routes)[number] | undefined => routes.find(({ value }) => isCertain(value));
+      const route = (routes.length > 1 && sure()) || routes[0]!;
+      return {
+        ...route,
+        node,
+        path: formatPath(route.value.path),
+        get certain() {
+          return sure() !== undefined;
+        },
+      };
     });
     return { usages, escapes: [...this.#escapes.values()], visited: (node) => this.#visits.has(node) };
   }

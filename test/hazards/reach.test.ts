@@ -158,6 +158,8 @@ describe("a result's member is reached", () => {
     'through React',
     'useMemo(() => useThing(), []).isLoading; const [t] = useState(() => useThing()); t.isLoading;',
   );
+  reaches('past a rest element that lacks it', 'const { t, ...rest } = { t: useThing() }; t.isLoading; send(rest);');
+  reaches('through a function that feeds itself', 'const id = (x) => x; const g = id(id(useThing)); g().isLoading;');
   reaches('past a dependency array', 'const t = useThing(); useEffect(() => t.isLoading, [t]);');
   reaches(
     'in a literal for an annotated parameter',

@@ -19,6 +19,8 @@ const SPECIFIER = /(?:\bfrom|\bimport|\()\s*(?:\/\*.*?\*\/\s*)*['"`]([\w@.#~$][^
 
 /** Which of the project's files import which. It is found from their text, and only when a trace first needs it. */
 export class ModuleGraph {
+  /** Replaced whenever a file changes, so it can key what is remembered about the whole project. */
+  epoch: object = {};
   #resolver: Resolver | undefined;
   #importers: Map<string, Importer[]> | undefined;
   readonly #specifiers = new Map<string, string[]>();
@@ -32,6 +34,7 @@ export class ModuleGraph {
     tree.listeners.add((path) => {
       const keepsLayout = isSourcePath(path) && tree.originalText(path) !== undefined && tree.text(path) !== undefined;
       if (!keepsLayout) this.#resolver = undefined;
+      this.epoch = {};
       this.#specifiers.delete(path);
       this.#importers = undefined;
     });
