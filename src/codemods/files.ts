@@ -1,11 +1,10 @@
 import { existsSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { basename, dirname, isAbsolute, posix, resolve } from 'node:path';
 import { ExpectedError, messageOf } from '../errors.js';
-import { formatChanged } from '../run/format.js';
+import { formatText } from '../run/format.js';
 import { commitChanges } from '../tree/commit.js';
 import { toRelative } from '../tree/disk.js';
 import { type Decoded, decode, encode } from '../tree/encoding.js';
-import type { Tree } from '../tree/tree.js';
 import { checkText, missingOption, wrongValue } from './check-options.js';
 import type { FileTree, TreeOptions } from './options.js';
 
@@ -73,14 +72,7 @@ export function writeToTree(tree: FileTree, path: string, text: string): void {
 /** Formats one file of a tree. An edit that lands while Prettier works is kept, and formatted in turn. */
 export async function formatInTree(tree: FileTree, path: string): Promise<string> {
   const text = readFromTree(tree, path);
-  let formatted = text;
-  const oneFile = {
-    root: tree.root,
-    listChanges: () => [{ path, type: 'UPDATE' }],
-    read: () => text,
-    write: (_: string, content: string) => (formatted = content),
-  };
-  await formatChanged(oneFile as unknown as Tree, { isRequired: false });
+  const formatted = await formatText(tree.root, path, text, { isRequired: false });
   if (readFromTree(tree, path) !== text) return formatInTree(tree, path);
   writeToTree(tree, path, formatted);
   return formatted;
