@@ -1,6 +1,8 @@
 import type { CommandSpec } from '../command.js';
 import { draft } from './draft.js';
+import { generate } from './generate.js';
 import { impact } from './impact.js';
+import { newMigration } from './new.js';
 import { init } from './init.js';
 import { run } from './run.js';
 import { status } from './status.js';
@@ -8,4 +10,4 @@ import { test } from './test.js';
 import { undo } from './undo.js';
 
 /** In the order of `--help`. The first is the default. */
-export const COMMANDS: CommandSpec[] = [run, status, undo, impact, draft, init, test];
+export const COMMANDS: CommandSpec[] = [run, status, undo, impact, draft, init, newMigration, test, generate];
