@@ -1,0 +1,7 @@
+export class HealthController {
+  readonly path = '/health';
+
+  list(): string[] {
+    return ['ok'];
+  }
+}
