@@ -1,6 +1,6 @@
 import { type MigrationContext, defineMigration, syntax } from 'depmigrate';
 import { Node } from 'ts-morph';
-import { MODULES, QUERY_RESULTS, STATUSES, onClient } from '../api.js';
+import { MODULES, MUTATION_RESULTS, QUERY_RESULTS, STATUSES, onClient } from '../api.js';
 import { findCalls } from '../calls.js';
 import { isFunction, parametersOf } from '../functions.js';
 import { type OptionPlace, findDefaults, findQueryOptions, traceKey, valuesOf } from '../option-places.js';
@@ -12,7 +12,10 @@ export default defineMigration((context) => {
   const places = findQueryOptions(context);
   const objects = [...places.map(({ options }) => options), ...findDefaults(context, 'queries')];
   context.apply(
-    Object.entries(FLAGS).map(([from, to]) => ({ kind: 'renameMember', of: QUERY_RESULTS, from, to })),
+    [
+      { kind: 'renameMember', of: [...QUERY_RESULTS, ...MUTATION_RESULTS], from: 'isLoading', to: 'isPending' },
+      { kind: 'renameMember', of: QUERY_RESULTS, from: 'isInitialLoading', to: 'isLoading' },
+    ],
     { module: MODULES },
   );
   renameTrackedFlags(context, objects);
