@@ -42,8 +42,7 @@ export function mergeArguments(edit: Edit, call: CallExpression | NewExpression,
   const flat = `{${space}${lines.map((line) => line.text).join(', ')}${space}}`;
   const width = start - lineStart(text, start) + flat.length + /[^\r\n]*/y.exec(text.slice(end))![0].length;
   const hasComments = lines.some((line) => line.isClosed || line.before.length + line.after.length > 0);
-  const isBroken =
-    /\n/.test(flat) || (members.length > 1 && (/\n/.test(text.slice(start, end)) || width > pageWidth(text)));
+  const isBroken = (flat + text.slice(start, end)).includes('\n') || (members.length > 1 && width > pageWidth(text));
   const span = { file: call, start, end };
   if (!isBroken && !hasComments) {
     const items = lines.map((line, index) => [index > 0 ? ', ' : '', line.code]);
@@ -79,8 +78,12 @@ function lineOf({ argument, as }: Member, levels: number): Omit<Line, 'before' |
     const comma = tail.replace(COMMENT, '').includes(',') ? '' : ',';
     return { code: [keep(start, last.getEnd()), comma, keep(last.getEnd(), end)], text: inside, isClosed: true };
   }
+  const kept = levels === 0 ? argument : shifted(argument, levels);
+  const isCompound =
+    Node.isConditionalExpression(argument) || Node.isBinaryExpression(argument) || Node.isAsExpression(argument);
+  if (as === 'spread' && isCompound) return { code: ['...(', kept, ')'], text: `...(${argument.getText()})` };
   const prefix = as === 'spread' ? '...' : argument.getText() === as.key ? '' : `${as.key}: `;
-  return { code: [prefix, levels === 0 ? argument : shifted(argument, levels)], text: prefix + argument.getText() };
+  return { code: [prefix, kept], text: prefix + argument.getText() };
 }
 
 /** The comments between the arguments. One that ends an argument's line is that argument's; others are the next one's. */

@@ -1,6 +1,6 @@
 import { type MigrationContext, code, defineMigration, syntax } from 'depmigrate';
 import { Node } from 'ts-morph';
-import { MODULES, findCalls, findElements, traceKey } from '../api.js';
+import { MODULES, findCalls, findElements, isFunction, traceKey } from '../api.js';
 import { migrateModules } from './modules.js';
 import { migrateResponses } from './responses.js';
 
@@ -63,45 +63,36 @@ function migrateFormMethods(context: MigrationContext): void {
     ...(from.length > 0 ? usages.trace('formMethod', { from }) : []),
   ];
   for (const { node, certain } of methods) {
-    const literals = syntax.comparedWith(node);
-    const texts = methods
-      .filter((other) => other.node.getSourceFile() === node.getSourceFile())
-      .flatMap((other) =>
-        other.node.getText() === node.getText() && sharesTest(other.node, node) ? syntax.comparedWith(other.node) : [],
+    const statement = node.getFirstAncestor(Node.isStatement);
+    const spellings = methods
+      .filter(
+        (other) =>
+          other.node.getFirstAncestor(Node.isStatement) === statement && other.node.getText() === node.getText(),
       )
-      .map((literal) => literal.getLiteralText());
-    for (const literal of literals.filter((other) => /^(get|post|put|patch|delete)$/.test(other.getLiteralText()))) {
+      .flatMap((other) => syntax.comparedWith(other.node).map((literal) => literal.getLiteralText()));
+    for (const literal of syntax.comparedWith(node)) {
+      const method = literal.getLiteralText();
       // Code that tests for both spellings works as it is.
-      if (texts.includes(literal.getLiteralText().toUpperCase())) continue;
+      if (!/^(get|post|put|patch|delete)$/.test(method) || spellings.includes(method.toUpperCase())) continue;
       if (certain) edit.replace(literal, literal.getText().toUpperCase());
       else report(literal, "If this is compared with the router's formMethod, write it in upper case.");
     }
   }
 }
 
-function sharesTest(a: Node, b: Node): boolean {
-  return a.getFirstAncestor(Node.isStatement) === b.getFirstAncestor(Node.isStatement);
-}
-
 /** These functions now return a promise, which React would take for the clean-up function of an effect. */
 function migrateEffects(context: MigrationContext): void {
-  const { edit, report } = context;
+  const { edit } = context;
   for (const call of findCalls(context, PROMISED)) {
     const holder = syntax.outer(call).getParent();
-    const fn = Node.isReturnStatement(holder)
-      ? holder.getFirstAncestor(
-          (above) =>
-            Node.isArrowFunction(above) || Node.isFunctionExpression(above) || Node.isFunctionDeclaration(above),
-        )
-      : holder;
+    const fn = Node.isReturnStatement(holder) ? holder.getFirstAncestor(isFunction) : holder;
     const effect = fn?.getParent();
     const isEffect =
       Node.isCallExpression(effect) &&
       /^(React\.)?use(Layout)?Effect$/.test(effect.getExpression().getText()) &&
       effect.getArguments()[0] === fn;
-    if (!isEffect) continue;
+    if (!isEffect || !isFunction(fn)) continue;
     if (Node.isArrowFunction(holder)) edit.replace(syntax.outer(call), code`{\n  ${call};\n}`);
-    else if (Node.isReturnStatement(holder)) edit.insertBefore(syntax.outer(call), 'void ');
-    else report(call, 'This now returns a promise, which an effect must not return.');
+    else edit.insertBefore(syntax.outer(call), 'void ');
   }
 }

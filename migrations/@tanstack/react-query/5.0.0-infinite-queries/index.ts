@@ -1,5 +1,5 @@
 import { type MigrationContext, code, defineMigration, syntax } from 'depmigrate';
-import { type BindingElement, Node, SyntaxKind } from 'ts-morph';
+import { type BindingElement, Node } from 'ts-morph';
 import { branchesOf } from '../argument-kind.js';
 import { isFunction, parametersOf } from '../functions.js';
 import { type OptionPlace, findQueryOptions, isInfinite, traceKey, valueOf, valuesOf } from '../option-places.js';
@@ -37,24 +37,7 @@ function addInitialPageParam(context: MigrationContext, { call, options }: Optio
       `${REQUIRED}. That was undefined; in TypeScript, write it with its type: undefined as string | undefined.`,
     );
   const isInline = fn === syntax.inner(value!);
-  const identifiers = [initial, ...initial.getDescendants()]
-    .filter(Node.isIdentifier)
-    .filter((name) => name.getText() !== 'undefined');
-  const isLocal = identifiers.some((name) =>
-    syntax.declarations(name).some((declared) => declared.getAncestors().includes(fn)),
-  );
-  const sameFile = fn.getSourceFile() === object.getSourceFile();
-  const isReachable =
-    identifiers.length === 0 ||
-    (!isLocal && (isInline || (sameFile && identifiers.every((name) => !isShadowed(name, object)))));
-  // A call gives a new value each time: a default ran at each fetch of the first page, and this would at each render.
-  if (
-    !isReachable ||
-    syntax.hasEffects(initial) ||
-    (object !== syntax.inner(options) &&
-      !isFunction(object.getFirstAncestor(isFunction) ?? object) &&
-      !Node.isVariableDeclaration(object.getParent()))
-  )
+  if (!canMove(initial, { fn, object, isInline }))
     return report(call, `${REQUIRED}. Give it the default that the query function has: ${initial.getText()}.`);
   const isTyped = /\.[cm]?tsx?$/.test(call.getSourceFile().getFilePath());
   const isWide = /^(undefined|null)$/.test(initial.getText());
@@ -76,6 +59,18 @@ function addInitialPageParam(context: MigrationContext, { call, options }: Optio
     );
 }
 
+/** Whether the default of a query function's parameter gives the same value when it is written among the options. */
+function canMove(initial: Node, { fn, object, isInline }: { fn: Node; object: Node; isInline: boolean }): boolean {
+  // A call ran at each fetch of the first page, and would run at each render.
+  if (syntax.hasEffects(initial)) return false;
+  const names = [initial, ...initial.getDescendants()].filter(
+    (node) => Node.isIdentifier(node) && node.getText() !== 'undefined',
+  );
+  const isLocal = (name: Node): boolean =>
+    syntax.declarations(name).some((declared) => declared.getAncestors().includes(fn));
+  return names.every((name) => !isLocal(name) && (isInline || !isShadowed(name, object)));
+}
+
 /** Whether a name of the query function's file may mean something else where the options are written. */
 function isShadowed(name: Node, near: Node): boolean {
   const declared = syntax.declarations(name)[0];
@@ -83,10 +78,7 @@ function isShadowed(name: Node, near: Node): boolean {
     (above) => Node.isBlock(above) || Node.isSourceFile(above) || isFunction(above),
   );
   if (!scope || !near.getAncestors().includes(scope)) return true;
-  const twins = near
-    .getSourceFile()
-    .getDescendantsOfKind(SyntaxKind.Identifier)
-    .filter((other) => other.getText() === name.getText());
+  const twins = syntax.identifiers(near.getSourceFile(), name.getText());
   return twins.some((other) => syntax.declarations(other).some((twin) => twin !== declared));
 }
 

@@ -46,6 +46,7 @@ function rewrite(context: MigrationContext, { call, name }: LibraryCall, members
     return context.report(call, `${name} now takes one object. ${advice}`);
   }
   const mayOverride = (key: string): boolean =>
+    Node.isAsExpression(options!.argument) ||
     Object.values(context.usages.traceOptions(options!.argument, key)).some((places) => places.length > 0);
   mergeArguments(context.edit, call, options && keys.some(mayOverride) ? [options, ...named] : members);
 }

@@ -9,6 +9,7 @@ export function useAll(queryKey: string[], id: number) {
   useQuery<number>(queryKey, load, { retry: 1 });
   useQuery(queryKey, { queryFn: load });
   useQuery(queryKey, load, {});
+  useQuery(queryKey, load, id ? { retry: 1 } : undefined);
   useQuery(['book', id], load, {
     // Books seldom change.
     staleTime: 1000,

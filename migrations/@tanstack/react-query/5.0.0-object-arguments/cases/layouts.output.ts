@@ -9,6 +9,7 @@ export function useAll(queryKey: string[], id: number) {
   useQuery<number>({ queryKey, queryFn: load, retry: 1 });
   useQuery({ queryKey, queryFn: load });
   useQuery({ queryKey, queryFn: load });
+  useQuery({ queryKey, queryFn: load, ...(id ? { retry: 1 } : undefined) });
   useQuery({
     queryKey: ['book', id],
     queryFn: load,
