@@ -1,8 +1,8 @@
 import { ts } from 'ts-morph';
 import { remember } from '../collections.js';
+import { typesPackageOf } from '../registry/companions.js';
 import type { SourceFiles } from '../run/source-files.js';
 import { PackageUsages } from '../surface/package-usages.js';
-import { typesNameOf } from '../surface/releases/release.js';
 import { isIgnoredAt } from '../syntax/ignore-comments.js';
 import { invocationOf, isFunctionNode, outer } from '../syntax/nodes.js';
 import { scriptOf } from '../syntax/script.js';
@@ -41,7 +41,7 @@ export class UsageRanges {
   covers({ path, start, declaredIn }: CompilerError): boolean {
     const script = this.#usages.session.script(path, { quiet: true });
     if (!script || isIgnoredAt(script, start)) return false;
-    const folders = [this.name, typesNameOf(this.name)].map((name) => `/node_modules/${name}/`);
+    const folders = [this.name, typesPackageOf(this.name)].map((name) => `/node_modules/${name}/`);
     if (declaredIn.some((file) => folders.some((folder) => file.includes(folder)))) return true;
     const nodes = this.#nodes.get(path);
     // The body of a callback is the project's own code.

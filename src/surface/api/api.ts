@@ -1,6 +1,8 @@
+import { existsSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { ts } from 'ts-morph';
 import { remember } from '../../collections.js';
-import type { Release } from '../releases/release.js';
+import { type Release, copyIn } from '../releases/release.js';
 import { entryPointsOf, hasEntryPoint } from './entry-points.js';
 import { Item } from './item.js';
 import { Declarations } from './program.js';
@@ -80,7 +82,10 @@ export function isAssigned(module: Item): boolean {
 }
 
 /** Whether a module is an ES module to Node, so that importing its default needs a default export. */
-export function isEsModule(module: Item, { manifest }: Release): boolean {
-  const file = module.symbol?.declarations?.[0]?.getSourceFile().fileName ?? '';
-  return !isAssigned(module) && (file.endsWith('.mts') || (manifest['type'] === 'module' && !file.endsWith('.cts')));
+export function isEsModule(module: Item): boolean {
+  const file = module.symbol?.declarations?.[0]?.getSourceFile().fileName;
+  if (!file || isAssigned(module) || /\.[cm]ts$/.test(file)) return !isAssigned(module) && /\.mts$/.test(file ?? '');
+  let folder = dirname(file);
+  while (!existsSync(join(folder, 'package.json')) && dirname(folder) !== folder) folder = dirname(folder);
+  return copyIn(folder)?.manifest['type'] === 'module';
 }

@@ -20,12 +20,12 @@ export interface Pair {
 export type Outcome = Pair | { old: Item; next: undefined };
 
 /** Takes a step in both versions. Undefined where the declarations cannot tell. */
-export function stepInto(pair: Pair, step: string, apis: Apis): Outcome | undefined {
+export function stepInto(pair: Pair, step: string): Outcome | undefined {
   const [old, next] = [pair.old.child(step), pair.next.child(step)];
   if (step === 'default' && pair.subpath !== undefined && !(old && next)) {
     // A CommonJS module is its own default export.
-    const isGone = !next && !pair.next.isOpen && (old !== undefined || isEsModule(pair.next, apis.next.release));
-    if (!old && isEsModule(pair.old, apis.old.release)) return undefined;
+    const isGone = !next && !pair.next.isOpen && (old !== undefined || isEsModule(pair.next));
+    if (!old && isEsModule(pair.old)) return undefined;
     return isGone ? { old: old ?? pair.old, next: undefined } : { old: old ?? pair.old, next: next ?? pair.next };
   }
   if (old && next) return { old, next };

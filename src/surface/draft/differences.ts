@@ -57,8 +57,7 @@ export function findDifferences(apis: Apis, isUsed: (subpath: string, path: stri
     const count = Math.max(0, ...pair.old.signatures.map(({ compiler }) => compiler.parameters.length));
     for (let argument = 0; argument < count; argument++) {
       const [old, next] = [pair.old.parameter(argument), pair.next.parameter(argument)];
-      if (!old || !next || old.shape.parts.some((part) => part.isClass() || part.getCallSignatures().length > 0))
-        continue;
+      if (!old || !next || !isOptions(old)) continue;
       const isProp = argument === 0 && isComponent(path, pair.old);
       for (const name of old.names.filter((key) => next.child(key) ?? hasLost(old, next, key)))
         compareName(
@@ -76,7 +75,8 @@ export function findDifferences(apis: Apis, isUsed: (subpath: string, path: stri
         ? type.types.map(identify)
         : [type, ...(type.aliasTypeArguments ?? [])].map((one) => idOf(one.aliasSymbol ?? one.symbol ?? one));
     const key = JSON.stringify(old.isType || !old.types.length ? idOf(old.target!) : old.shape.parts.map(identify));
-    return path.length < MAX_STEPS && visits.set(key, (visits.get(key) ?? 0) + 1).get(key)! <= MAX_PATHS;
+    const visit = visits.set(key, (visits.get(key) ?? 0) + 1).get(key)!;
+    return path.length < MAX_STEPS && visit <= (path.length <= 2 ? MAX_PATHS : 1);
   }
 
   for (const [subpath, old] of apis.old.everything) {
@@ -93,14 +93,8 @@ export function findDifferences(apis: Apis, isUsed: (subpath: string, path: stri
       compareOptions(place);
     }
     if (!isWorthEntering(place)) continue;
-    const isWhole = path.join() === 'default' && pair.old.symbol === apis.old.everything.get(subpath)?.symbol;
-    const ownDefault = path.length === 0 && isAssigned(pair.old) ? ['default'] : [];
-    for (const step of new Set([
-      ...(isWhole ? [] : pair.old.names),
-      ...ownDefault,
-      ...(path.length > 0 ? [CALL] : []),
-    ])) {
-      const outcome = /^[^\s.()[\]*]+$|^\(\)$/.test(step) ? stepInto(pair, step, apis) : undefined;
+    for (const step of stepsFrom(place)) {
+      const outcome = /^[^\s.()[\]*]+$|^\(\)$/.test(step) ? stepInto(pair, step) : undefined;
       if (!outcome || isShared(outcome.old, outcome.next)) continue;
       const { old } = outcome;
       const next =
@@ -115,6 +109,28 @@ export function findDifferences(apis: Apis, isUsed: (subpath: string, path: stri
 function isShared(old: Item, next: Item | undefined): boolean {
   const declaration = old.target?.declarations?.[0];
   return declaration !== undefined && declaration === next?.target?.declarations?.[0];
+}
+
+/** Whether a parameter is written as an object literal, unlike an instance, a callback, or an object of methods alone. */
+function isOptions(item: Item): boolean {
+  if (item.signatures.length > 0 && item.names.length === 0) return false;
+  const isMethod = (name: string): boolean =>
+    item.requiredNames.includes(name) && item.child(name)!.signatures.length > 0;
+  return !item.shape.parts.some((part) => part.isClass()) && !(item.names.length > 2 && item.names.every(isMethod));
+}
+
+/**
+ * The steps to compare from a place. What `export =` gives is both the module and its default export. Its members count
+ * as the module's, unless the new version has them on a default export of its own.
+ */
+function stepsFrom({ path, pair: { old, next } }: Place): string[] {
+  if (path.length > 0) return [...(isAssigned(old) && next.symbol?.name !== 'default' ? [] : old.names), CALL];
+  if (!isAssigned(old)) return old.names;
+  const whole = next.child('default');
+  return [
+    'default',
+    ...old.names.filter((name) => name !== 'default' && (!whole || next.child(name) || !old.child(name)!.isValue)),
+  ];
 }
 
 function isComponent(path: string[], item: Item): boolean {

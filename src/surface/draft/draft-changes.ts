@@ -88,7 +88,10 @@ function report({ next }: Apis, difference: Difference, module: string): Part | 
     return part(difference.path, `${subject} ${difference.how} in ${version}.`, 'its signature has changed');
   const { kind, path, name, argument, isProp, note, replacement } = difference;
   if (argument === undefined) {
-    const message = withNote(`${subjectOf(module, [...path, name])} is ${kind} in ${version}.`, note);
+    const { near } = replacement;
+    const place = near && near.subpath !== difference.subpath ? ` of ${next.release.name}${near.subpath}` : '';
+    const hint = near && !note ? ` See ${near.name}${place}, whose signature differs.` : '';
+    const message = withNote(`${subjectOf(module, [...path, name])} is ${kind} in ${version}.${hint}`, note);
     return part([...path, name], message, `${kind}; ${replacement.evidence}`);
   }
   // A report stands at every call, whichever keys it passes: too much for a key that still works.

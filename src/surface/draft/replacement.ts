@@ -6,10 +6,13 @@ import { type Home, declaredName, homesOf } from '../api/moves.js';
 import type { Apis } from '../api/pair.js';
 import type { NameDifference } from './differences.js';
 import { type Named, readNote } from './read-note.js';
+import { keepsItsForms } from './signature-change.js';
 
 /** What takes a name's place, if the evidence is strong, and the evidence or why it is not. */
 export interface Replacement {
   to?: Home;
+  /** What is meant to take its place, but is no drop-in. */
+  near?: Home;
   evidence: string;
 }
 
@@ -39,13 +42,19 @@ export function findReplacement(apis: Apis, lost: Lost): Replacement {
 
 function judge({ old, owner, argument }: Lost, to: Home, evidence: string): Replacement {
   if (to.item.note !== undefined) return { evidence: `${evidence}, which is deprecated too` };
-  // An object that had both names is the same object, whatever becomes of its members.
+  // What had both names is one thing. Its members, and its deprecated overloads, have changes of their own.
   const twin = owner?.old.child(to.name);
-  const isSameObject =
-    old.signatures.length === 0 && old.names.length > 0 && !old.isType && twin?.types[0] === old.types[0];
-  return isSameObject || isDropIn(old, to.item, { isGiven: argument !== undefined })
+  const isOneThing =
+    argument === undefined &&
+    !old.isType &&
+    twin?.types[0] === old.types[0] &&
+    old.signatures.length + old.names.length > 0;
+  const fits =
+    isDropIn(old, to.item, { isGiven: argument !== undefined }) ||
+    (isOneThing && keepsItsForms({ old, next: to.item }));
+  return fits
     ? { to, evidence: `${evidence}, with a compatible signature` }
-    : { evidence: `${evidence}, but the signature differs` };
+    : { near: to, evidence: `${evidence}, but the signature differs` };
 }
 
 function locate(

@@ -1,3 +1,4 @@
+import { CALL } from '../../usages/progress.js';
 import type { Item } from '../api/item.js';
 import type { Pair } from '../api/pair.js';
 import { type Signature, formatParameters } from '../api/signature.js';
@@ -22,6 +23,18 @@ export function describeSignatureChange(pair: Pair): string | undefined {
   return forms(old) === forms(next)
     ? `takes fewer kinds of value for ${forms(next)}`
     : `took ${forms(old)}, and takes ${forms(next)}`;
+}
+
+/** Whether it still takes the calls that were not deprecated, and gives the same kinds of value. */
+export function keepsItsForms(pair: Pair): boolean {
+  const { old, next } = pair;
+  const kindsOf = (item: Item | undefined): string => KINDS.filter((kind) => accepts(item, { kind })).join();
+  if (old.signatures.length === 0) return kindsOf(old) === kindsOf(next);
+  return (
+    old.signatures.every((signature) => signature.note !== undefined || isServed(pair, signature)) &&
+    kindsOf(old.child(CALL)) === kindsOf(next.child(CALL)) &&
+    !hasBecomeAsync(pair)
+  );
 }
 
 function isServed({ old, next }: Pair, signature: Signature): boolean {

@@ -76,7 +76,7 @@ function checkTrace(search: Search, trace: Trace, root: Pair, subject: (path: re
     remember(outcomes, path.join('\0'), () => {
       if (path.length === 0) return root;
       const owner = at(path.slice(0, -1));
-      return owner?.next && stepInto(owner, path.at(-1)!, apis);
+      return owner?.next && stepInto(owner, path.at(-1)!);
     });
   for (const usage of trace.usages.filter(({ value }) => value.doubt !== 'guess')) {
     const { node, name, value, certain } = usage;

@@ -52,6 +52,16 @@ export class Npm {
     });
   }
 
+  /** Whether a published version ships a registry, which can be told without fetching it. */
+  async shipsRegistry(name: string, version: string): Promise<boolean> {
+    checkName(name);
+    const outcome = await this.inScratch((folder) =>
+      this.#run(folder, ['view', '--json', '--', `${name}@${version}`, 'depmigrate.updates']),
+    );
+    if (!outcome.isOk) throw failure(`look up ${name} ${version}`, outcome);
+    return typeof [parseAnswer(outcome.stdout)].flat()[0] === 'string';
+  }
+
   /** The versions of a package that are in the cache. */
   async cached(name: string): Promise<string[]> {
     const shelf = await this.#shelf(name);

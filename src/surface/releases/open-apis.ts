@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import semver from 'semver';
 import { ExpectedError } from '../../errors.js';
+import { typesPackageOf } from '../../registry/companions.js';
 import { declarationFor } from '../../workspace/dependencies.js';
 import { findInstalled, findLocal, findTarget } from '../../workspace/target.js';
 import { lowestOf } from '../../workspace/versions.js';
@@ -10,7 +11,7 @@ import type { Apis } from '../api/pair.js';
 import { Declarations } from '../api/program.js';
 import type { Comparison } from './comparisons.js';
 import type { Context } from './context.js';
-import { type Copy, type Release, copyIn, typesNameOf } from './release.js';
+import { type Copy, type Release, copyIn } from './release.js';
 import { typesVersionFor } from './types-version.js';
 
 export function shipsTypes(copy: Copy): boolean {
@@ -22,7 +23,7 @@ export function shipsTypes(copy: Copy): boolean {
 /** A copy with its declarations: its own, else those of the `@types` version that goes with it. */
 async function withTypes({ npm, repository }: Context, copy: Copy, workspace: string): Promise<Release | undefined> {
   if (shipsTypes(copy)) return { ...copy, typesFolder: copy.folder };
-  const name = typesNameOf(copy.name);
+  const name = typesPackageOf(copy.name);
   const declared = declarationFor(repository, workspace, name);
   const folder = declared && (findLocal(repository, declared) ?? findInstalled(repository, declared))?.folder;
   const installed = folder === undefined ? undefined : copyIn(join(repository.source.root, folder));
@@ -46,7 +47,7 @@ async function requireTypes(context: Context, copy: Copy, workspace: string): Pr
     );
   }
   throw new ExpectedError(
-    `${copy.name} ${copy.version} has no types, and no version of ${typesNameOf(copy.name)} covers it.`,
+    `${copy.name} ${copy.version} has no types, and no version of ${typesPackageOf(copy.name)} covers it.`,
     'Only declarations can be compared, since its code is never run. Go by its changelog.',
   );
 }
@@ -80,7 +81,7 @@ export async function openApis(context: Context, comparison: Comparison, subpath
   const next = await requireTypes(context, comparison.to, workspace);
   if (old.typesFolder === next.typesFolder) {
     throw new ExpectedError(
-      `${next.name} ${next.version} has no types, and ${typesNameOf(next.name)} has not caught up with it.`,
+      `${next.name} ${next.version} has no types, and ${typesPackageOf(next.name)} has not caught up with it.`,
       'Only declarations can be compared, since its code is never run. Go by its changelog.',
     );
   }

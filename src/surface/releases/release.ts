@@ -25,8 +25,3 @@ export function copyIn(folder: string): Copy | undefined {
     return undefined;
   }
 }
-
-/** The DefinitelyTyped package of a package: `@types/scope__name` for `@scope/name`. */
-export function typesNameOf(name: string): string {
-  return `@types/${name.replace(/^@(.+)\//, '$1__')}`;
-}

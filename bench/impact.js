@@ -1,0 +1,125 @@
+// Compares `depmigrate impact` and `draft` with the compiler, on real major upgrades. docs/any-package.md has the method.
+//
+//   node bench/impact.js [filter] [--clones <folder>] [--verbose]
+//
+// Build first. Both versions of each package are installed under the system's temporary folder, and kept for the next
+// run. With --clones, the public projects of bench/impact/upgrades.json are measured too, from clones named
+// <owner>+<name>, which are only read. --verbose lists each miss and each finding that the compiler does not confirm.
+import { execFileSync, spawnSync } from 'node:child_process';
+import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { parseArgs } from 'node:util';
+import { compile, newErrors, score } from './impact/oracle.js';
+import { writeSweep } from './impact/sweep.js';
+
+const here = dirname(fileURLToPath(import.meta.url));
+const work = join(tmpdir(), 'depmigrate-bench-impact');
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: { clones: { type: 'string' }, verbose: { type: 'boolean' } },
+});
+
+function install(upgrade, side) {
+  const folder = join(work, `${upgrade.package.replace('/', '+')}@${upgrade[side]}`);
+  if (existsSync(join(folder, 'package-lock.json'))) return folder;
+  const dependencies = { [upgrade.package]: upgrade[side], ...upgrade.with, ...upgrade[`${side}With`] };
+  mkdirSync(folder, { recursive: true });
+  writeFileSync(join(folder, 'package.json'), JSON.stringify({ private: true, dependencies }));
+  execFileSync('npm', ['install', '--ignore-scripts', '--legacy-peer-deps', '--no-audit', '--no-fund'], { cwd: folder });
+  return folder;
+}
+
+function timed(args, cwd) {
+  const start = performance.now();
+  const env = { ...process.env, XDG_CACHE_HOME: join(work, 'cache') };
+  const { status, stdout, stderr } = spawnSync(process.execPath, args, { cwd, env, encoding: 'utf8', maxBuffer: 2 ** 30 });
+  if (status !== 0) throw new Error(`${args.join(' ')} exited with ${status}\n${stderr}`);
+  return { stdout, seconds: (performance.now() - start) / 1000 };
+}
+
+function depmigrate(command, { package: name, from, to }, cwd, ...more) {
+  const args = [join(here, '../bin/depmigrate.js'), command, name, '--from', from, '--to', to, '--json', ...more];
+  const { stdout, seconds } = timed(args, cwd);
+  return { ...JSON.parse(stdout), seconds };
+}
+
+function measure(label, upgrade, project, homes) {
+  const [old, next] = homes.map((home) => compile(project, home, upgrade));
+  const errors = newErrors(old, next);
+  const { findings } = depmigrate('impact', upgrade, project);
+  const { listed, missed, wrong, otherListed, other, changed, unconfirmed } = score(errors, findings, old, next);
+  if (values.verbose) {
+    for (const [kind, list] of Object.entries({ missed, wrong, unconfirmed }))
+      for (const { path, line, message } of list) console.error(`${kind} ${path}:${line} ${message.slice(0, 200)}`);
+  }
+  const cells = [label, `${listed} / ${listed + missed.length}`, wrong.length, `${otherListed} / ${other}`];
+  return { old, cells: [...cells, `${unconfirmed.length} / ${changed}`] };
+}
+
+/** Drafts an entry, runs its rewrites on the sweep, and compiles each line that they edit against the new version. */
+function measureDraft(upgrade, project, home, old) {
+  const { evidence } = depmigrate('draft', upgrade, project);
+  const { updates } = JSON.parse(readFileSync(join(project, 'updates.json')));
+  const rewriting = updates
+    .map((entry) => ({ ...entry, changes: entry.changes.filter(({ kind }) => kind !== 'report') }))
+    .filter(({ changes }) => changes.length > 0);
+  writeFileSync(join(project, 'updates.json'), JSON.stringify({ updates: rewriting }));
+  depmigrate('run', upgrade, project, '--optional');
+  const after = compile(project, home, upgrade);
+  const edited = [...old.lines].flatMap(([path, lines]) =>
+    lines.flatMap((text, index) => (after.lines.get(path)[index] === text ? [] : `${path}:${index + 1}`)),
+  );
+  
+  const failing = newErrors(old, after).filter((error) => edited.includes(`${error.path}:${error.line}`) );
+  for (const { path, line, message } of values.verbose ? failing : []) console.error(`fails ${path}:${line} ${message.slice(0, 200)}`);
+  const rewrites = evidence.filter(({ change }) => change.kind !== 'report').length;
+  return [rewrites, evidence.length - rewrites, `${failing.length} / ${edited.length}`];
+}
+
+/** The best of three, since other work on the machine only ever adds time. */
+function best(run) {
+  return Math.min(...[1, 2, 3].map(() => run().seconds));
+}
+
+const row = (cells) => console.log(`| ${cells.join(' | ')} |`);
+const upgrades = JSON.parse(readFileSync(join(here, 'impact/upgrades.json'))).filter((upgrade) =>
+  upgrade.package.includes(positionals[0] ?? ''),
+);
+const HEAD = ['Names listed', 'Unchanged listed', 'Other errors listed', 'Unconfirmed calls'];
+row(['Sweep', ...HEAD, 'Rewrites', 'Reports', 'Edited lines that fail']);
+for (const upgrade of upgrades) {
+  const homes = [install(upgrade, 'from'), install(upgrade, 'to')];
+  const project = homes[0];
+  for (const name of ['src', 'updates.json', 'depmigrate-ledger.jsonl']) rmSync(join(project, name), { recursive: true, force: true });
+  writeSweep(project, upgrade);
+  const { old, cells } = measure(`${upgrade.package} ${upgrade.from} → ${upgrade.to}`, upgrade, project, homes);
+  row([...cells, ...measureDraft(upgrade, project, homes[1], old)]);
+}
+
+if (values.clones) row(['Project', ...HEAD]);
+for (const upgrade of values.clones ? upgrades : []) {
+  for (const { repo, commit, folder = '.' } of upgrade.projects ?? []) {
+    const copy = join(work, 'project');
+    rmSync(copy, { recursive: true, force: true });
+    execFileSync('git', ['clone', '-q', '--shared', '--no-checkout', join(values.clones, repo.replace('/', '+')), copy]);
+    execFileSync('git', ['checkout', '-q', commit], { cwd: copy });
+    const homes = [install(upgrade, 'from'), install(upgrade, 'to')];
+    row(measure(`${repo}, ${upgrade.package}`, { ...upgrade, folder }, copy, homes).cells);
+  }
+}
+
+const bare = best(() => timed(['-e', 'import("ts-morph")'], here));
+for (const upgrade of upgrades.filter(({ timedImport }) => timedImport)) {
+  const project = join(work, 'timed');
+  mkdirSync(project, { recursive: true });
+  writeFileSync(join(project, 'package.json'), JSON.stringify({ dependencies: { [upgrade.package]: upgrade.from } }));
+  writeFileSync(join(project, 'index.ts'), `import { ${upgrade.timedImport} } from '${upgrade.package}';\n`);
+  depmigrate('impact', upgrade, project);
+  const ratios = [['impact'], ['draft', '--dry-run']].map(([command, ...more]) => {
+    const seconds = best(() => depmigrate(command, upgrade, project, ...more));
+    return `${command} ${seconds.toFixed(1)} s (${(seconds / bare).toFixed(1)} times)`;
+  });
+  console.log(`${upgrade.package}: ${ratios.join(', ')}; a bare import of ts-morph ${bare.toFixed(2)} s`);
+}

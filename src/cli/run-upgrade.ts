@@ -1,0 +1,100 @@
+import { ExpectedError } from '../errors.js';
+import { LEDGER_PATH } from '../ledger/ledger.js';
+import { prepare } from '../run/prepare.js';
+import type { Request } from '../run/request.js';
+import { type Result, runPlan } from '../run/run-plan.js';
+import { shippedRegistry } from '../surface/shipped-registry.js';
+import { diskSource } from '../tree/disk.js';
+import type { FileChange } from '../tree/tree.js';
+import { applyUpgrade } from '../upgrade/apply-upgrade.js';
+import { type Upgrade, parseSpec, planUpgrade } from '../upgrade/plan-bumps.js';
+import { previewSource } from '../upgrade/preview-source.js';
+import { bumpChanges, combine, nameAfter } from '../upgrade/write-bumps.js';
+import type { ExitCode } from './command.js';
+import { reportRun } from './conclude-run.js';
+import { deliver, isRealRun, writeChanges } from './deliver.js';
+import { type Flags, toRequest } from './flags.js';
+import { coverageNotes, heldBackNotes } from './notes.js';
+import { environmentOf, openReleases } from './open-releases.js';
+import { type Io, count, printable, progressLine } from './terminal.js';
+
+/** Thrown to take an upgrade back whose migration brings in type errors. */
+class Unsound extends Error {
+  constructor(readonly result: Result) {
+    super('The migration would bring in type errors.');
+  }
+}
+
+/** Bumps, installs and migrates; or for a dry run shows all of that but the lockfile. */
+export async function runUpgrade(spec: string, flags: Flags, io: Io): Promise<ExitCode> {
+  if (flags.verify && !isRealRun(flags)) {
+    throw new ExpectedError(
+      '--verify checks against what is installed, and a dry run installs nothing.',
+      'Run upgrade with --verify alone: if the check fails, everything is put back.',
+    );
+  }
+  const wanted = parseSpec(spec);
+  const { context, question, request: base } = openReleases(wanted.name, flags, io);
+  const { source, warnings } = context.repository;
+  const { from } = toRequest([], flags, io);
+  const upgrade = await planUpgrade(context, question.entries, wanted);
+  const { bumps, version } = upgrade;
+  const own = bumps.filter(({ to }) => to?.package === upgrade.package);
+  const starts = Object.fromEntries(own.flatMap(({ dependency, current }) => (current ? [[dependency.workspace, { ...current, source: 'before the bump' }]] : [])));
+  const request: Request = { ...base, packages: [own[0] ? nameAfter(own[0]) : wanted.name], from, starts };
+  const conclude = async (result: Result, earlier: FileChange[]): Promise<void> => {
+    progressLine(io).clear();
+    const changes = combine(earlier, result.tree.changes());
+    await writeChanges(source.root, isRealRun(flags) ? result.tree.changes() : changes, flags, io);
+    const report = reportRun(result, changes, isRealRun(flags));
+    const summary = [...summarize(upgrade, result, report.findings.length, flags), ...heldBackNotes(result), ...coverageNotes(result)];
+    const diff = flags.dryRun ? changes : flags.patch === undefined ? undefined : [];
+    await deliver({ report: { ...report, warnings: [...warnings, ...report.warnings] }, diff, summary }, flags, io);
+  };
+  if (!isRealRun(flags)) {
+    const ships = own.length > 0 && (await context.npm.shipsRegistry(upgrade.package, version));
+    const shipped = ships ? shippedRegistry(await context.npm.fetch(upgrade.package, version)) : [];
+    const changes = bumpChanges(source, bumps);
+    const preview = previewSource(source, bumps, changes);
+    await conclude(await runPlan(prepare(preview, { ...request, registries: [...request.registries, ...shipped] })), changes);
+    return 0;
+  }
+  const migrate = async (installed: FileChange[]): Promise<void> => {
+    const ran = await runPlan(prepare(diskSource(source.root), request));
+    const checked = flags.verify ? await (await import('./verify-run.js')).verifyRun(ran, io) : undefined;
+    if (checked && !checked.isSound) throw new Unsound(checked.result);
+    await conclude(checked?.result ?? ran, installed);
+  };
+  const say = (message: string): void => {
+    progressLine(io).clear();
+    io.stderr.write(`${printable(message)}\n`);
+  };
+  try {
+    await (bumps.length > 0 ? applyUpgrade({ context, env: environmentOf(io), say }, bumps, migrate) : migrate([]));
+    return 0;
+  } catch (error) {
+    if (!(error instanceof Unsound)) throw error;
+    await (await import('./verify-run.js')).refuseRun(error.result, flags, io);
+    return 1;
+  }
+}
+
+function summarize({ package: name, version, bumps }: Upgrade, result: Result, findings: number, flags: Flags): string[] {
+  const isReal = isRealRun(flags);
+  const moves = bumps.map(({ dependency, current, to }) => {
+    if (!to) return `${isReal ? 'Removed' : 'Would remove'} ${dependency.name}: the package has its own types now.`;
+    const [was, is] = [current ? ` from ${current.version}` : '', to.package === dependency.package ? '' : `${to.package} `];
+    return `${isReal ? 'Upgraded' : 'Would upgrade'} ${dependency.name}${was} to ${is}${to.version}.`;
+  });
+  const ran = new Set(result.done.filter(({ step, files }) => step.action === 'apply' || files.length > 0).map(({ step }) => step.entry.id));
+  const changed = result.tree.changes().filter(({ path }) => path !== LEDGER_PATH).length;
+  const next = isReal
+    ? 'Next: review the diff, run your tests, and commit. To take it all back: depmigrate undo, then install.'
+    : `Nothing was ${flags.dryRun ? 'written or ' : ''}installed, so the diff lacks the lockfile.`;
+  return [
+    ...(bumps.length > 0 ? new Set(moves) : [`${name} is at ${version} already.`]),
+    ...(ran.size > 0 ? [`${count(ran.size, 'migration')} ${isReal ? 'changed' : 'would change'} ${count(changed, 'file')}.`] : []),
+    ...(findings > 0 ? [`${count(findings, 'finding')} to settle by hand; see above.`] : []),
+    ...(bumps.length + ran.size > 0 ? [next] : []),
+  ];
+}
