@@ -13,6 +13,9 @@ export function renameMember({ of, from, to }: ChangeOf<'renameMember'>, context
   )) {
     if (usage.name && isFreeFor(usage, to, context)) renameKey(context.editsOf(usage.node), usage.name, to);
   }
+  // A migration's own code can ask the checker itself; a registry's change has no other way to be thorough.
+  const type = search.escapes === 'always' && typeof of === 'string' ? /^([\w$]+)\(\)$/.exec(of)?.[1] : undefined;
+  for (const name of type ? context.finder.byType(type, from, search) : []) renameKey(context.editsOf(name), name, to);
 }
 
 /** Whether the new name would reach the library's member at a usage. Where the project has taken it, that is reported. */

@@ -50,10 +50,18 @@ function findObstacle(list: ts.Expression[], slots: Slot[]): string | undefined 
 function rewrite(edits: FileEdits, call: Invocation, templates: ArgumentTemplate[]): void {
   const { text } = edits.script;
   const list = call.arguments ?? ([] as readonly ts.Expression[]);
+  // A comment right before an argument is about it, and goes where it goes.
+  const startOf = (index: number): number => {
+    const argument = list[index]!;
+    const label = /\/\*(?:(?!\*\/).)*\*\/ *$/.exec(text.slice(argument.pos, argument.getStart()));
+    const isUsedOnce = templates.flatMap(({ slots }) => slots).filter((slot) => slot.index === index).length === 1;
+    return argument.getStart() - (label && isUsedOnce ? label[0].length : 0);
+  };
+  const kept = (index: number): AnyCode => ({ start: startOf(index), end: list[index]!.end });
   const fill = ({ strings, slots }: ArgumentTemplate): AnyCode => ({
     strings,
     values: slots.map(({ index, isLoose }) =>
-      isLoose || isTight(list[index]!) ? list[index]! : ['(', list[index]!, ')'],
+      isLoose || isTight(list[index]!) ? kept(index) : ['(', kept(index), ')'],
     ),
   });
   const filled = templates.map(fill);
@@ -65,8 +73,8 @@ function rewrite(edits: FileEdits, call: Invocation, templates: ArgumentTemplate
   }
   if (filled.length === 0) return list.forEach((argument) => edits.remove(argument));
   // One edit for the whole list, so that an ignore comment or a replay takes all of it or none.
-  const gaps = list.slice(1).map((argument, index) => ({ start: list[index]!.end, end: argument.getStart() }));
-  const start = list[0]!.getStart();
+  const gaps = list.slice(1).map((_, index) => ({ start: list[index]!.end, end: startOf(index + 1) }));
+  const start = startOf(0);
   const separator = startsLine(text, start) && gaps.length > 0 ? `,\n${indentationAt(text, start)}` : ', ';
   const comments = gaps
     .slice(filled.length - 1)

@@ -38,8 +38,22 @@ export function placeFindings(pending: PendingFinding[], textOf: (path: string) 
       return { path, line: line + 1, column: at - starts[line]! + 1, message, migration };
     });
   });
-  const distinct = new Map(placed.map((finding) => [JSON.stringify({ ...finding, migration: '' }), finding]));
-  return [...distinct.values()].sort(
+  // Several changes often stop at one place for one reason, each with its own advice.
+  const alike = groupBy(placed, ({ path, line, column, message }) =>
+    JSON.stringify([path, line, column, sentencesOf(message)[0]]),
+  );
+  const merged = [...alike.values()].map((group) => ({
+    ...group.at(-1)!,
+    message:
+      group.length === 1
+        ? group[0]!.message
+        : [...new Set(group.flatMap(({ message }) => sentencesOf(message)))].join(' '),
+  }));
+  return merged.sort(
     (a, b) => Number(a.path > b.path) - Number(a.path < b.path) || a.line - b.line || a.column - b.column,
   );
+}
+
+function sentencesOf(message: string): string[] {
+  return message.split(/(?<=\.) (?=[A-Z])/);
 }

@@ -43,6 +43,10 @@ export class Session implements Codebase, Bridge {
     return file && this.#scriptOf(file);
   }
 
+  typeChecker(): ts.TypeChecker {
+    return this.#project.getTypeChecker().compilerObject;
+  }
+
   /** The project with exactly these files in it. From now on, what a migration does to it counts. */
   lendProject(paths: string[]): Project {
     const wanted = new Set(paths);

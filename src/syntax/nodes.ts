@@ -143,3 +143,9 @@ export function isHookDependency(node: ts.Node): boolean {
     /^use[A-Z]/.test(calleeName(list.parent) ?? '') && given.length > 1 && given.at(-1) === list && takesDependencies
   );
 }
+
+/** The right side of an assignment. For any other write, the target itself, which no trace takes for a source. */
+export function assignedTo(target: ts.Node): ts.Node {
+  const { parent } = outer(target);
+  return isAssignment(parent) ? parent.right : parent;
+}

@@ -1,6 +1,6 @@
 import { ts } from 'ts-morph';
 import { remember } from '../collections.js';
-import { boundNames } from './nodes.js';
+import { boundNames, isExported } from './nodes.js';
 import { descendants } from './search.js';
 
 /** The three kinds of thing that one name can stand for at once, as bits. */
@@ -27,7 +27,8 @@ export function declaredIn(scope: ts.Node): Map<string, Declared[]> {
 
 function collect(scope: ts.Node): Declared[] {
   if (ts.isSourceFile(scope)) return [...inBody(scope), ...inJsDocImports(scope)];
-  if (ts.isModuleBlock(scope) || ts.isBlock(scope)) return inBody(scope);
+  if (ts.isModuleBlock(scope)) return [...inBody(scope), ...inMergedBlocks(scope)];
+  if (ts.isBlock(scope)) return inBody(scope);
   if (ts.isCaseBlock(scope)) return scope.clauses.flatMap(({ statements }) => statements.flatMap(inStatement));
   if (ts.isFunctionLike(scope)) {
     const own = ts.isFunctionExpression(scope) ? named(scope.name, Meaning.value) : [];
@@ -60,6 +61,19 @@ function inBody(body: ts.SourceFile | ts.ModuleBlock | ts.Block): Declared[] {
     .filter((list) => !(list.flags & ts.NodeFlags.BlockScoped))
     .flatMap((list) => list.declarations.flatMap(({ name }) => values(name)));
   return [...declared, ...hoisted];
+}
+
+/** What the other blocks of the same namespace export. */
+function inMergedBlocks({ parent: namespace }: ts.ModuleBlock): Declared[] {
+  const siblings: readonly ts.Node[] = 'statements' in namespace.parent ? namespace.parent.statements : [];
+  return siblings
+    .filter(ts.isModuleDeclaration)
+    .flatMap(({ name, body }) =>
+      body && body !== namespace.body && ts.isModuleBlock(body) && name.text === namespace.name.text
+        ? inBody(body)
+        : [],
+    )
+    .filter(({ name }) => isExported(name));
 }
 
 function inStatement(statement: ts.Statement): Declared[] {

@@ -1,3 +1,4 @@
+import type { ts } from 'ts-morph';
 import type { Script } from '../syntax/script.js';
 import type { ModuleGraph } from './modules/module-graph.js';
 
@@ -7,5 +8,7 @@ export interface Codebase {
   text(path: string): string | undefined;
   /** Undefined for a file that is missing, too large or does not parse; the last two are reported unless `quiet`. */
   script(path: string, options?: { quiet: boolean }): Script | undefined;
+  /** A checker over the files parsed so far and what they import. It is slow to build. */
+  typeChecker(): ts.TypeChecker;
   readonly graph: ModuleGraph;
 }

@@ -5,6 +5,7 @@ import { type Invocation, isInvocation } from '../syntax/nodes.js';
 import { type Script, scriptOf } from '../syntax/script.js';
 import { findWord } from '../syntax/find-word.js';
 import { nodeAt } from '../syntax/search.js';
+import { findByType } from './by-type.js';
 import type { Codebase } from './codebase.js';
 import { findOptionKeys } from './option-keys.js';
 import { CALL, formatPath } from './progress.js';
@@ -76,6 +77,17 @@ export class Finder {
     return found.usages.filter(({ certain, node, name }) => certain && !isIgnored(name ?? node));
   }
 
+  /** Where a member of an instance of the package's `type` is read out of the trace's sight, as the checker finds it. */
+  byType(type: string, member: string, search: Search): ts.Node[] {
+    const { codebase, files, specifier } = this.scope;
+    let found: Trace | undefined;
+    const isKnown = (object: ts.Node): boolean =>
+      (found ??= this.trace([`${type}().${member}`], search)).visited(object);
+    return findByType(codebase, { files, name: specifier(this.scope.package), type, member, isKnown }).filter(
+      (name) => !isIgnored(name),
+    );
+  }
+
   /** The calls and `new`s of the paths. A function that is handed on instead of called is reported. */
   calls(of: string[], search: Search, matters: (call: Invocation) => boolean = () => true): Invocation[] {
     const isCall = ({ node, value }: Usage): boolean => isInvocation(node) && value.direct && matters(node);
@@ -134,13 +146,14 @@ export class Finder {
   }
 
   #isWorthReporting({ how, value, node }: Escape, found: Trace, { escapes = 'mentioned', spelling }: Search): boolean {
-    if (escapes === 'never') return false;
+    if (escapes === 'never' || (how === 'generic' && escapes !== 'always')) return false;
     const { names } = value.progress;
     const words = spelling === undefined ? names : [spelling];
-    if (how === 'template' && words.length > 0) return words.some((word) => scriptOf(node).embedding!.hiddenUses(word).length > 0);
-    const isBare = value.wraps.length === 0;
+    if (how === 'template' && words.length > 0)
+      return words.some((word) => scriptOf(node).embedding!.hiddenUses(word).length > 0);
+    const isBare = value.wraps.length === 0 && how !== 'generic';
     if (isBare && (how !== 'passed' || escapes === 'always' || names.length === 0)) return true;
-    if (names.length === 0) return value.wraps[0] !== CALL && escapes === 'always';
+    if (names.length === 0) return value.wraps[0] !== CALL && escapes === 'always' && how !== 'generic';
     const reached = new Set(found.usages.map(({ name }) => name));
     const isUntracedRead = (name: ts.Node): boolean =>
       !reached.has(name) &&
@@ -169,6 +182,7 @@ function describe(path: readonly string[], module: string): string {
 function describeEscape({ how, value }: Escape): string {
   const subject = describe(value.path, value.module);
   if (how === 'computed') return `A member of ${subject} is chosen at run time here.`;
+  if (how === 'generic') return `This type holds ${subject} in a way that cannot be followed.`;
   if (how === 'template') return `The template uses ${subject} in a way that cannot be followed.`;
   return `${value.wraps.length > 0 ? `Something that gives ${subject}` : subject} is handed on here, and cannot be followed further.`;
 }

@@ -11,7 +11,8 @@ import {
 } from '../syntax/nodes.js';
 import type { Codebase } from './codebase.js';
 import { definitionOf } from './definitions.js';
-import { functionOf, propSource } from './flow/calls.js';
+import { propSource } from './arguments.js';
+import { functionOf } from './flow/calls.js';
 import { originOf } from './origins.js';
 import { declaresMember } from './own-types.js';
 import { trace } from './trace.js';

@@ -1,10 +1,9 @@
 import { ts } from 'ts-morph';
-import { isFunctionNode, isWritten, keyOf } from '../syntax/nodes.js';
+import { assignedTo, isFunctionNode, isWritten, keyOf } from '../syntax/nodes.js';
 import { referencesTo, resolveReference } from '../syntax/references.js';
 import type { Codebase } from './codebase.js';
 import { definitionOf } from './definitions.js';
-import { assignedTo } from './flow/bindings.js';
-import { argumentsOf } from './flow/calls.js';
+import { argumentsOf } from './arguments.js';
 import { callsOf } from './trace.js';
 
 export interface Origin {

@@ -25,8 +25,8 @@ export interface Escape {
   /** For a use in a template, which has no node. */
   offset?: number;
   value: Value;
-  /** `computed` is a member chosen at run time; `passed` is any other way out. */
-  how: 'computed' | 'passed' | 'template';
+  /** `computed` is a member chosen at run time; `generic` an argument of a type that is not known; `passed` any other way out. */
+  how: 'computed' | 'generic' | 'passed' | 'template';
 }
 
 export interface Trace {

@@ -37,6 +37,8 @@ export interface Value {
 /** The wrap of an array literal's items when they are iterated, and of what a React context holds. */
 export const EACH = '[each]';
 export const CONTEXT = '[context]';
+/** The wrap of a record's values, which any key leads to. */
+export const ANY_KEY = '[key]';
 
 /** The value of a member, a call or an item. Undefined when that leads away from all wanted paths. */
 export function step(value: Value, name: string): Value | undefined {
@@ -44,7 +46,11 @@ export function step(value: Value, name: string): Value | undefined {
   const hidden = name === CALL ? value.hidden : [];
   const [wrap] = value.wraps;
   if (wrap !== undefined) {
-    const fits = wrap === name || (wrap === ITEM && /^\d+$/.test(name)) || (wrap === EACH && name === ITEM);
+    const fits =
+      wrap === name ||
+      (wrap === ANY_KEY && name !== CALL) ||
+      (wrap === ITEM && /^\d+$/.test(name)) ||
+      (wrap === EACH && name === ITEM);
     const inner = hiddenInside.get(value.wraps);
     return fits
       ? { ...value, wraps: inner?.wraps ?? value.wraps.slice(1), hidden: inner?.hidden ?? hidden }

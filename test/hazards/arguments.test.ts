@@ -103,6 +103,7 @@ describe('rewriteArguments', () => {
   const swaps = rewrite(['$a', '$b'], ['$b', '$a']);
   swaps('swaps nested calls', 'f(f(a, b), c); f(1); f(1, 2, 3);', 'f(c, f(b, a)); f(1); f(1, 2, 3);');
   swaps('keeps the layout', 'f(\n  a,\n  b,\n);', 'f(\n  b,\n  a,\n);');
+  swaps('moves labels with their arguments', 'f(/* a */ 1, /* b */ 2);', 'f(/* b */ 2, /* a */ 1);');
   swaps('follows an alias', 'const g = f; g(1, 2);', 'const g = f; g(2, 1);');
   swaps('reports a spread', 'f(...args);', undefined, [2]);
   swaps('reports a function that is handed on', 'items.map(f);\nf.call(null, 1, 2);', undefined, [2, 3]);
@@ -111,7 +112,7 @@ describe('rewriteArguments', () => {
   gathers(
     'gathers arguments, with their comments',
     'f(k(), /* why */ () => 1);',
-    "f(/* why */ { key: k(), fn: () => 1, tag: '$key' });",
+    "f({ key: k(), fn: /* why */ () => 1, tag: '$key' });",
   );
   rewrite(['$a'], ['$a * 1000'])('keeps precedence', 'f(a + b); f(c);', 'f((a + b) * 1000); f(c * 1000);');
   rewrite(['$a', '$b'], ['$a'])('reports a dropped effect', 'f(1, 2);\nf(1, go());', 'f(1);\nf(1, go());', [3]);

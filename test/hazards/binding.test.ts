@@ -12,6 +12,7 @@ describe('renameExport follows the binding', () => {
   shadows('a parameter shadows it', 'function g(oldFn) { oldFn() }');
   shadows('a destructured parameter shadows it', 'const g = ({ a: [oldFn] }) => oldFn();');
   shadows('a hoisted var shadows it', 'function g() { oldFn(); if (x) { var oldFn = 1 } }');
+  shadows('another block of a namespace shadows it', 'namespace N { export const oldFn = 1 } namespace N { oldFn }');
   shadows('a catch variable shadows it', 'try {} catch (oldFn) { oldFn }');
   shadows('a loop variable shadows it', 'for (const oldFn of x) oldFn();');
   shadows('a named function expression shadows it', 'x = function oldFn() { oldFn() };');

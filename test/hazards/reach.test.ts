@@ -190,3 +190,39 @@ describe("a result's member is reached", () => {
   reports('a new name that is taken is a finding', '({ ...useThing(), isPending: 1 }).isLoading;');
   reports('a value that is handed on is a finding', 'send(useThing());');
 });
+
+describe("an instance's member is reached", () => {
+  const MEMBER = [{ kind: 'renameMember', of: 'Client()', from: 'load', to: 'read' }];
+  const USE = "import { Client } from 'lib';\n";
+  const reaches = (name, text) =>
+    migrates(name, MEMBER, USE + text.replaceAll('LOAD', 'load'), USE + text.replaceAll('LOAD', 'read'));
+  reaches(
+    'in maps and records',
+    "new Map<string, Client>().get('a')!.LOAD(); let r: Record<string, Client>; r.a.LOAD(); r[k].LOAD();",
+  );
+  reaches(
+    'after instanceof',
+    'function f(x) { x.load(); if (x instanceof Client && x.LOAD) x.LOAD(); else x.load(); if (!(x instanceof Client)) return; x.LOAD(); }',
+  );
+  reaches('on the prototype', "jest.spyOn(Client.prototype, 'LOAD');");
+  reaches(
+    'through a default and a parameter property',
+    'class A { constructor(public c = new Client()) {} m() { this.c.LOAD() } } new A();',
+  );
+  reaches('in a subclass', 'class A extends Client { m() { super.LOAD(); this.LOAD(); } } new A().LOAD();');
+  migrates('an unknown generic is a finding', MEMBER, `${USE}let a: Lazy<Client>;\na.value.load();`, {}, ['a.tsx:2']);
+  migrates(
+    "by the checker, where the package's types are installed",
+    MEMBER,
+    {
+      'node_modules/lib/package.json': '{ "version": "2.0.0", "types": "index.d.ts" }',
+      'node_modules/lib/index.d.ts': 'export class Client { read(): void } export function connect(): Promise<Client>;',
+      'a.ts':
+        "import { connect } from 'lib'; const { load } = await connect(); (await connect()).load(); class Client { load() {} } new Client().load();",
+    },
+    {
+      'a.ts':
+        "import { connect } from 'lib'; const { read: load } = await connect(); (await connect()).read(); class Client { load() {} } new Client().load();",
+    },
+  );
+});

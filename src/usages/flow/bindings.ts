@@ -1,10 +1,12 @@
 import { ts } from 'ts-morph';
-import { hasModifier, isAssignment, isExported, isWritten, keyNode, keyOf, outer } from '../../syntax/nodes.js';
+import { assignedTo, hasModifier, isExported, isWritten, keyNode, keyOf } from '../../syntax/nodes.js';
 import { hiddenUsesOf, referencesTo } from '../../syntax/references.js';
 import { declaresMember } from '../own-types.js';
 import { ITEM } from '../progress.js';
 import type { Tracer } from '../tracer.js';
 import { type Value, doubted, hiding, indirect, joined, step, wrap } from '../value.js';
+import { argumentsOf } from '../arguments.js';
+import { followMember } from './members.js';
 import { exportAs } from './modules.js';
 
 /** A name or a destructuring pattern is bound to `value`. */
@@ -23,6 +25,7 @@ export function followBinding(tracer: Tracer, name: ts.BindingName, value: Value
     tracer.reach(reference, value);
     tracer.follow('expression', reference, value);
   }
+  if (ts.isParameterPropertyDeclaration(name.parent, name.parent.parent)) followMember(tracer, name.parent, value);
   for (const offset of hiddenUsesOf(name)) tracer.escape(name, value, 'template', offset);
   if (!isExported(name)) return;
   const container = ts.findAncestor(name.parent.parent, (node) => ts.isSourceFile(node) || ts.isModuleBlock(node))!;
@@ -59,7 +62,12 @@ export function assign(tracer: Tracer, variable: Variable, given: Value | undefi
   const type = ts.isBindingElement(variable) ? undefined : variable.type;
   const isOwnType = declaresMember(tracer.codebase, type, given.progress.names);
   const kept = ts.isBindingElement(variable) || !ts.isIdentifier(name) ? given : indirect(given);
-  const value = isOwnType || !isMain ? doubted(kept) : kept;
+  const isDefault = ts.isParameter(variable) && variable.initializer === source;
+  const passed = (): ts.Node[] | undefined => {
+    const calls = tracer.callsOf(variable.parent);
+    return calls && argumentsOf(variable as ts.ParameterDeclaration, calls);
+  };
+  const value = isOwnType || !(isMain || isDefault) ? doubted(kept) : isDefault ? joined(kept, source, passed) : kept;
   const writes = ts.isIdentifier(name) ? referencesTo(name).filter(isWritten).map(assignedTo) : [];
   const sources = [...(variable.initializer && source !== variable ? [variable.initializer] : []), ...writes];
   tracer.follow(
@@ -67,10 +75,4 @@ export function assign(tracer: Tracer, variable: Variable, given: Value | undefi
     name,
     source === variable && writes.length > 0 ? joined(value, name, () => writes) : joined(value, name, sources),
   );
-}
-
-/** The right side of an assignment. For any other write, the target itself, which no trace takes for a source. */
-export function assignedTo(target: ts.Node): ts.Node {
-  const { parent } = outer(target);
-  return isAssignment(parent) ? parent.right : parent;
 }

@@ -2,6 +2,7 @@ import { ts } from 'ts-morph';
 import { kindOfCall, loadedModule } from '../../syntax/module-references.js';
 import { type Invocation, inner, isFunctionNode, isInvocation, parametersOf } from '../../syntax/nodes.js';
 import { resolveReference } from '../../syntax/references.js';
+import { propSource } from '../arguments.js';
 import type { Codebase } from '../codebase.js';
 import { definitionOf } from '../definitions.js';
 import { packageOf } from '../modules/resolver.js';
@@ -15,16 +16,6 @@ export function functionOf(codebase: Codebase, callee: ts.Node): ts.FunctionLike
   const definition = definitionOf(codebase, callee);
   const fn = ts.isClassLike(definition) ? definition.members.findLast(ts.isConstructorDeclaration) : definition;
   return fn && isFunctionNode(fn) ? fn : undefined;
-}
-
-/** What these calls and JSX elements pass for a parameter. A spread stands for whatever it may hold. */
-export function argumentsOf(parameter: ts.ParameterDeclaration, calls: ts.Node[]): ts.Node[] {
-  const index = parametersOf(parameter.parent).indexOf(parameter);
-  return calls.flatMap((call): ts.Node | [] => {
-    if (!isInvocation(call)) return index === 0 ? (call as ts.JsxOpeningLikeElement).attributes : [];
-    const list = call.arguments ?? [];
-    return list.slice(0, index).find(ts.isSpreadElement) ?? list[index] ?? [];
-  });
 }
 
 /** `value` is passed to a function: into it if it is the project's, and otherwise out of sight. */
@@ -70,12 +61,6 @@ export function followProp(tracer: Tracer, attribute: ts.JsxAttributeLike, value
     });
   const prop = indirect(joined(value, source, sources));
   assign(tracer, parameter, name === undefined ? prop : wrap(prop, name), parameter);
-}
-
-export function propSource(attribute: ts.JsxAttributeLike): ts.Node {
-  if (ts.isJsxSpreadAttribute(attribute)) return attribute.expression;
-  const { initializer } = attribute;
-  return (initializer && ts.isJsxExpression(initializer) ? initializer.expression : initializer) ?? attribute;
 }
 
 /** Whether a callee comes from the package being traced, which knows its own values in each version. */

@@ -1,5 +1,6 @@
 import { ts } from 'ts-morph';
 import {
+  assignedTo,
   inner,
   isAssignment,
   isFunctionNode,
@@ -17,10 +18,11 @@ import { declaresMember } from '../own-types.js';
 import { CALL, ITEM } from '../progress.js';
 import type { Tracer } from '../tracer.js';
 import { EACH, type Value, doubted, indirect, joined, step, wrap } from '../value.js';
-import { assign, assignedTo } from './bindings.js';
+import { assign } from './bindings.js';
 import { followArgument, followProp } from './calls.js';
 import { followBuiltInMethod } from './known-calls.js';
 import { followDeclared, followHeritage, followKeyOf, followMember, followSpread } from './members.js';
+import { followInstanceTest } from './narrowing.js';
 import { exportAs, exportWhole } from './modules.js';
 
 const { SyntaxKind } = ts;
@@ -35,6 +37,7 @@ export function followExpression(tracer: Tracer, node: ts.Node, value: Value): v
     pass(parent, isRetyped ? doubted(value) : value);
   } else if (ts.isPropertyAccessExpression(parent)) {
     pass(parent, tracer.access(parent, parent.name, value));
+    if (parent.name.text === 'prototype') pass(parent, step(value, CALL));
     followBuiltInMethod(tracer, parent, value);
   } else if (ts.isQualifiedName(parent)) {
     pass(parent, tracer.access(parent, parent.right, value));
@@ -88,6 +91,8 @@ function followOperand(tracer: Tracer, binary: ts.BinaryExpression, node: ts.Nod
     );
   }
   if (node !== right) return;
+  const instance = kind === SyntaxKind.InstanceOfKeyword && step(value, CALL);
+  if (instance) followInstanceTest(tracer, binary, instance);
   if (kind === SyntaxKind.InKeyword && ts.isStringLiteralLike(left)) tracer.access(left, left, value);
   if (isAssignment(binary)) followAssignment(tracer, inner(left), right, value);
   if (isAssignment(binary) || kind === SyntaxKind.AmpersandAmpersandToken || kind === SyntaxKind.CommaToken) {

@@ -1,11 +1,10 @@
 import { ts } from 'ts-morph';
-import { hasModifier, inner, isWritten, keyNode, keyOf } from '../../syntax/nodes.js';
+import { assignedTo, hasModifier, inner, isWritten, keyNode, keyOf } from '../../syntax/nodes.js';
 import { descendants } from '../../syntax/search.js';
 import { ownerOfThis } from '../definitions.js';
 import { CALL } from '../progress.js';
 import type { Tracer } from '../tracer.js';
 import { type Value, doubted, hiding, indirect, joined, step, wrap } from '../value.js';
-import { assignedTo } from './bindings.js';
 import { exportAs } from './modules.js';
 
 /** A function or class, declared or written as an expression, or a method, is `value`. */

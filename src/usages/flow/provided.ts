@@ -4,7 +4,7 @@ import { referencesTo, resolveReference } from '../../syntax/references.js';
 import { CALL, ITEM } from '../progress.js';
 import type { Tracer } from '../tracer.js';
 import { type Value, doubted, step } from '../value.js';
-import { propSource } from './calls.js';
+import { propSource } from '../arguments.js';
 
 /** An expression is written to stand in for `value`, as a mock or an annotated literal is: its keys are usages. */
 export function followProvided(tracer: Tracer, expression: ts.Node, value: Value): void {

@@ -4,13 +4,14 @@ import { descendants } from '../../syntax/search.js';
 import { definitionOf } from '../definitions.js';
 import { CALL, ITEM } from '../progress.js';
 import type { Tracer } from '../tracer.js';
-import { type Value, doubted, indirect, step, wrap } from '../value.js';
-import { argumentsOf } from './calls.js';
+import { ANY_KEY, type Value, doubted, indirect, step, wrap } from '../value.js';
+import { argumentsOf } from '../arguments.js';
 import { resultForTypeArgument } from './known-calls.js';
 import { followDeclared, followKeyOf, followMember } from './members.js';
 
 const SAME =
   /^(Promise|PromiseLike|Awaited|Readonly|Partial|Required|NonNullable|Omit|Pick|PropsWithChildren|Mocked\w*)$/;
+const MAP = /^(Readonly|Weak)?Map$/;
 const PROPS = '[props]';
 
 /** Whatever has this type holds `value`: carries it to the things that the type annotates. */
@@ -43,8 +44,14 @@ export function followType(tracer: Tracer, node: ts.Node, given: Value): void {
   else if (isInvocation(parent)) {
     const isProps = /^(forwardRef|memo)$/.test(calleeName(parent) ?? '') && parent.typeArguments!.at(-1) === node;
     if (isProps) giveProps(tracer, parent, value);
+    else if (MAP.test(calleeName(parent) ?? '') && parent.typeArguments![1] === node)
+      tracer.follow('expression', parent, asMapValue(value));
     else tracer.follow('expression', parent, resultForTypeArgument(parent, value));
   } else followAnnotated(tracer, parent, value);
+}
+
+function asMapValue(value: Value): Value {
+  return wrap(wrap(value, CALL), 'get');
 }
 
 function keysIn(type: ts.Node | undefined): ts.StringLiteralLike[] {
@@ -61,7 +68,9 @@ function followTypeArgument(
 ): void {
   const [first, second] = generic.typeArguments ?? [];
   const name = (ts.isTypeReferenceNode(generic) ? generic.typeName : generic.expression).getText().split('.').at(-1)!;
-  if (first !== node) return;
+  if (second === node && name === 'Record') return tracer.follow('type', generic, wrap(value, ANY_KEY));
+  if (second === node && MAP.test(name)) return tracer.follow('type', generic, asMapValue(value));
+  if (first !== node) return tracer.escape(node, value, 'generic');
   if (name === 'Omit' || name === 'Pick') for (const key of keysIn(second)) tracer.access(key, key, value);
   const heir = ts.isHeritageClause(generic.parent) ? generic.parent.parent : undefined;
   if (heir && /^(Pure)?Component$/.test(name))
@@ -70,9 +79,10 @@ function followTypeArgument(
     heir && next ? followDeclared(tracer, heir, wrap(next, CALL)) : tracer.follow('type', generic, next);
   if (SAME.test(name)) pass(value);
   else if (name === 'ReturnType' || name === 'InstanceType') pass(step(value, CALL));
-  else if (name === 'Array' || name === 'ReadonlyArray') pass(wrap(value, ITEM));
+  else if (/^((Readonly)?(Array|Set)|Iterable)$/.test(name)) pass(wrap(value, ITEM));
   else if (/^(Mutable)?RefObject$/.test(name)) pass(wrap(value, 'current'));
   else if (/^(V?FC|FunctionComponent)$/.test(name)) pass(wrap(value, PROPS));
+  else tracer.escape(node, value, 'generic');
 }
 
 function giveProps(tracer: Tracer, component: ts.Node | undefined, props: Value | undefined): void {
@@ -95,7 +105,8 @@ function followAnnotated(tracer: Tracer, annotated: ts.Node, value: Value): void
     provide(annotated.initializer);
     if (ts.isParameter(annotated) && value.progress.names.length > 0)
       argumentsOf(annotated, tracer.callsOf(annotated.parent) ?? []).forEach(provide);
-    if (ts.isParameterPropertyDeclaration(annotated, annotated.parent)) followMember(tracer, annotated, value);
+  } else if (ts.isIndexSignatureDeclaration(annotated) && ts.isTypeLiteralNode(annotated.parent)) {
+    tracer.follow('type', annotated.parent, wrap(value, ANY_KEY));
   } else if (ts.isPropertyDeclaration(annotated) || ts.isPropertySignature(annotated) || ts.isGetAccessor(annotated)) {
     followMember(tracer, annotated, value);
     if (ts.isPropertyDeclaration(annotated)) provide(annotated.initializer);

@@ -24,6 +24,7 @@ export class ModuleGraph {
   #resolver: Resolver | undefined;
   #importers: Map<string, Importer[]> | undefined;
   readonly #specifiers = new Map<string, string[]>();
+  readonly #typedFolders = new Map<string, string | undefined>();
   readonly #commonJs = new Map<string, boolean>();
 
   constructor(
@@ -65,6 +66,20 @@ export class ModuleGraph {
       );
       const text = this.tree.text(main) ?? this.tree.text(`${main}.js`);
       return text !== undefined && !/__esModule|^export /m.test(text);
+    });
+  }
+
+  /** The absolute, real path of the installed package, if it ships types. */
+  typedFolder(from: string, name: string): string | undefined {
+    const { path } = this.repository.workspaceOf(from);
+    return remember(this.#typedFolders, `${path}\0${name}`, () => {
+      const dependency = declarationFor(this.repository, path, name);
+      const folder = dependency && findInstalled(this.repository, dependency)?.folder;
+      if (folder === undefined) return undefined;
+      const { source } = this.tree;
+      const hasTypes =
+        /"typ(es|ings)"/.test(this.tree.text(manifestPath(folder)) ?? '') || source.stat(`${folder}/index.d.ts`);
+      return hasTypes ? posix.join(source.root.replaceAll('\\', '/'), source.realPath(folder)) : undefined;
     });
   }
 
