@@ -112,7 +112,10 @@ export class Finder {
     }
     const known = new Set([...own, ...shared]);
     const isMentioned = (): boolean =>
-      this.#spells(key, (node) => ts.isObjectLiteralElement(node.parent) && !known.has(node.parent));
+      this.#spells(
+        key,
+        (node) => ts.isObjectLiteralElement(node.parent) && node.parent.name === node && !known.has(node.parent),
+      );
     const matters = opaque.length > 0 && (search.escapes === 'always' || (search.escapes !== 'never' && isMentioned()));
     for (const node of matters ? opaque : [])
       this.report(node, `This may hold "${key}", from a place that cannot be followed. ${advice}`);
