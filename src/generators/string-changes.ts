@@ -1,15 +1,15 @@
 import { applySplices, deletions } from '../edit/text.js';
 import { ExpectedError } from '../errors.js';
 
-export const ChangeType = { Delete: 'DELETE', Insert: 'INSERT' } as const;
+export const ChangeType = { Delete: 'Delete', Insert: 'Insert' } as const;
 
 export type StringChange =
-  { type: 'DELETE'; start: number; length: number } | { type: 'INSERT'; index: number; text: string };
+  { type: 'Delete'; start: number; length: number } | { type: 'Insert'; index: number; text: string };
 
 /** Applies insertions and deletions whose offsets all refer to the text as given. */
 export function applyChangesToString(text: string, changes: StringChange[]): string {
   const splices = changes.map((change) =>
-    change.type === 'INSERT'
+    change.type === 'Insert'
       ? { start: change.index, end: change.index, text: change.text }
       : { start: change.start, end: change.start + change.length, text: '' },
   );

@@ -12,6 +12,9 @@ import { scopeOf } from './candidates.js';
 import type { JobRun } from './job-run.js';
 import { loadModule } from './load-module.js';
 
+/** Where Nx keeps its caches. It remembers the place for as long as the process lives. */
+let scratch: string | undefined;
+
 /** Runs a `(tree, options)` function that is written for Nx. The next steps that it returns become findings. */
 export async function runNx(run: JobRun, file: string): Promise<void> {
   const { job, session } = run;
@@ -57,7 +60,7 @@ function withNxPaths(tree: Tree): Tree {
 
 /** Nx finds its root from the process, starts a daemon and keeps caches in the project. A dry run must leave none of that. */
 async function withNxEnvironment<Result>(root: string, action: () => Promise<Result>): Promise<Result> {
-  const scratch = mkdtempSync(join(tmpdir(), 'depmigrate-nx-'));
+  scratch ??= makeScratch();
   const settings = {
     NX_DAEMON: 'false',
     NX_WORKSPACE_ROOT_PATH: root,
@@ -73,7 +76,11 @@ async function withNxEnvironment<Result>(root: string, action: () => Promise<Res
       if (value === undefined) delete process.env[name];
       else process.env[name] = value;
     }
-    // Nx remembers these folders for as long as the process lives.
-    process.once('exit', () => rmSync(scratch, { recursive: true, force: true }));
   }
+}
+
+function makeScratch(): string {
+  const folder = mkdtempSync(join(tmpdir(), 'depmigrate-nx-'));
+  process.once('exit', () => rmSync(folder, { recursive: true, force: true }));
+  return folder;
 }

@@ -101,9 +101,9 @@ test('names keeps letters of any script', () => {
 
 test('applyChangesToString takes offsets of the original text', () => {
   const changes = [
-    { type: 'INSERT', index: 6, text: '!' },
-    { type: 'DELETE', start: 1, length: 3 },
-    { type: 'INSERT', index: 2, text: 'X' },
+    { type: 'Insert', index: 6, text: '!' },
+    { type: 'Delete', start: 1, length: 3 },
+    { type: 'Insert', index: 2, text: 'X' },
   ];
   expect(applyChangesToString('abcdef', changes)).toBe('aXef!');
   expect(() => applyChangesToString('abc', changes)).toThrow('does not lie in a text of 3 characters');
