@@ -1,0 +1,3 @@
+const { faker } = require('@faker-js/faker');
+
+test('has a name', () => expect(faker.person.firstName()).toBeTruthy());

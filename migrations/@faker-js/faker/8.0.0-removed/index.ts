@@ -1,0 +1,56 @@
+import { type MigrationContext, defineMigration } from 'depmigrate';
+import { RENAMED_LOCALES } from '../9.0.0-removed/exports.js';
+import { reportDefinitions } from '../definitions.js';
+import { Instances } from '../instances.js';
+import { RENAMED_MODULES } from '../rename-modules.js';
+import { rewriteMethods } from '../rewrite-methods.js';
+import { placeholders } from '../templates.js';
+import { REMOVED_IN_8 } from './methods.js';
+
+const EXPORTS = {
+  Gender: 'Use Sex.',
+  GenderType: 'Use SexType.',
+  UsableLocale: 'Use keyof typeof allLocales.',
+  UsedLocales: 'Use typeof allLocales.',
+  FinanceCurrencyEntryDefinitions: 'Use Currency.',
+  FakeModule: 'Use HelpersModule.',
+  UniqueModule: 'Use HelpersModule.',
+  MersenneModule: 'Use NumberModule.',
+};
+
+export default defineMigration((context) => {
+  rewriteMethods(context, REMOVED_IN_8);
+  context.apply(
+    Object.entries(EXPORTS).map(([of, instead]) => ({ kind: 'report', of, message: `${of} is gone. ${instead}` })),
+    { escapes: 'never' },
+  );
+  reportDefinitions(context, {
+    'location.city': 'location.city_pattern',
+    'location.street': 'location.street_pattern',
+    'location.country_code_alpha_3': 'location.country_code',
+    'business.credit_card_numbers': 'faker.finance.creditCardNumber()',
+    'business.credit_card_types': 'faker.finance.creditCardIssuer()',
+    'business.credit_card_expiry_dates': 'faker.date.future()',
+    'company.bs_adjective': 'company.buzz_adjective',
+    'company.bs_noun': 'company.buzz_noun',
+    'company.bs_verb': 'company.buzz_verb',
+    'company.name_patterns': 'company.name_pattern',
+    'internet.avatar_uri': 'faker.image.avatar()',
+    'lorem.supplemental': 'faker.lorem.word()',
+  });
+  renameDataModules(context);
+  context.apply(RENAMED_LOCALES);
+});
+
+/** The methods of `name` and `address` live on under those names, but their locale data does not. */
+function renameDataModules(context: MigrationContext): void {
+  const instances = new Instances(context);
+  const of = instances.roots.map((root) => `${root}.definitions`);
+  for (const [from, to] of Object.entries(RENAMED_MODULES)) {
+    context.apply([{ kind: 'renameMember', of, from, to }], { module: instances.module, escapes: 'never' });
+    for (const { literal, path, start } of placeholders(context, instances)) {
+      if (path.startsWith(`${from}.`) && /_|\.(postcode|title\.\w+)$/.test(path))
+        context.edit.replace({ file: literal, start, end: start + from.length }, to);
+    }
+  }
+}

@@ -1,0 +1,3 @@
+import faker from 'faker';
+
+faker.datatype.uuid();

@@ -1,0 +1,4 @@
+import { faker } from '@faker-js/faker';
+
+faker.internet.userName({ firstName: 'Ada' });
+faker.finance.maskedNumber();

@@ -1,0 +1,4 @@
+import { faker } from '@faker-js/faker';
+
+faker.internet.username({ firstName: 'Ada' });
+faker.finance.maskedNumber();

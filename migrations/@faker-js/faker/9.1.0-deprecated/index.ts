@@ -1,0 +1,6 @@
+import { defineMigration } from 'depmigrate';
+import { REMOVED_IN_10 } from '../10.0.0-removed/methods.js';
+import { rewriteMethods } from '../rewrite-methods.js';
+import { deprecatedAt } from '../rule.js';
+
+export default defineMigration((context) => rewriteMethods(context, deprecatedAt(context.target, REMOVED_IN_10)));

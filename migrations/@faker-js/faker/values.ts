@@ -1,0 +1,72 @@
+import { type Usages, syntax } from 'depmigrate';
+import { Node, SyntaxKind, type Type } from 'ts-morph';
+
+const PLAIN_TYPE = /^(\s*\|?\s*(number|string|boolean|bigint|Date|undefined|null))+$/;
+/** Calls that give a number, string or date whoever's they are. */
+const PLAIN_CALL =
+  /^(Number|String|parseInt|parseFloat|Date\.\w+|Math\.\w+)$|\.(toDate|toISOString|toString|getTime|toLowerCase|toUpperCase)$|faker\w*\.(datatype\.number|number\.\w+|date\.\w+|(name|person)\.\w+Name)$/i;
+
+/** Whether an argument is an object of options or a plain value. Undefined if that cannot be told. */
+export function isOptionsObject(argument: Node, usages: Usages): boolean | undefined {
+  const node = usages.definition(argument);
+  if (Node.isObjectLiteralExpression(node)) return true;
+  if (isPlain(node)) return false;
+  const passed = Node.isParameterDeclaration(node) && !node.getTypeNode() ? usages.passedTo(node) : undefined;
+  const given = passed?.map((value) => usages.definition(value));
+  if (given?.length && given.every(isPlain)) return false;
+  if (given?.length && given.every(Node.isObjectLiteralExpression)) return true;
+  const type = argument.getType().getNonNullableType();
+  const verdicts = new Set((type.isUnion() ? type.getUnionTypes() : [type]).map(isObjectType));
+  return verdicts.size === 1 ? [...verdicts][0] : undefined;
+}
+
+function isPlain(node: Node): boolean {
+  if (Node.isBinaryExpression(node)) return /^(\*\*|[-+*/%<>]|[<>=!]=+)$/.test(node.getOperatorToken().getText());
+  if (Node.isNewExpression(node)) return node.getExpression().getText() === 'Date';
+  if (Node.isCallExpression(node)) return PLAIN_CALL.test(node.getExpression().getText());
+  if (Node.isPropertyAccessExpression(node)) return node.getName() === 'length';
+  if (Node.isParameterDeclaration(node)) return PLAIN_TYPE.test(node.getTypeNode()?.getText() ?? '');
+  return (
+    Node.isLiteralExpression(node) ||
+    Node.isTemplateExpression(node) ||
+    Node.isPrefixUnaryExpression(node) ||
+    Node.isArrayLiteralExpression(node) ||
+    /^(true|false)$/.test(node.getText())
+  );
+}
+
+function isObjectType(type: Type): boolean | undefined {
+  if (type.isAny() || type.isUnknown() || type.isTypeParameter() || type.isNever()) return undefined;
+  return type.isObject() && !type.isArray() && !type.isTuple() && type.getSymbol()?.getName() !== 'Date';
+}
+
+export function isNullish(node: Node): boolean {
+  return /^(undefined|null|void 0)$/.test(syntax.inner(node).getText());
+}
+
+/** Whether a value is a parameter that its callers may leave out. */
+export function isOptionalParameter(value: Node, usages: Usages): boolean {
+  const node = usages.definition(value);
+  const parameter = Node.isBindingElement(node) ? node.getParent().getParent() : node;
+  if (!Node.isParameterDeclaration(parameter)) return false;
+  if (!Node.isBindingElement(node)) return parameter.hasQuestionToken();
+  const member = parameter
+    .getTypeNode()
+    ?.asKind(SyntaxKind.TypeLiteral)
+    ?.getProperty(syntax.keyOf(node) ?? '');
+  return !node.hasInitializer() && (member?.hasQuestionToken() ?? parameter.hasInitializer());
+}
+
+export function numberIn(node: Node | undefined): number | undefined {
+  const text = node?.getText().replaceAll('_', '') ?? '';
+  return /^-?\d*\.?\d+(e-?\d+)?$/.test(text) ? Number(text) : undefined;
+}
+
+export function stringIn(node: Node | undefined): string | undefined {
+  return Node.isStringLiteral(node) || Node.isNoSubstitutionTemplateLiteral(node) ? node.getLiteralText() : undefined;
+}
+
+/** Whether an expression can stand beside an operator without parentheses. */
+export function isOperand(node: Node): boolean {
+  return Node.isLeftHandSideExpression(node) || Node.isPrefixUnaryExpression(node) || Node.isLiteralExpression(node);
+}
