@@ -1,0 +1,16 @@
+import { zodResolver } from '@hookform/resolvers/zod';
+import { z } from 'zod';
+
+z.string().trim().uuid('An id');
+z.number().safe();
+z.number().int().safe();
+z.string().base64url();
+z.string().datetime({ offset: true });
+z.string().nonempty();
+z.array(z.string()).nonempty();
+z.unknown().refine((value): value is string => typeof value === 'string');
+z.promise(z.string());
+
+const Form = z.object({ age: z.coerce.number().min(1), days: z.array(z.coerce.date()) });
+export const resolver = zodResolver(Form);
+export const Query = z.object({ page: z.coerce.number() });

@@ -1,0 +1,15 @@
+import { defineMigration } from 'depmigrate';
+import { Zod } from '../zod.js';
+import { keepChecks } from './checks.js';
+import { keepDefaults } from './defaults.js';
+import { keepInputTypes } from './input-types.js';
+import { keepKeysOptional, keepRecordsPartial } from './keys.js';
+
+export default defineMigration((context) => {
+  const zod = new Zod(context);
+  keepDefaults(zod);
+  keepRecordsPartial(zod);
+  keepKeysOptional(zod);
+  keepChecks(zod);
+  keepInputTypes(zod);
+});

@@ -1,0 +1,4 @@
+const { User } = require('./schemas');
+const { validate } = require('./validate');
+
+module.exports = validate(User);

@@ -1,0 +1,4 @@
+exports.validate = (schema) => (request) => {
+  const result = schema.safeParse(request.body);
+  return result.success ? [] : result.error.errors;
+};

@@ -1,0 +1,3 @@
+const { z } = require('zod/v3');
+
+module.exports = (input) => z.string().safeParse(input).error.errors;

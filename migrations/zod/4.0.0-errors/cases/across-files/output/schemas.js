@@ -1,0 +1,3 @@
+const { z } = require('zod');
+
+exports.User = z.object({ name: z.string() });
