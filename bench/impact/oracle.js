@@ -24,7 +24,8 @@ const UNKNOWN_KEY = /Property '[^']+' does not exist on type 'Intrinsic|may only
 export function compile(project, home, { package: name, folder = 'src' }) {
   const config = join(project, folder, 'tsconfig.json');
   const host = { ...ts.sys, onUnRecoverableConfigFileDiagnostic() {} };
-  const { paths, baseUrl, pathsBasePath } = (existsSync(config) && ts.getParsedCommandLineOfConfigFile(config, {}, host).options) || {};
+  const { paths, baseUrl, pathsBasePath } =
+    (existsSync(config) && ts.getParsedCommandLineOfConfigFile(config, {}, host).options) || {};
   const options = { ...OPTIONS, paths, baseUrl, pathsBasePath, typeRoots: [join(home, 'node_modules/@types')] };
   const roots = glob.sync('**/*.{ts,tsx}', { cwd: join(project, folder), absolute: true, ignore: ['**/node_modules'] });
   const cache = ts.createModuleResolutionCache(project, (path) => path, options);
@@ -35,7 +36,9 @@ export function compile(project, home, { package: name, folder = 'src' }) {
       literals.map(({ text }) => {
         const isOwn = text.startsWith('.') || file.includes('/node_modules/');
         const fromHome = isOwn ? undefined : resolve(text, join(home, 'index.ts'));
-        return { resolvedModule: fromHome ?? (`${text}/`.startsWith(`${name}/`) && !isOwn ? undefined : resolve(text, file)) };
+        return {
+          resolvedModule: fromHome ?? (`${text}/`.startsWith(`${name}/`) && !isOwn ? undefined : resolve(text, file)),
+        };
       }),
   });
   const files = roots.map((root) => program.getSourceFile(root));
@@ -45,8 +48,12 @@ export function compile(project, home, { package: name, folder = 'src' }) {
       const lineAt = (offset) => file.getLineAndCharacterOfPosition(offset).line + 1;
       const isName = NAME_CODES.includes(code) || UNKNOWN_KEY.test(message);
       // An error about a call or an element stands for all its lines.
-      const around = ts.findAncestor(ts.getTokenAtPosition(file, start), (node) => ts.isCallLikeExpression(node) || ts.isStatement(node));
-      const isWide = around && (!ts.isStatement(around) || code === 2307) && (!NAME_CODES.includes(code) || code === 2307);
+      const around = ts.findAncestor(
+        ts.getTokenAtPosition(file, start),
+        (node) => ts.isCallLikeExpression(node) || ts.isStatement(node),
+      );
+      const isWide =
+        around && (!ts.isStatement(around) || code === 2307) && (!NAME_CODES.includes(code) || code === 2307);
       const span = isWide ? [lineAt(around.getStart()), lineAt(around.end)] : [lineAt(start), lineAt(start + length)];
       const whole = around ? [lineAt(around.getStart()), lineAt(around.end)] : span;
       return { path: relative(project, file.fileName), line: lineAt(start), span, whole, code, message, isName };
@@ -60,12 +67,19 @@ export function compile(project, home, { package: name, folder = 'src' }) {
 export function newErrors(old, next) {
   const failed = new Set(old.errors.map(({ path, line }) => `${path}:${line}`));
   const fresh = next.errors.filter(({ path, line }) => !failed.has(`${path}:${line}`));
-  return [...new Map(fresh.toSorted((a, b) => a.isName - b.isName).map((error) => [`${error.path}:${error.line}`, error])).values()];
+  return [
+    ...new Map(
+      fresh.toSorted((a, b) => a.isName - b.isName).map((error) => [`${error.path}:${error.line}`, error]),
+    ).values(),
+  ];
 }
 
 export function score(errors, all, old, next) {
   const failed = new Set(old.errors.map(({ path, line }) => `${path}:${line}`));
-  const findings = all.filter(({ kind, path, line }) => /removed|moved|changed/.test(kind) && next.lines.has(path) && !failed.has(`${path}:${line}`));
+  const findings = all.filter(
+    ({ kind, path, line }) =>
+      /removed|moved|changed/.test(kind) && next.lines.has(path) && !failed.has(`${path}:${line}`),
+  );
   const within = ([first, last], line) => first <= line && line <= last;
   const isListed = ({ path, span }) => findings.some((found) => found.path === path && within(span, found.line));
   const isRejected = ({ path, line }) => next.errors.some((error) => error.path === path && within(error.whole, line));
@@ -79,8 +93,11 @@ export function score(errors, all, old, next) {
       const owner = ts.isPropertyAccessExpression(name.parent) ? name.parent.expression : name;
       const symbol = checker.getSymbolAtLocation(name);
       const target = symbol && symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : undefined;
-      const isWholeModule = ts.isImportClause(symbol?.declarations?.[0] ?? name) && target.declarations?.some(ts.isSourceFile);
-      return target ? checker.isUnknownSymbol(target) || isWholeModule : checker.getTypeAtLocation(owner).flags & ts.TypeFlags.Any;
+      const isWholeModule =
+        ts.isImportClause(symbol?.declarations?.[0] ?? name) && target.declarations?.some(ts.isSourceFile);
+      return target
+        ? checker.isUnknownSymbol(target) || isWholeModule
+        : checker.getTypeAtLocation(owner).flags & ts.TypeFlags.Any;
     });
     return after && !before;
   };

@@ -1,6 +1,5 @@
 import { ExpectedError } from '../errors.js';
 import { LEDGER_PATH } from '../ledger/ledger.js';
-import { prepare } from '../run/prepare.js';
 import type { Request } from '../run/request.js';
 import { type Result, runPlan } from '../run/run-plan.js';
 import { shippedRegistry } from '../surface/shipped-registry.js';
@@ -8,6 +7,7 @@ import { diskSource } from '../tree/disk.js';
 import type { FileChange } from '../tree/tree.js';
 import { applyUpgrade } from '../upgrade/apply-upgrade.js';
 import { type Upgrade, parseSpec, planUpgrade } from '../upgrade/plan-bumps.js';
+import { prepareUpgrade } from '../upgrade/prepare-upgrade.js';
 import { previewSource } from '../upgrade/preview-source.js';
 import { bumpChanges, combine, nameAfter } from '../upgrade/write-bumps.js';
 import type { ExitCode } from './command.js';
@@ -40,14 +40,17 @@ export async function runUpgrade(spec: string, flags: Flags, io: Io): Promise<Ex
   const upgrade = await planUpgrade(context, question.entries, wanted);
   const { bumps, version } = upgrade;
   const own = bumps.filter(({ to }) => to?.package === upgrade.package);
-  const starts = Object.fromEntries(own.flatMap(({ dependency, current }) => (current ? [[dependency.workspace, { ...current, source: 'before the bump' }]] : [])));
-  const request: Request = { ...base, packages: [own[0] ? nameAfter(own[0]) : wanted.name], from, starts };
+  const request: Request = { ...base, packages: [own[0] ? nameAfter(own[0]) : wanted.name], from };
   const conclude = async (result: Result, earlier: FileChange[]): Promise<void> => {
     progressLine(io).clear();
     const changes = combine(earlier, result.tree.changes());
     await writeChanges(source.root, isRealRun(flags) ? result.tree.changes() : changes, flags, io);
     const report = reportRun(result, changes, isRealRun(flags));
-    const summary = [...summarize(upgrade, result, report.findings.length, flags), ...heldBackNotes(result), ...coverageNotes(result)];
+    const summary = [
+      ...summarize(upgrade, result, report.findings.length, flags),
+      ...heldBackNotes(result),
+      ...coverageNotes(result),
+    ];
     const diff = flags.dryRun ? changes : flags.patch === undefined ? undefined : [];
     await deliver({ report: { ...report, warnings: [...warnings, ...report.warnings] }, diff, summary }, flags, io);
   };
@@ -56,11 +59,14 @@ export async function runUpgrade(spec: string, flags: Flags, io: Io): Promise<Ex
     const shipped = ships ? shippedRegistry(await context.npm.fetch(upgrade.package, version)) : [];
     const changes = bumpChanges(source, bumps);
     const preview = previewSource(source, bumps, changes);
-    await conclude(await runPlan(prepare(preview, { ...request, registries: [...request.registries, ...shipped] })), changes);
+    await conclude(
+      await runPlan(prepareUpgrade(preview, { ...request, registries: [...request.registries, ...shipped] }, bumps)),
+      changes,
+    );
     return 0;
   }
   const migrate = async (installed: FileChange[]): Promise<void> => {
-    const ran = await runPlan(prepare(diskSource(source.root), request));
+    const ran = await runPlan(prepareUpgrade(diskSource(source.root), request, bumps));
     const checked = flags.verify ? await (await import('./verify-run.js')).verifyRun(ran, io) : undefined;
     if (checked && !checked.isSound) throw new Unsound(checked.result);
     await conclude(checked?.result ?? ran, installed);
@@ -79,21 +85,35 @@ export async function runUpgrade(spec: string, flags: Flags, io: Io): Promise<Ex
   }
 }
 
-function summarize({ package: name, version, bumps }: Upgrade, result: Result, findings: number, flags: Flags): string[] {
+function summarize(
+  { package: name, version, bumps }: Upgrade,
+  result: Result,
+  findings: number,
+  flags: Flags,
+): string[] {
   const isReal = isRealRun(flags);
   const moves = bumps.map(({ dependency, current, to }) => {
     if (!to) return `${isReal ? 'Removed' : 'Would remove'} ${dependency.name}: the package has its own types now.`;
-    const [was, is] = [current ? ` from ${current.version}` : '', to.package === dependency.package ? '' : `${to.package} `];
+    const [was, is] = [
+      current ? ` from ${current.version}` : '',
+      to.package === dependency.package ? '' : `${to.package} `,
+    ];
     return `${isReal ? 'Upgraded' : 'Would upgrade'} ${dependency.name}${was} to ${is}${to.version}.`;
   });
-  const ran = new Set(result.done.filter(({ step, files }) => step.action === 'apply' || files.length > 0).map(({ step }) => step.entry.id));
+  const ran = new Set(
+    result.done
+      .filter(({ step, files }) => step.action === 'apply' || files.length > 0)
+      .map(({ step }) => step.entry.id),
+  );
   const changed = result.tree.changes().filter(({ path }) => path !== LEDGER_PATH).length;
   const next = isReal
     ? 'Next: review the diff, run your tests, and commit. To take it all back: depmigrate undo, then install.'
     : `Nothing was ${flags.dryRun ? 'written or ' : ''}installed, so the diff lacks the lockfile.`;
   return [
     ...(bumps.length > 0 ? new Set(moves) : [`${name} is at ${version} already.`]),
-    ...(ran.size > 0 ? [`${count(ran.size, 'migration')} ${isReal ? 'changed' : 'would change'} ${count(changed, 'file')}.`] : []),
+    ...(ran.size > 0
+      ? [`${count(ran.size, 'migration')} ${isReal ? 'changed' : 'would change'} ${count(changed, 'file')}.`]
+      : []),
     ...(findings > 0 ? [`${count(findings, 'finding')} to settle by hand; see above.`] : []),
     ...(bumps.length + ran.size > 0 ? [next] : []),
   ];

@@ -36,13 +36,23 @@ export async function applyUpgrade<Result>(
   const { context, env, say } = setting;
   const { repository } = context;
   const { root } = repository.source;
-  const installs = await findInstalls(repository, bumps.map(({ dependency }) => dependency.workspace));
+  const installs = await findInstalls(
+    repository,
+    bumps.map(({ dependency }) => dependency.workspace),
+  );
   const styled = bumpChanges(repository.source, bumps);
-  const rounds = (await wouldOvershoot(context, bumps)) ? [bumpChanges(repository.source, bumps, { isExact: true }), styled] : [styled];
+  const rounds = (await wouldOvershoot(context, bumps))
+    ? [bumpChanges(repository.source, bumps, { isExact: true }), styled]
+    : [styled];
   const edited = rounds.flat().map(({ path }) => path);
-  const watched = [...new Set([...edited, ...installs.flatMap((one) => [manifestPath(one.folder), ...lockfilesOf(one)])])];
+  const watched = [
+    ...new Set([...edited, ...installs.flatMap((one) => [manifestPath(one.folder), ...lockfilesOf(one)])]),
+  ];
   const before = watched.map((path) => ({ path, before: readState(join(root, path)) }));
-  const versions = (): string => JSON.stringify(bumps.map((bump) => [installedVersion(setting, bump), installedVersion(setting, { ...bump, to: undefined })]));
+  const versions = (): string =>
+    JSON.stringify(
+      bumps.map((bump) => [installedVersion(setting, bump), installedVersion(setting, { ...bump, to: undefined })]),
+    );
   const versionsBefore = versions();
   const install = async (one: Install): Promise<void> => {
     say(`Running ${one.program} install${one.folder === '.' ? '' : ` in ${one.folder}`}.`);
@@ -63,7 +73,10 @@ export async function applyUpgrade<Result>(
   } catch (error) {
     if (before.every((file) => hasSameContent(file.before, readState(join(root, file.path))))) {
       say('The manifests and the lockfile are as they were.');
-      if (versions() !== versionsBefore) await reinstall(setting, watched, () => installs.reduce((last, one) => last.then(() => install(one)), Promise.resolve()));
+      if (versions() !== versionsBefore)
+        await reinstall(setting, watched, () =>
+          installs.reduce((last, one) => last.then(() => install(one)), Promise.resolve()),
+        );
     }
     throw error;
   }
@@ -72,9 +85,12 @@ export async function applyUpgrade<Result>(
 /** The install is made a run that fails, so that it leaves nothing behind but `node_modules`. */
 async function reinstall({ context, say }: Setting, watched: string[], install: () => Promise<void>): Promise<void> {
   const done = new Error('installed');
-  await asOneRun(context.repository.source.root, watched, () => install().then(() => Promise.reject(done))).catch((error: unknown) => {
-    if (error !== done) say('The old versions could not be installed again: run your install to put node_modules back.');
-  });
+  await asOneRun(context.repository.source.root, watched, () => install().then(() => Promise.reject(done))).catch(
+    (error: unknown) => {
+      if (error !== done)
+        say('The old versions could not be installed again: run your install to put node_modules back.');
+    },
+  );
 }
 
 /** Whether a range in the project's style would install something above the version that is asked for. */
@@ -82,7 +98,10 @@ async function wouldOvershoot({ npm }: Context, bumps: Bump[]): Promise<boolean>
   for (const { dependency, to, current } of bumps) {
     const published = to && (await npm.published(to.package));
     if (!to || !published || published.tags['latest'] === to.version) continue;
-    if (semver.maxSatisfying(published.versions, restyle(dependency.range, to.version, current?.version)) !== to.version) return true;
+    if (
+      semver.maxSatisfying(published.versions, restyle(dependency.range, to.version, current?.version)) !== to.version
+    )
+      return true;
   }
   return false;
 }

@@ -37,7 +37,11 @@ export function parseSpec(spec: string): { name: string; range: string } {
 }
 
 /** Decides what an upgrade does to the manifests: for the package, those released with it, and their `@types`. */
-export async function planUpgrade(context: Context, entries: Entry[], wanted: { name: string; range: string }): Promise<Upgrade> {
+export async function planUpgrade(
+  context: Context,
+  entries: Entry[],
+  wanted: { name: string; range: string },
+): Promise<Upgrade> {
   const { repository, npm } = context;
   const all = dependenciesOf(repository);
   const asked = dependenciesNamed(repository, entries, wanted.name);
@@ -45,13 +49,16 @@ export async function planUpgrade(context: Context, entries: Entry[], wanted: { 
   const name = nameAt(entries, own, wanted.range);
   const former = entries.flatMap((entry) => (entry.package === name ? (entry.formerly ?? []) : []));
   const isMeant = (one: Dependency): boolean =>
-    own !== wanted.name ? one.name === wanted.name : one.name === one.package && [own, name, ...former].includes(one.package);
+    own !== wanted.name
+      ? one.name === wanted.name
+      : one.name === one.package && [own, name, ...former].includes(one.package);
   const declared = all.some(isMeant) ? all.filter(isMeant) : asked;
   if (declared.length === 0) throw notADependency(repository, wanted.name);
   const movable = declared.filter(isFromRegistry);
   for (const { workspace, name: alias, specifier } of declared.filter((one) => !isFromRegistry(one))) {
     const message = `${manifestPath(workspace)} takes ${alias} from "${specifier}", not from a registry.`;
-    if (movable.length === 0) throw new ExpectedError(message, `Change it by hand, install, and run depmigrate ${alias}.`);
+    if (movable.length === 0)
+      throw new ExpectedError(message, `Change it by hand, install, and run depmigrate ${alias}.`);
     repository.warnings.push(`${message} It is left as it is.`);
   }
   const version = await publishedVersion(npm, name, { text: wanted.range, end: 'highest' });

@@ -9,7 +9,10 @@ import { nameAfter } from './write-bumps.js';
 export function previewSource(source: FileSource, bumps: Bump[], changes: FileChange[]): FileSource {
   const installed = bumps.map((bump): [string, FileState | undefined] => [
     posix.join(bump.dependency.workspace, 'node_modules', nameAfter(bump), 'package.json'),
-    bump.to && { content: Buffer.from(JSON.stringify({ name: bump.to.package, version: bump.to.version })), mode: 0o644 },
+    bump.to && {
+      content: Buffer.from(JSON.stringify({ name: bump.to.package, version: bump.to.version })),
+      mode: 0o644,
+    },
   ]);
   return overlay(source, new Map([...changes.map(({ path, after }) => [path, after] as const), ...installed]));
 }

@@ -53,8 +53,11 @@ export function bumpChanges(source: FileSource, bumps: Bump[], { isExact = false
 /** One change a file for several rounds of changes, from its first state to its last. */
 export function combine(...rounds: FileChange[][]): FileChange[] {
   const byPath = new Map<string, FileChange>();
-  for (const change of rounds.flat()) byPath.set(change.path, { ...(byPath.get(change.path) ?? change), after: change.after });
+  for (const change of rounds.flat())
+    byPath.set(change.path, { ...(byPath.get(change.path) ?? change), after: change.after });
   return [...byPath.values()]
-    .filter(({ before, after }) => (before && after ? !before.content.equals(after.content) || before.mode !== after.mode : before !== after))
+    .filter(({ before, after }) =>
+      before && after ? !before.content.equals(after.content) || before.mode !== after.mode : before !== after,
+    )
     .sort((a, b) => (a.path < b.path ? -1 : 1));
 }
