@@ -28,7 +28,15 @@ export function coverageNotes({ request, repository, entries, sites }: Prepared)
     if (!isBuiltIn || major(last) >= major(target.version)) return [];
     return `The registry stops short: its migrations for ${name} end at ${last}, and the project is on ${target.version}. "depmigrate impact ${name} --from ${major(last)}" lists what else breaks.`;
   });
+  const strays = entries.filter(
+    (entry) => entry.registry.origin === 'project' && dependenciesNamed(repository, [], entry.package).length === 0,
+  );
+  const slips =
+    uncovered.length > 0
+      ? strays.map((entry) => `${entry.registry.label} has entries for "${entry.package}", which is not a dependency.`)
+      : [];
   return [
+    ...new Set(slips),
     ...uncovered
       .filter((name) => !covers(name))
       .map(
