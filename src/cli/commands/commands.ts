@@ -8,6 +8,7 @@ import { run } from './run.js';
 import { status } from './status.js';
 import { test } from './test.js';
 import { undo } from './undo.js';
+import { upgrade } from './upgrade.js';
 
 /** In the order of `--help`. The first is the default. */
-export const COMMANDS: CommandSpec[] = [run, status, undo, impact, draft, init, newMigration, test, generate];
+export const COMMANDS: CommandSpec[] = [run, status, upgrade, undo, impact, draft, init, newMigration, test, generate];
