@@ -70,7 +70,7 @@ export function cwdOf(flags: Flags, io: Io): string {
 }
 
 export function toRequest(packages: string[], flags: Flags, io: Io): Request {
-  const { only = [], skip = [], optional = false, include = [], exclude = [], format } = flags;
+  const { only = [], skip = [], optional = false, include = [], exclude = [], format, base } = flags;
   return {
     packages,
     only,
@@ -79,6 +79,7 @@ export function toRequest(packages: string[], flags: Flags, io: Io): Request {
     include,
     exclude,
     format,
+    base,
     from: flags.from === undefined ? undefined : parseVersionFlag('--from', flags.from),
     to: flags.to === undefined ? undefined : parseVersionFlag('--to', flags.to),
     options: Object.fromEntries((flags.option ?? []).map(parseOption)),

@@ -2,6 +2,7 @@ import { isRecord } from '../collections.js';
 import { ExpectedError } from '../errors.js';
 import type { Tree } from '../tree/tree.js';
 import { releaseOf } from '../workspace/versions.js';
+import { type Trace, isTrace } from './trace.js';
 
 export const LEDGER_PATH = 'depmigrate-ledger.jsonl';
 const FORMAT = 1;
@@ -36,6 +37,10 @@ export interface MigrationLine extends LineBase {
   left?: string[];
   /** The other workspaces that declared the package and had yet to get this entry. */
   behind?: string[];
+  /** What a once-only entry wrote, so that its output is not taken for its input. */
+  wrote?: Trace[];
+  /** The `--include` and `--exclude` of a run of a once-only entry that had them. */
+  partial?: { include: string[]; exclude: string[] };
 }
 
 export type LedgerLine = BaselineLine | MigrationLine;
@@ -88,6 +93,9 @@ function findInvalidField(line: Record<string, unknown>): string | undefined {
       files: isList,
       left: isList,
       behind: isList,
+      wrote: (value) => value === undefined || (Array.isArray(value) && value.every(isTrace)),
+      partial: (value) =>
+        value === undefined || (isRecord(value) && isList(value['include']) && isList(value['exclude'])),
     }),
   };
   return Object.keys(checks).find((field) => !checks[field]!(line[field]));
@@ -118,5 +126,19 @@ export function linesFor(
   return ledger.filter(
     (line) =>
       line.package === site.package && line.workspace === site.workspace && (line.alias ?? line.package) === site.name,
+  );
+}
+
+/** The lines that record one entry as applied at one site. Two branches may each have applied it. */
+export function appliedLines(ledger: LedgerLine[], site: Parameters<typeof linesFor>[1], id: string): MigrationLine[] {
+  return linesFor(ledger, site).filter((line): line is MigrationLine => line.status === 'applied' && line.id === id);
+}
+
+/** Puts one line in the place of another. Only for a line that is not committed yet, which no merge can meet. */
+export function amendLine(tree: Tree, line: MigrationLine, amended: MigrationLine): void {
+  const text = tree.read(LEDGER_PATH, 'utf8') ?? '';
+  tree.write(
+    LEDGER_PATH,
+    text.replace(JSON.stringify(line), () => JSON.stringify(amended)),
   );
 }

@@ -1,19 +1,23 @@
 import { ExpectedError } from '../errors.js';
+import { startInHistory } from '../git/start-in-history.js';
 import { didYouMean } from '../nearest.js';
 import type { Site } from '../plan/plan.js';
+import { companionsOf } from '../registry/companions.js';
 import type { Entry } from '../registry/entry.js';
 import { type Dependency, declarationFor, dependenciesOf } from '../workspace/dependencies.js';
 import { type Repository, manifestPath } from '../workspace/repository.js';
-import { findTarget } from '../workspace/target.js';
+import { type KnownVersion, findTarget } from '../workspace/target.js';
 import type { Request } from './request.js';
 
-/** The dependencies that a name on the command line stands for: by the package's name, an alias, or a former name. */
+/** The dependencies that a name on the command line stands for: by the package's name, an alias, or a former name, and with them their companions. */
 export function dependenciesNamed(repository: Repository, entries: Entry[], name: string): Dependency[] {
   const all = dependenciesOf(repository);
   const successors = entries.filter(({ formerly }) => formerly === name).map((entry) => entry.package);
-  return all.filter(
+  const own = all.filter(
     (dependency) => [dependency.name, dependency.package].includes(name) || successors.includes(dependency.package),
   );
+  const companions = own.length > 0 ? companionsOf(name) : [];
+  return [...own, ...all.filter((dependency) => companions.includes(dependency.package) && !own.includes(dependency))];
 }
 
 export function notADependency(repository: Repository, name: string): ExpectedError {
@@ -38,7 +42,7 @@ export function findSites(repository: Repository, entries: Entry[], request: Req
   const dependencies = request.packages.length > 0 ? [...new Set(asked)] : dependenciesOf(repository);
   return dependencies
     .filter((dependency) => covered.has(dependency.package))
-    .flatMap((dependency) => toSite(repository, dependency, request) ?? []);
+    .flatMap((dependency) => toSite(repository, entries, dependency, request) ?? []);
 }
 
 type Declared = Dependency & Pick<Site, 'declaredAs'>;
@@ -65,7 +69,7 @@ function awaitingRename(repository: Repository, entries: Entry[], name: string, 
   return [];
 }
 
-function toSite(repository: Repository, dependency: Declared, request: Request): Site | undefined {
+function toSite(repository: Repository, entries: Entry[], dependency: Declared, request: Request): Site | undefined {
   const { package: name, workspace, declaredAs } = dependency;
   const { known, mismatches } = request.to
     ? { known: { version: request.to, source: '--to' }, mismatches: [] }
@@ -79,17 +83,20 @@ function toSite(repository: Repository, dependency: Declared, request: Request):
     const isOnlyOne = dependenciesOf(repository).every(
       (other) => other.package !== name || !findTarget(repository, other).known,
     );
-    if (isOnlyOne && (request.packages.length > 0 || dependency.field !== 'peerDependencies'))
+    const isCompanion = !request.packages.includes(name) && request.packages.flatMap(companionsOf).includes(name);
+    if (isOnlyOne && !isCompanion && (request.packages.length > 0 || dependency.field !== 'peerDependencies'))
       throw new ExpectedError(message, hint);
     repository.warnings.push(`${message} That workspace is left out. ${hint}`);
     return undefined;
   }
+  const formerly = [...new Set(entries.flatMap((entry) => (entry.package === name && entry.formerly) || []))];
+  const subject = { package: name, name: dependency.name, workspace, formerly };
+  let start: [KnownVersion | undefined] | undefined;
   return {
-    package: name,
-    name: dependency.name,
-    workspace,
+    ...subject,
     declaredAs,
     target: known,
+    startInHistory: () => (start ??= [startInHistory(repository, subject, known.version, request.base)])[0],
     versionOf(other) {
       if (other === name) return known.version;
       const declared = declarationFor(repository, workspace, other);

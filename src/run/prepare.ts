@@ -1,5 +1,6 @@
 import { ExpectedError } from '../errors.js';
-import { type LedgerLine, readLedger } from '../ledger/ledger.js';
+import { checkoutOf, resolveBase } from '../git/checkout.js';
+import { LEDGER_PATH, type LedgerLine, appendToLedger, readLedger } from '../ledger/ledger.js';
 import { didYouMean } from '../nearest.js';
 import { makePlan } from '../plan/make-plan.js';
 import type { Plan, Site } from '../plan/plan.js';
@@ -7,6 +8,7 @@ import { checksumOf, locateEntryFile } from '../registry/entry-files.js';
 import type { Entry } from '../registry/entry.js';
 import { findEntries } from '../registry/find-registries.js';
 import { isRepeatable } from '../registry/repeatable.js';
+import { lostLines } from '../replay/lost-lines.js';
 import type { FileSource } from '../tree/file-source.js';
 import { PendingTree } from '../tree/pending-tree.js';
 import { type Repository, readRepository } from '../workspace/repository.js';
@@ -26,10 +28,11 @@ export interface Prepared {
   plan: Plan;
 }
 
-/** Reads manifests, registries and the ledger, and makes the plan. No source file is read. */
+/** Reads manifests, registries and the ledger, and makes the plan. */
 export function prepare(source: FileSource, request: Request): Prepared {
   checkVersions(request);
   const repository = readRepository(source);
+  if (request.base !== undefined) resolveBase(checkoutOf(repository), request.base);
   const tree = new PendingTree(source);
   const entries = findEntries(repository, request);
   const ledger = readLedger(tree);
@@ -37,12 +40,24 @@ export function prepare(source: FileSource, request: Request): Prepared {
   const planned = entries.filter((entry) => sites.some((site) => site.package === entry.package));
   checkIds(request, planned);
   const named = sites.filter(({ name }) => request.packages.includes(name)).map((site) => site.package);
-  const plan = makePlan({
+  const input = {
     entries: planned.map((entry) => ({ ...entry, repeatable: isRepeatable(entry, planned) })),
     sites,
     ledger,
     selection: { ...request, trusted: [...request.packages, ...named, ...repository.config.trust] },
-  });
+  };
+  let plan = makePlan(input);
+  const lost = lostLines(plan, repository, tree);
+  if (lost.length > 0) {
+    ledger.push(...lost);
+    appendToLedger(tree, lost);
+    plan = makePlan(input);
+  }
+  for (const { id, date } of lost) {
+    repository.warnings.push(
+      `${LEDGER_PATH} has lost the line of ${id}, which was applied on ${date.slice(0, 10)} and whose edits are still in the code. A run puts the line back, and does not apply it twice.`,
+    );
+  }
   repository.warnings.push(...changedSinceRecorded(plan));
   return { request, repository, tree, entries, ledger, sites, plan };
 }

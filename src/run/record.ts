@@ -1,6 +1,8 @@
-import { type MigrationLine, linesFor } from '../ledger/ledger.js';
+import { type MigrationLine, amendLine, linesFor } from '../ledger/ledger.js';
+import { type Trace, traceOf } from '../ledger/trace.js';
 import type { Step } from '../plan/plan.js';
 import { checksumOf, locateEntryFile } from '../registry/entry-files.js';
+import type { PendingTree } from '../tree/pending-tree.js';
 import { dependenciesOf } from '../workspace/dependencies.js';
 import type { Prepared } from './prepare.js';
 
@@ -11,7 +13,8 @@ export interface Done {
 }
 
 /** The ledger's lines for the steps that a run applied or was told to skip. */
-export function ledgerLines({ plan, ledger, repository }: Prepared, done: Done[]): MigrationLine[] {
+export function ledgerLines({ plan, ledger, repository, request, tree }: Prepared, done: Done[]): MigrationLine[] {
+  const { include, exclude } = request;
   const date = new Date().toISOString();
   return done.map(({ step, options, files }): MigrationLine => {
     const { entry, site, start, action } = step;
@@ -31,6 +34,7 @@ export function ledgerLines({ plan, ledger, repository }: Prepared, done: Done[]
       .map(({ workspace }) => workspace)
       .filter((workspace) => !done.some((item) => item.step.entry === entry && item.step.site.workspace === workspace));
     const isSkip = action === 'record-skip';
+    const isOnce = !entry.repeatable && !isSkip;
     return {
       v: 1,
       status: isSkip ? 'skipped' : 'applied',
@@ -49,6 +53,33 @@ export function ledgerLines({ plan, ledger, repository }: Prepared, done: Done[]
       files,
       ...(left.length > 0 && { left }),
       ...(behind.length > 0 && !entry.repeatable && { behind }),
+      ...(isOnce && include.length + exclude.length > 0 && { partial: { include, exclude } }),
+      ...(isOnce && files.length > 0 && { wrote: tracesOf(tree, files) }),
     };
+  });
+}
+
+/** Adds what a replay wrote to lines that are not committed yet, since those files too may be committed ahead of them. */
+export function addTraces({ tree }: Prepared, done: Done[]): void {
+  for (const {
+    step: { recorded },
+    files,
+  } of done) {
+    if (recorded?.status !== 'applied' || files.length === 0) continue;
+    const wrote = new Map(
+      [...(recorded.wrote ?? []), ...tracesOf(tree, files)].map((trace) => [JSON.stringify(trace), trace]),
+    );
+    amendLine(tree, recorded, {
+      ...recorded,
+      files: [...new Set([...(recorded.files ?? []), ...files])].sort(),
+      wrote: [...wrote.values()],
+    });
+  }
+}
+
+function tracesOf(tree: PendingTree, paths: string[]): Trace[] {
+  return paths.flatMap((path) => {
+    const [before, after] = [tree.originalText(path), tree.text(path)];
+    return before === undefined || after === undefined ? [] : traceOf(path, before, after);
   });
 }

@@ -10,6 +10,8 @@ export interface Request {
   exclude: string[];
   options: Record<string, unknown>;
   registries: string[];
+  /** The ref of the commit that holds the code as written for the old version. */
+  base?: string;
   /** Pass changed files through the project's Prettier. */
   format?: boolean;
   /** Told what is being worked on, for a progress line. */

@@ -1,17 +1,19 @@
-import { groupBy } from '../collections.js';
 import { renameDependency } from '../edit/dependency-edits.js';
-import { appendToLedger } from '../ledger/ledger.js';
+import { appendToLedger, appliedLines } from '../ledger/ledger.js';
 import type { Step } from '../plan/plan.js';
 import { requireEntryFile } from '../registry/entry-files.js';
+import { replay } from '../replay/replay.js';
+import { mentionsModule } from '../usages/text-filter.js';
 import { fileFilter } from '../workspace/sources.js';
+import { batchesOf, jobFor, ownerAmong } from './batches.js';
 import { scopeOf } from './candidates.js';
+import { refuseConflicts } from './conflict-markers.js';
 import { Engine } from './engine.js';
 import type { PendingFinding } from './findings.js';
 import { formatChanged } from './format.js';
-import type { Job } from './job.js';
 import { checkOptionsAreTaken, optionsFor } from './job-options.js';
 import type { Prepared } from './prepare.js';
-import { type Done, ledgerLines } from './record.js';
+import { type Done, addTraces, ledgerLines } from './record.js';
 import { SourceFiles } from './source-files.js';
 
 /** What a run did to the tree. Nothing is on the disk yet. */
@@ -19,64 +21,95 @@ export interface Result extends Prepared {
   /** The steps that ran, or were recorded as skipped, with the files that each changed. */
   done: Done[];
   findings: PendingFinding[];
+  /** Set where part of the code could not be checked, as in a shallow clone. A warning says why. */
+  isIncomplete?: boolean;
 }
 
 /** Runs a plan on its tree, ledger included. A dry run and a real run share all of this. */
 export async function runPlan(prepared: Prepared): Promise<Result> {
-  const { request, repository, tree, plan } = prepared;
+  const { request, repository, tree, plan, ledger } = prepared;
   const files = new SourceFiles(tree, repository, fileFilter(repository.config, request), prepared.entries);
-  const engine = new Engine(files);
-  const running = plan.filter(
-    (step) =>
-      /^(apply|repeat)$/.test(step.action) &&
-      isReached(step, files, request.include.length + request.exclude.length > 0),
+  const isFiltered = request.include.length + request.exclude.length > 0;
+  const active = plan.filter(
+    (step) => /^(apply|repeat|replay)$/.test(step.action) && isReached(step, files, isFiltered),
   );
-  checkOptionsAreTaken(running, request.options);
+  // With `--base`, what has been written since that commit is not for a once-only migration to touch, even the first time.
+  const isCarried = ({ action, entry }: Step): boolean =>
+    action === 'replay' || (request.base !== undefined && !entry.repeatable);
+  const running = active.filter((step) => !isCarried(step));
+  checkOptionsAreTaken(
+    active.filter(({ action }) => action !== 'replay'),
+    request.options,
+  );
   for (const { entry } of running) if (entry.implementation !== undefined) requireEntryFile(entry);
+  const names = [...new Set(active.map(({ site }) => site.name))];
+  const isUser = (path: string): boolean =>
+    files.canEdit(path) && names.some((name) => mentionsModule(files.text(path) ?? '', name));
+  if (names.length > 0) refuseConflicts(tree, files.paths().filter(isUser));
+
+  const isGuided = active.some((step) => step.action === 'apply' && isCarried(step));
+  const replayed = await replay({
+    ...prepared,
+    files,
+    steps: active.filter(({ action }) => action !== 'apply' || isGuided),
+  });
+  const { findings } = replayed;
+  const carriedBy = (step: Step): string[] =>
+    replayed.changed.filter((item) => item.step === step).map(({ path }) => path);
   const done: Done[] = plan
     .filter(({ action }) => action === 'record-skip')
     .map((step) => ({ step, options: {}, files: [] }));
-  const findings: PendingFinding[] = [];
-  const batches = groupBy(running, ({ entry, site, recorded }) =>
-    JSON.stringify([entry.id, site.name, site.target.version, recorded?.options ?? {}]),
-  );
-  for (const steps of batches.values()) {
+  for (const step of active.filter(isCarried)) {
+    done.push({
+      step,
+      options: step.action === 'apply' ? await optionsFor(step, request.options) : {},
+      files: carriedBy(step),
+    });
+  }
+
+  async function run(engine: Engine, steps: Step[]): Promise<Done[]> {
     const options = await optionsFor(steps[0]!, request.options);
     request.onProgress?.(steps[0]!.entry.id);
     const result = await engine.run(jobFor(steps, options));
     findings.push(...result.findings);
-    const owners = steps.map((step) => scopeOf(files, jobFor([step], options)));
-    const ownerOf = (path: string): number =>
-      Math.max(
-        0,
-        owners.findIndex((owns) => owns(path)),
-      );
-    done.push(
-      ...steps.map((step, index) => ({
-        step,
-        options,
-        files: result.changed.filter((path) => ownerOf(path) === index),
-      })),
-    );
+    const ownerOf = ownerAmong(steps, files);
+    return steps.map((step) => ({
+      step,
+      options,
+      files: [...new Set([...carriedBy(step), ...result.changed.filter((path) => ownerOf(path) === step)])].sort(),
+    }));
   }
-  for (const { declaredAs, workspace, name, target } of new Set(running.map(({ site }) => site))) {
+
+  const isNew = ({ step }: Done): boolean => step.action === 'apply' || step.action === 'record-skip';
+  const continued: Done[] = [];
+  // With no history to replay, the ledger still tells which files the runs so far were told to leave out.
+  for (const step of replayed.baseless) {
+    const parts = appliedLines(ledger, step.site, step.entry.id).map(
+      ({ partial }) => partial && fileFilter(repository.config, partial),
+    );
+    const isLeft = (path: string): boolean => files.canEdit(path) && !parts.some((covers) => covers?.(path) ?? true);
+    if (parts.length === 0 || !files.paths().some(isLeft)) continue;
+    const rest = await run(new Engine(new SourceFiles(tree, repository, isLeft, prepared.entries)), [step]);
+    continued.push(...rest.filter((item) => item.files.length > 0));
+  }
+  const engine = new Engine(files);
+  for (const steps of batchesOf(running)) done.push(...(await run(engine, steps)));
+
+  for (const { declaredAs, workspace, name, target } of new Set(active.map(({ site }) => site))) {
     if (declaredAs) renameDependency(tree, workspace, declaredAs, { name, range: `^${target.version}` });
   }
+  refuseConflicts(
+    tree,
+    done.flatMap((item) => item.files),
+  );
   if (request.format) await formatChanged(tree, { isRequired: true });
-  const isNew = ({ step }: Done): boolean => step.action === 'apply' || step.action === 'record-skip';
-  appendToLedger(tree, ledgerLines(prepared, done.filter(isNew)));
-  return { ...prepared, done, findings };
-}
-
-export function jobFor(steps: Step[], options: Record<string, unknown>): Job {
-  const [{ entry, site }] = steps as [Step];
-  return {
-    entry,
-    name: site.name,
-    workspaces: steps.map((step) => step.site.workspace),
-    target: site.target.version,
-    options,
-  };
+  addTraces(
+    prepared,
+    done.filter(({ step }) => replayed.uncommitted.includes(step)),
+  );
+  done.sort((a, b) => plan.indexOf(a.step) - plan.indexOf(b.step));
+  appendToLedger(tree, ledgerLines(prepared, [...continued, ...done.filter(isNew)]));
+  return { ...prepared, done: [...continued, ...done], findings, isIncomplete: replayed.isIncomplete };
 }
 
 /** A workspace that `--include` or `--exclude` keeps wholly out of a run is not migrated, so it is not recorded. */

@@ -1,0 +1,100 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { remember } from '../collections.js';
+import { ExpectedError, codeOf } from '../errors.js';
+import type { Repository } from '../workspace/repository.js';
+import { GitObjects } from './objects.js';
+import { gitLines, spawnGit } from './run-git.js';
+
+/** The git checkout that a project lies in. */
+export interface Checkout {
+  /** The project's root, which may be a subfolder of the repository. */
+  root: string;
+  gitFolder: string;
+  head: string;
+  isShallow: boolean;
+  objects: GitObjects;
+}
+
+/** A merge, rebase or cherry-pick that has stopped. */
+export interface Operation {
+  name: 'merge' | 'rebase' | 'cherry-pick';
+  /** The commits that are being brought in. */
+  incoming: string[];
+}
+
+const checkouts = new WeakMap<Repository, Checkout | string>();
+
+/** The project's checkout, or why there is no history to look at. */
+export function checkoutOf(repository: Repository): Checkout | string {
+  return remember(checkouts, repository, () => openCheckout(repository.source.root));
+}
+
+export function openCheckout(root: string): Checkout | string {
+  const args = [
+    'rev-parse',
+    '--show-prefix',
+    '--absolute-git-dir',
+    '--is-shallow-repository',
+    '--verify',
+    '-q',
+    'HEAD',
+  ];
+  const { status, stdout, stderr, error } = spawnGit(root, args);
+  if (error && codeOf(error) === 'ENOENT' && existsSync(root)) return 'git is not installed';
+  if (status === 1) return 'the repository has no commit yet';
+  if (stderr?.includes('safe.directory')) return 'git does not trust the owner of the repository (see safe.directory)';
+  if (status !== 0) return 'the project is not in a git repository';
+  const [prefix, gitFolder, shallow, head] = stdout.toString().split('\n') as [string, string, string, string];
+  return { root, gitFolder, head, isShallow: shallow === 'true', objects: new GitObjects(root, prefix) };
+}
+
+/** The commit that `--base` names. */
+export function resolveBase(checkout: Checkout | string, ref: string): string {
+  if (ref.startsWith('-'))
+    throw new ExpectedError(`--base ${ref}: a ref cannot start with "-".`, 'Name a commit, branch or tag.');
+  if (typeof checkout === 'string') throw new ExpectedError(`--base needs git, and ${checkout}.`, 'Leave --base out.');
+  const [id] = gitLines(checkout.root, ['rev-parse', '--verify', '-q', `${ref}^{commit}`]);
+  if (id && /^[0-9a-f]+$/.test(id)) return id;
+  const hint = checkout.isShallow
+    ? 'This clone is shallow: run git fetch --unshallow.'
+    : 'Name a commit, branch or tag.';
+  throw new ExpectedError(`--base ${ref}: there is no such commit.`, hint);
+}
+
+/** One of the small files in which git keeps its state. */
+export function stateFile({ gitFolder }: Checkout, name: string): string | undefined {
+  return existsSync(join(gitFolder, name)) ? readFileSync(join(gitFolder, name), 'utf8') : undefined;
+}
+
+export function operationIn(checkout: Checkout): Operation | undefined {
+  const ids = (name: string): string[] => stateFile(checkout, name)?.match(/^[0-9a-f]{40,}/gm) ?? [];
+  // Git leaves REBASE_HEAD behind when a rebase ends.
+  const isRebasing = ['rebase-merge', 'rebase-apply'].some((name) => existsSync(join(checkout.gitFolder, name)));
+  const operations: Operation[] = [
+    { name: 'merge', incoming: ids('MERGE_HEAD') },
+    { name: 'rebase', incoming: isRebasing ? ids('REBASE_HEAD') : [] },
+    { name: 'cherry-pick', incoming: ids('CHERRY_PICK_HEAD') },
+    { name: 'merge', incoming: commitsNamedIn(stateFile(checkout, 'SQUASH_MSG') ?? '') },
+  ];
+  return operations.find(({ incoming }) => incoming.length > 0);
+}
+
+/** The commits that a message written by `merge --squash` or `cherry-pick -x` says it was made from. */
+export function commitsNamedIn(message: string): string[] {
+  const named =
+    /^Squashed commit of the following:\s+commit ([0-9a-f]{40,})|^\(cherry picked from commit ([0-9a-f]{40,})\)/gm;
+  return [...message.matchAll(named)].map((match) => (match[1] ?? match[2])!);
+}
+
+/** Where HEAD left the default branch. */
+export function forkPoint({ root, head, objects }: Checkout): string | undefined {
+  const names = [
+    'refs/remotes/origin/HEAD',
+    ...['remotes/origin', 'heads'].flatMap((place) =>
+      ['main', 'master', 'trunk'].map((name) => `refs/${place}/${name}`),
+    ),
+  ];
+  const tip = objects.resolve(names).find(Boolean);
+  return tip && gitLines(root, ['merge-base', head, tip])[0];
+}

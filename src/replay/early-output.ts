@@ -1,0 +1,100 @@
+import type { Checkout } from '../git/checkout.js';
+import { tryGit } from '../git/run-git.js';
+import { type Trace, changedLines, digestOf, digestsIn, lineDigests } from '../ledger/trace.js';
+import { compare } from '../tree/compare.js';
+
+/** The lines of a base's file, by index, that a migration has written already, and those that only read the same. */
+export interface EarlyOutput {
+  written: Set<number>;
+  alike: Set<number>;
+}
+
+const MAX_VERSIONS = 50;
+
+/** Whether a text is what a migration wrote, or holds all of that and none of what it replaced. */
+export function holdsOutput(text: string, trace: Trace): boolean {
+  const digest = digestOf(text);
+  if (digest === trace.before || digest === trace.after) return digest !== trace.before;
+  const lines = lineDigests(text);
+  return holds(lines, trace.added) && !holds(lines, trace.removed);
+}
+
+/**
+ * People commit migrated files ahead of the bump and the ledger, which puts a migration's output into a commit that
+ * counts as old. This finds the commit that brought the output into a file, and follows its lines up to the base.
+ */
+export function earlyOutputIn(
+  file: { path: string; text: string },
+  traces: Trace[],
+  checkout: Checkout,
+  base: string,
+): EarlyOutput {
+  const lines = lineDigests(file.text);
+  const output: EarlyOutput = { written: new Set(), alike: new Set() };
+  if (traces.some(({ after }) => after === digestOf(file.text))) return { ...output, written: new Set(lines.keys()) };
+  let versions: [string, string][] | undefined;
+  for (const trace of traces) {
+    if (trace.before === digestOf(file.text)) continue;
+    const arrival = (versions ??= versionsOf(file.path, checkout, base)).find(
+      ([older, newer]) => digestOf(newer) === trace.before || bringsOutput(older, newer, trace),
+    );
+    if (!arrival || digestOf(arrival[1]) === trace.before) continue;
+    const [older, newer] = arrival.map(lineDigests) as [string[], string[]];
+    const added = digestsIn(trace.added);
+    const changed = new Set(digestOf(arrival[1]) === trace.after ? newer.keys() : changedLines(older, newer)[1]);
+    const isSurplus = (digest: string): boolean =>
+      newer.filter((line) => line === digest).length > added.filter((line) => line === digest).length;
+    const marks = newer.map((digest, index) =>
+      changed.has(index) ? 'written' : !added.includes(digest) ? undefined : isSurplus(digest) ? 'alike' : 'written',
+    );
+    let [i, j] = [0, 0];
+    for (const hunk of [...compare(newer, lines), undefined]) {
+      for (; i < (hunk?.start ?? newer.length); i++, j++) if (marks[i]) output[marks[i]!].add(j);
+      if (!hunk) break;
+      const isOverOutput = marks.slice(hunk.start, hunk.end).some(Boolean);
+      for (; j < hunk.newEnd; j++) if (isOverOutput || added.includes(lines[j]!)) output.alike.add(j);
+      i = hunk.end;
+    }
+  }
+  return output;
+}
+
+function bringsOutput(older: string, newer: string, trace: Trace): boolean {
+  if (digestOf(newer) === trace.after) return digestOf(older) !== trace.after;
+  const [old, next] = [lineDigests(older), lineDigests(newer)];
+  const [removed, added] = changedLines(old, next);
+  const [inputs, outputs] = [new Set(digestsIn(trace.removed)), new Set(digestsIn(trace.added))];
+  if (!added.some((index) => outputs.has(next[index]!) && !inputs.has(next[index]!))) {
+    return holds(next, trace.added) && !holds(old, trace.added) && !holds(next, trace.removed);
+  }
+  return removed.some((index) => inputs.has(old[index]!)) || !holds(next, trace.removed);
+}
+
+/** Whether the lines hold all of a list, in its order. */
+function holds(lines: string[], list: string): boolean {
+  let at = 0;
+  return digestsIn(list).every((digest) => (at = lines.indexOf(digest, at) + 1) > 0);
+}
+
+/** The file before and after each commit that changed it, the newest first. */
+function versionsOf(path: string, { root, objects }: Checkout, base: string): [string, string][] {
+  const args = [
+    'log',
+    '-n',
+    String(MAX_VERSIONS),
+    '--follow',
+    '--root',
+    '--raw',
+    '--no-abbrev',
+    '--no-show-signature',
+    '--format=',
+    base,
+    '--',
+    path,
+  ];
+  const pairs = [...(tryGit(root, args)?.toString() ?? '').matchAll(/^:\d+ \d+ (\w+) (\w+) /gm)].map((match) =>
+    match.slice(1).map((id) => (/^0+$/.test(id) ? undefined : id)),
+  );
+  objects.load(pairs.flat());
+  return pairs.map(([older, newer]) => [objects.text(older) ?? '', objects.text(newer) ?? '']);
+}

@@ -1,0 +1,127 @@
+import { ExpectedError } from '../errors.js';
+import { type Checkout, checkoutOf, operationIn, resolveBase } from '../git/checkout.js';
+import { commitSource } from '../git/commit-source.js';
+import { type LedgerLine, appliedLines } from '../ledger/ledger.js';
+import type { Trace } from '../ledger/trace.js';
+import type { Step } from '../plan/plan.js';
+import type { Request } from '../run/request.js';
+import type { SourceFiles } from '../run/source-files.js';
+import type { Repository } from '../workspace/repository.js';
+import { isSourcePath } from '../workspace/sources.js';
+import { type Base, findBases } from './bases.js';
+import { idsOf, untracedWarnings } from './caveats.js';
+import { type Chain, runChain } from './run-chain.js';
+import type { Settled } from './settle.js';
+import { Timeline } from './timeline.js';
+import { danglingNames } from './tokens.js';
+
+export interface ReplayInput {
+  repository: Repository;
+  ledger: LedgerLine[];
+  request: Request;
+  files: SourceFiles;
+  /** The steps that the ledger records, repeatable or not, and any that `--base` is to guide. */
+  steps: Step[];
+  /** The commit that the files are made from, where they are not the checkout's own. */
+  head?: string;
+}
+
+export interface Replayed extends Settled {
+  /** The once-only steps for which there is no history to replay. */
+  baseless: Step[];
+  /** Set where a shallow clone or a failure kept part of the code from being checked. */
+  isIncomplete: boolean;
+  /** The once-only steps whose line in the ledger is not committed yet. */
+  uncommitted: Step[];
+}
+
+/**
+ * Brings code that was written for the old version, and has come in since a migration was applied, up to date: migrates
+ * the commits that hold it in memory, and carries each edit over to where today's text is still in its old form.
+ */
+export async function replay(input: ReplayInput): Promise<Replayed> {
+  const { repository, request, files, steps, ledger } = input;
+  const onceOnly = steps.filter(({ entry }) => !entry.repeatable);
+  const result: Replayed = { changed: [], findings: [], baseless: onceOnly, isIncomplete: false, uncommitted: [] };
+  // Only where a migration has changed a file's imports can old code come in that running it again would not see.
+  const leading = steps.filter(({ entry, recorded }) => !entry.repeatable || recorded?.files?.some(isSourcePath));
+  const checkout = leading.length > 0 ? checkoutOf(repository) : undefined;
+  if (checkout === undefined) return result;
+  if (typeof checkout === 'string' || !checkout.objects.idAt(checkout.head, 'package.json')) {
+    const why = typeof checkout === 'string' ? checkout : 'the project is not committed';
+    if (onceOnly.length > 0)
+      repository.warnings.push(`Code that came in since ${idsOf(onceOnly)} ran cannot be checked: ${why}.`);
+    return result;
+  }
+  const heads = input.head ? [input.head] : [checkout.head, ...(operationIn(checkout)?.incoming ?? [])];
+  const timeline = new Timeline(checkout, repository, heads, steps);
+  const stated = request.base === undefined ? undefined : resolveBase(checkout, request.base);
+  if (stated && leading.every((step) => timeline.hasLine(stated, step))) {
+    repository.warnings.push(`--base ${request.base} is migrated already, going by its ledger, so it is not used.`);
+  }
+  const { bases, cutOff, baseless } = findBases(timeline, leading, steps, stated);
+  if (cutOff.length > 0) {
+    repository.warnings.push(
+      `This clone is shallow, so code that came in by a merge or rebase since ${idsOf(cutOff)} ran could not be checked. Run git fetch --unshallow; in GitHub Actions set fetch-depth: 0, in GitLab CI GIT_DEPTH: 0.`,
+    );
+  }
+  if (!stated) repository.warnings.push(...untracedWarnings(timeline, bases));
+  const { runs, hasFailed } = await migrateBases(
+    bases.filter((base) => isWorthReplaying(base, checkout, files)),
+    checkout,
+    input,
+  );
+  const tracesOf = (some: Step[]): Trace[] =>
+    some.flatMap(({ site, entry }) => appliedLines(ledger, site, entry.id)).flatMap(({ wrote }) => wrote ?? []);
+  return {
+    ...result,
+    ...(runs.length > 0 && (await import('./carry.js')).carry(runs, { files, checkout, tracesOf })),
+    baseless,
+    isIncomplete: hasFailed || cutOff.length > 0,
+    uncommitted: onceOnly.filter((step) => !heads.some((head) => timeline.hasLine(head, step))),
+  };
+}
+
+/** For repeatable migrations alone, it takes a file that still uses a name whose import they have replaced. */
+function isWorthReplaying({ commit, steps }: Base, { objects }: Checkout, files: SourceFiles): boolean {
+  if (steps.some(({ entry }) => !entry.repeatable)) return true;
+  const paths = [...new Set(steps.flatMap(({ recorded }) => recorded?.files ?? []))].filter(
+    (path) => isSourcePath(path) && files.canEdit(path),
+  );
+  const ids = objects.idsAt([commit], paths);
+  objects.load(ids);
+  return paths.some(
+    (path, index) => ids[index] && danglingNames(objects.text(ids[index])!, files.text(path) ?? '').length > 0,
+  );
+}
+
+async function migrateBases(
+  bases: Base[],
+  checkout: Checkout,
+  { repository, request, files, steps }: ReplayInput,
+): Promise<{ runs: { base: Base; chain: Chain }[]; hasFailed: boolean }> {
+  const runs: { base: Base; chain: Chain }[] = [];
+  const seen = new Set<string>();
+  let hasFailed = false;
+  for (const base of bases) {
+    const source = commitSource(checkout, base.commit);
+    const chainKey = base.steps.map((step) => steps.indexOf(step)).join();
+    const size = seen.size;
+    for (const [path, blob] of source.blobs)
+      if (!/(^|\/)package\.json$|lock(\.json|\.yaml)?$|\.jsonl$/.test(path)) seen.add(`${chainKey} ${blob} ${path}`);
+    if (seen.size === size) continue;
+    request.onProgress?.(`${idsOf(base.steps)} on ${base.commit.slice(0, 7)}`);
+    try {
+      const chain = await runChain(source, base.steps, files, request.options);
+      if (chain.stages.some(({ texts, findings }) => texts.size + findings.length > 0)) runs.push({ base, chain });
+    } catch (error) {
+      // An old commit cannot be mended, so what is wrong with it must not stop every run to come.
+      if (!(error instanceof ExpectedError) || base.trust === 'stated' || base.trust === 'vouched') throw error;
+      repository.warnings.push(
+        `Code that came in with ${base.commit.slice(0, 7)} could not be checked. ${error.message}`,
+      );
+      hasFailed = true;
+    }
+  }
+  return { runs, hasFailed };
+}
