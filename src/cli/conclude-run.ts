@@ -17,7 +17,7 @@ export function reportRun(result: Result, changes: FileChange[], isWritten: bool
       return reportStep(step);
     const reason =
       step.action === 'apply' ? step.reason : `${step.reason}, and code for the old version has come in since`;
-    return { ...reportStep(step), status: isWritten ? 'applied' : 'due', reason };
+    return { ...reportStep(step), status: isWritten ? 'applied' : 'due', reason, files: ran.files };
   });
   const findings = placeFindings(result.findings, (path) => (isWritten ? tree.text(path) : tree.originalText(path)));
   return { migrations, files: reportFiles(changes), findings, warnings: repository.warnings };

@@ -31,6 +31,8 @@ export interface Delivery {
   report: Report;
   /** The changes to show as a diff, if one is wanted. */
   diff?: FileChange[];
+  /** The command line that does what is due. */
+  command?: string;
   /** The last lines on standard error: what happened, and what to do next. */
   summary: string[];
 }
@@ -38,10 +40,12 @@ export interface Delivery {
 /** Prints the report in the chosen form on standard output, and warnings and the summary on standard error. */
 export async function deliver(delivery: Delivery, flags: Flags, io: Io): Promise<void> {
   const report = { ...delivery.report, warnings: [...new Set(delivery.report.warnings)] };
-  for (const warning of report.warnings) await warn(warning, io);
+  // The runner of GitHub Actions reads standard error too, and takes `##[` anywhere in a line for a command.
+  const inert = (line: string): string => (flags.reporter === 'github' ? line.replaceAll('##[', '## [') : line);
+  for (const warning of report.warnings) await warn(inert(warning), io);
   const reporter = await REPORTERS[flags.json ? 'json' : (flags.reporter ?? 'text')]();
-  await reporter({ ...delivery, report }, io);
-  for (const line of delivery.summary) io.stderr.write(`${printable(line)}\n`);
+  await reporter({ ...delivery, report, cwd: cwdOf(flags, io) }, io);
+  for (const line of delivery.summary) io.stderr.write(`${printable(inert(line))}\n`);
 }
 
 export async function warn(warning: string, io: Io): Promise<void> {

@@ -92,3 +92,15 @@ function parseOption(text: string): [string, string] {
   if (at > 0) return [text.slice(0, at), text.slice(at + 1)];
   throw new ExpectedError(`--option ${text}: that is not a key and a value.`, 'Write it as --option key=value.');
 }
+
+/** The command line of a real run with these packages and flags, quoted for a shell. */
+export function commandLine(packages: string[], flags: Flags): string {
+  const words = [...SELECTING, ...RUNNING, 'cwd' as const].flatMap((name) =>
+    [flags[name] ?? []].flat().flatMap((value) => (value === true ? [`--${name}`] : value ? [`--${name}`, value] : [])),
+  );
+  const quote = (word: string): string => (/^[\w@./:=+,-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`);
+  const isCommandName = /^(run|check|status|upgrade|undo|resolve|impact|draft|init|new|test|generate|help)$/.test(
+    packages[0] ?? '',
+  );
+  return ['depmigrate', ...(isCommandName ? ['run'] : []), ...packages, ...words].map(quote).join(' ');
+}

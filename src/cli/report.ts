@@ -24,6 +24,8 @@ export interface MigrationReport {
   optional: boolean;
   target: KnownVersion;
   start?: KnownVersion;
+  /** The files that it changes in this run. */
+  files?: string[];
 }
 
 export function reportStep({ entry, site, status, reason, start }: Step): MigrationReport {

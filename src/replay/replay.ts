@@ -49,6 +49,7 @@ export async function replay(input: ReplayInput): Promise<Replayed> {
   if (checkout === undefined) return result;
   if (typeof checkout === 'string' || !checkout.objects.idAt(checkout.head, 'package.json')) {
     const why = typeof checkout === 'string' ? checkout : 'the project is not committed';
+    if (request.base !== undefined) throw new ExpectedError(`--base cannot be used: ${why}.`, 'Leave --base out.');
     if (onceOnly.length > 0)
       repository.warnings.push(`Code that came in since ${idsOf(onceOnly)} ran cannot be checked: ${why}.`);
     return result;
