@@ -7,6 +7,7 @@ import { isLocked } from '../tree/lock.js';
 import { overlay } from '../tree/overlay.js';
 import { type Recovered, planRecovery } from '../tree/recover.js';
 import { findRoot } from '../workspace/find-root.js';
+import { askerFor } from './ask.js';
 import { isRealRun, warn } from './deliver.js';
 import { type Flags, cwdOf, toRequest } from './flags.js';
 import { type Io, progressLine } from './terminal.js';
@@ -40,7 +41,11 @@ export async function whileWriting<Result>(
 }
 
 /** The plan for a command line. */
-export function planFor(packages: string[], flags: Flags, io: Io): Prepared {
-  const request = { ...toRequest(packages, flags, io), onProgress: progressLine(io).show };
+export function planFor(packages: string[], flags: Flags, io: Io, { mayAsk = true } = {}): Prepared {
+  const request = {
+    ...toRequest(packages, flags, io),
+    onProgress: progressLine(io).show,
+    ask: mayAsk ? askerFor(io) : undefined,
+  };
   return prepare(openProject(flags, io), request);
 }

@@ -39,6 +39,8 @@ export interface MigrationLine extends LineBase {
   behind?: string[];
   /** What a once-only entry wrote, so that its output is not taken for its input. */
   wrote?: Trace[];
+  /** The commit that `--base` named, when it told a once-only entry which code is old. */
+  base?: string;
   /** The `--include` and `--exclude` of a run of a once-only entry that had them. */
   partial?: { include: string[]; exclude: string[] };
 }

@@ -52,7 +52,8 @@ export function findBases(timeline: Timeline, leading: Step[], steps: Step[], st
     }
     for (const commit of since.bases) if (commit !== stated) add(commit, 'found');
     if (step.entry.repeatable) continue;
-    for (const commit of since.doubtfulBases) if (commit !== stated) add(commit, 'doubtful');
+    // A person who gave the first run a base has said that the code after it is new.
+    for (const commit of step.recorded?.base ? [] : since.doubtfulBases) if (commit !== stated) add(commit, 'doubtful');
     if (since.isCutOff) result.cutOff.push(step);
     else if (since.bases.length + since.doubtfulBases.length === 0 && !stated) result.baseless.push(step);
   }

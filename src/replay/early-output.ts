@@ -67,7 +67,15 @@ function bringsOutput(older: string, newer: string, trace: Trace): boolean {
   if (!added.some((index) => outputs.has(next[index]!) && !inputs.has(next[index]!))) {
     return holds(next, trace.added) && !holds(old, trace.added) && !holds(next, trace.removed);
   }
-  return removed.some((index) => inputs.has(old[index]!)) || !holds(next, trace.removed);
+  if (!next.some((line) => inputs.has(line) && !outputs.has(line))) return true;
+  // Some input is left: either old code of the same text has come in by a rebase, or only some hunks were committed.
+  const gone = new Set(removed.map((index) => old[index]!));
+  if (holds(next, trace.added)) return [...inputs].some((line) => gone.has(line));
+  const [from, to] = [digestsIn(trace.removed), digestsIn(trace.added)];
+  const come = new Set(added.map((index) => next[index]!));
+  return from.some(
+    (line, index) => gone.has(line) && (from.length === to.length ? [to[index]!] : to).some((other) => come.has(other)),
+  );
 }
 
 /** Whether the lines hold all of a list, in its order. */

@@ -96,7 +96,8 @@ function toSite(repository: Repository, entries: Entry[], dependency: Declared, 
     ...subject,
     declaredAs,
     target: known,
-    startInHistory: () => (start ??= [startInHistory(repository, subject, known.version, request.base)])[0],
+    startInHistory: () =>
+      (start ??= [request.starts?.[workspace] ?? startInHistory(repository, subject, known.version, request.base)])[0],
     versionOf(other) {
       if (other === name) return known.version;
       const declared = declarationFor(repository, workspace, other);

@@ -1,3 +1,4 @@
+import { checkoutOf, resolveBase } from '../git/checkout.js';
 import { type MigrationLine, amendLine, linesFor } from '../ledger/ledger.js';
 import { type Trace, traceOf } from '../ledger/trace.js';
 import type { Step } from '../plan/plan.js';
@@ -54,6 +55,7 @@ export function ledgerLines({ plan, ledger, repository, request, tree }: Prepare
       ...(left.length > 0 && { left }),
       ...(behind.length > 0 && !entry.repeatable && { behind }),
       ...(isOnce && include.length + exclude.length > 0 && { partial: { include, exclude } }),
+      ...(isOnce && request.base !== undefined && { base: resolveBase(checkoutOf(repository), request.base) }),
       ...(isOnce && files.length > 0 && { wrote: tracesOf(tree, files) }),
     };
   });

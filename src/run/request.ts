@@ -1,3 +1,6 @@
+import type { Ask } from '../registry/options.js';
+import type { KnownVersion } from '../workspace/target.js';
+
 /** What a run is asked to do: the command line's packages and flags, with versions made full and paths absolute. */
 export interface Request {
   packages: string[];
@@ -12,6 +15,10 @@ export interface Request {
   registries: string[];
   /** The ref of the commit that holds the code as written for the old version. */
   base?: string;
+  /** The version that each workspace had, where the caller knows it better than git. */
+  starts?: Record<string, KnownVersion>;
+  /** Asks a person for the options that are not given. */
+  ask?: Ask;
   /** Pass changed files through the project's Prettier. */
   format?: boolean;
   /** Told what is being worked on, for a progress line. */

@@ -6,7 +6,7 @@ import { replay } from '../replay/replay.js';
 import { mentionsModule } from '../usages/text-filter.js';
 import { fileFilter } from '../workspace/sources.js';
 import { batchesOf, jobFor, ownerAmong } from './batches.js';
-import { scopeOf } from './candidates.js';
+import { scopeOf, undeclaredUses } from './candidates.js';
 import { refuseConflicts } from './conflict-markers.js';
 import { Engine } from './engine.js';
 import type { PendingFinding } from './findings.js';
@@ -68,10 +68,10 @@ export async function runPlan(prepared: Prepared): Promise<Result> {
   }
 
   async function run(engine: Engine, steps: Step[]): Promise<Done[]> {
-    const options = await optionsFor(steps[0]!, request.options);
+    const options = await optionsFor(steps[0]!, request.options, request.ask);
     request.onProgress?.(steps[0]!.entry.id);
     const result = await engine.run(jobFor(steps, options));
-    findings.push(...result.findings);
+    findings.push(...result.findings, ...undeclaredUses(files, jobFor(steps, options)));
     const ownerOf = ownerAmong(steps, files);
     return steps.map((step) => ({
       step,

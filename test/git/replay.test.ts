@@ -41,17 +41,20 @@ describe('each call is swapped exactly once', () => {
     await repo.settlesTo(SWAPPED);
   });
 
-  test.each([[[]], [['--base', 'ORIG_HEAD']]])('a feature branch is rebased onto migrated main, with %j', async (args) => {
-    const repo = repository(START);
-    await repo.on('feature', () => {
-      repo.commit('First', { 'a.ts': GAINED['a.ts'] });
-      repo.commit('Second', GAINED);
-    });
-    await repo.upgrade();
-    repo.commit('New code', { 'c.ts': source('div(8, 7);') });
-    repo.git('rebase', 'main', 'feature');
-    await repo.settlesTo({ ...SWAPPED, 'c.ts': source('div(8, 7);') }, { args });
-  });
+  test.each([[[]], [['--base', 'ORIG_HEAD']]])(
+    'a feature branch is rebased onto migrated main, with %j',
+    async (args) => {
+      const repo = repository(START);
+      await repo.on('feature', () => {
+        repo.commit('First', { 'a.ts': GAINED['a.ts'] });
+        repo.commit('Second', GAINED);
+      });
+      await repo.upgrade();
+      repo.commit('New code', { 'c.ts': source('div(8, 7);') });
+      repo.git('rebase', 'main', 'feature');
+      await repo.settlesTo({ ...SWAPPED, 'c.ts': source('div(8, 7);') }, { args });
+    },
+  );
 
   test.each([
     ['cherry-picked', ['cherry-pick', 'feature']],
@@ -135,7 +138,10 @@ describe('each call is swapped exactly once', () => {
     await app.report();
     const { files, warnings } = await app.report();
     expect(app.snapshot()).toMatchObject(SWAPPED);
-    expect([files, warnings]).toEqual([[], ['Code that came in since swap ran cannot be checked: the project is not in a git repository.']]);
+    expect([files, warnings]).toEqual([
+      [],
+      ['Code that came in since swap ran cannot be checked: the project is not in a git repository.'],
+    ]);
   });
 
   test('the project has had the new version all along', async () => {
@@ -170,11 +176,16 @@ describe('each call is swapped exactly once', () => {
 });
 
 describe('chains', () => {
-  const renamed = (files) => Object.fromEntries(Object.entries(files).map(([path, text]) => [path, text.replaceAll('div', 'quotient')]));
+  const renamed = (files) =>
+    Object.fromEntries(Object.entries(files).map(([path, text]) => [path, text.replaceAll('div', 'quotient')]));
 
   test.each([
     ['a swap, then a rename', [SWAP, RENAME], renamed(SWAPPED)],
-    ['a rename, then a swap', [RENAME, { id: 'swap', changes: [{ ...SWAP.changes[0], of: 'quotient' }] }], renamed(SWAPPED)],
+    [
+      'a rename, then a swap',
+      [RENAME, { id: 'swap', changes: [{ ...SWAP.changes[0], of: 'quotient' }] }],
+      renamed(SWAPPED),
+    ],
     ['two swaps', [SWAP, { ...SWAP, id: 'again' }], GAINED],
     ['a rename alone, whose import is already replaced', [RENAME], renamed(GAINED)],
   ])('%s', async (_, entries, expected) => {
@@ -192,7 +203,11 @@ describe('chains', () => {
     await repo.upgrade('3.0.0');
     repo.git('merge', 'first');
     repo.git('merge', 'second');
-    await repo.settlesTo({ 'a.ts': source('div(2, 1, 0);', ...GAP), 'b.ts': source('div(6, 5, 0);'), 'c.ts': source('div(8, 7, 0);') });
+    await repo.settlesTo({
+      'a.ts': source('div(2, 1, 0);', ...GAP),
+      'b.ts': source('div(6, 5, 0);'),
+      'c.ts': source('div(8, 7, 0);'),
+    });
   });
 });
 
@@ -208,7 +223,11 @@ describe('where history cannot tell', () => {
     ['one argument', ['div(a, b);'], ['div(a + 1, b);']],
     ['one of its lines', ['div(', '  a,', '  b,', ');'], ['div(', '  a,', '  c,', ');']],
     ['the outside of calls that it swaps', ['div(() => f(a), () => f(b));'], ['div(() => f(a) + 1, () => f(b));']],
-    ['one of two callbacks', ['div(() => {', '  f(a);', '}, () => {', '  g(b);', '});'], ['div(() => {', '  f(a);', '}, () => {', '  g(c);', '});']],
+    [
+      'one of two callbacks',
+      ['div(() => {', '  f(a);', '}, () => {', '  g(b);', '});'],
+      ['div(() => {', '  f(a);', '}, () => {', '  g(c);', '});'],
+    ],
   ])('an old call is reported and not half swapped when %s is edited', async (_, old, edited) => {
     const repo = await editedAfterMerge([...old, 'div(3, 4);'], [...edited, 'div(3, 4);']);
     await repo.settlesTo({ 'b.ts': source(...edited, 'div(4, 3);') }, { findings: ['b.ts:2'] });
@@ -316,7 +335,8 @@ describe('checkouts', () => {
   });
 
   test('a project in a subfolder of a linked worktree', async () => {
-    const inApp = (files) => Object.fromEntries(Object.entries(files).map(([path, content]) => [`app/${path}`, content]));
+    const inApp = (files) =>
+      Object.fromEntries(Object.entries(files).map(([path, content]) => [`app/${path}`, content]));
     const repo = repository(inApp({ ...START, 'package.json': manifest('1.0.0'), 'updates.json': registry([SWAP]) }));
     await repo.on('upgrade', async () => {
       await repo.write(inApp({ 'package.json': manifest('2.0.0') })).report('--cwd', 'app');
@@ -332,7 +352,11 @@ describe('checkouts', () => {
 
   test('--base must be a commit, and no option', async () => {
     const repo = repository(START);
-    const results = [await repo.run('--base=--output=x'), await repo.run('--base', 'nowhere'), await project({ 'package.json': {} }).run('--base', 'HEAD')];
+    const results = [
+      await repo.run('--base=--output=x'),
+      await repo.run('--base', 'nowhere'),
+      await project({ 'package.json': {} }).run('--base', 'HEAD'),
+    ];
     expect(results.map(({ code, stderr }) => [code, stderr.split('\n')[0]])).toEqual([
       [2, 'error: --base --output=x: a ref cannot start with "-".'],
       [2, 'error: --base nowhere: there is no such commit.'],

@@ -13,9 +13,10 @@ export const check: CommandSpec = {
   },
   async run(command, io) {
     const flags = command.opts<Flags & { strict?: boolean }>();
-    const prepared = (await import('../open-project.js')).planFor(command.args, flags, io);
-    const result = await (await import('../../run/run-plan.js')).runPlan(prepared);
+    const prepared = (await import('../open-project.js')).planFor(command.args, flags, io, { mayAsk: false });
+    const ran = await (await import('../../run/run-plan.js')).runPlan(prepared);
+    const verified = flags.verify ? await (await import('../verify-run.js')).verifyRun(ran, io) : undefined;
     progressLine(io).clear();
-    return (await import('../conclude-check.js')).concludeCheck(result, flags, io);
+    return (await import('../conclude-check.js')).concludeCheck(verified?.result ?? ran, flags, io);
   },
 };
