@@ -46,7 +46,8 @@ export function compile(project, home, { package: name, folder = 'src' }) {
     program.getSemanticDiagnostics(file).map(({ start, length, code, messageText }) => {
       const message = ts.flattenDiagnosticMessageText(messageText, ' ');
       const lineAt = (offset) => file.getLineAndCharacterOfPosition(offset).line + 1;
-      const isName = NAME_CODES.includes(code) || UNKNOWN_KEY.test(message);
+      const overloads = code === 2769 ? message.split(/Overload \d+ of/).slice(1) : [];
+      const isName = NAME_CODES.includes(code) || (overloads.length > 0 ? overloads : [message]).every((text) => UNKNOWN_KEY.test(text));
       // An error about a call or an element stands for all its lines.
       const around = ts.findAncestor(
         ts.getTokenAtPosition(file, start),
@@ -90,7 +91,8 @@ export function score(errors, all, old, next) {
       const file = program.getSourceFile(join(project, path));
       const checker = program.getTypeChecker();
       const name = ts.getTokenAtPosition(file, file.getPositionOfLineAndCharacter(line - 1, column - 1));
-      const owner = ts.isPropertyAccessExpression(name.parent) ? name.parent.expression : name;
+      const call = ts.isPropertyAssignment(name.parent) ? name.parent.parent.parent : name.parent;
+      const owner = ts.isPropertyAccessExpression(call) || ts.isCallExpression(call) ? call.expression : name;
       const symbol = checker.getSymbolAtLocation(name);
       const target = symbol && symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : undefined;
       const isWholeModule =

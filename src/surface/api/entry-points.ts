@@ -46,7 +46,8 @@ export function hasEntryPoint(release: Release, subpath: string): boolean {
     .filter((key) => starIn(key, subpath) !== undefined)
     .sort((a, b) => b.indexOf('*') - a.indexOf('*') || b.length - a.length);
   const star = pattern && starIn(pattern, subpath)!;
-  return star !== undefined && map.get(pattern!)!.some((target) => exists(target.replaceAll('*', () => star)));
+  const files = star === undefined ? [] : map.get(pattern!)!.map((target) => target.replaceAll('*', () => star));
+  return files.some((file) => exists(file) || exists(file.replace(/\.([cm]?)js$/, '.d.$1ts')));
 }
 
 /**

@@ -31,7 +31,11 @@ interface Place {
   pair: Pair;
 }
 
-/** A type can be reached by endless paths. It is compared at the shortest few, and at all that the project takes. */
+/**
+ * A member can be reached by endless paths. It is compared at all that the project takes, and at a few that are `NEAR` an
+ * export; failing those, at the shortest.
+ */
+const NEAR = 2;
 const MAX_PATHS = 4;
 const MAX_STEPS = 6;
 
@@ -41,6 +45,7 @@ export function findDifferences(apis: Apis, isUsed: (subpath: string, path: stri
   const queue: Place[] = [];
   const visits = new Map<string, number>();
   const ids = new Map<object, number>();
+  const compared = new Set<ts.Node>();
 
   function compareName(
     place: Omit<NameDifference, 'kind' | 'note' | 'replacement'>,
@@ -76,7 +81,7 @@ export function findDifferences(apis: Apis, isUsed: (subpath: string, path: stri
         : [type, ...(type.aliasTypeArguments ?? [])].map((one) => idOf(one.aliasSymbol ?? one.symbol ?? one));
     const key = JSON.stringify(old.isType || !old.types.length ? idOf(old.target!) : old.shape.parts.map(identify));
     const visit = visits.set(key, (visits.get(key) ?? 0) + 1).get(key)!;
-    return path.length < MAX_STEPS && visit <= (path.length <= 2 ? MAX_PATHS : 1);
+    return path.length < MAX_STEPS && visit <= (path.length <= NEAR ? MAX_PATHS : 1);
   }
 
   for (const [subpath, old] of apis.old.everything) {
@@ -93,10 +98,14 @@ export function findDifferences(apis: Apis, isUsed: (subpath: string, path: stri
       compareOptions(place);
     }
     if (!isWorthEntering(place)) continue;
+    const isFar = path.length > NEAR && !isUsed(subpath, path);
     for (const step of stepsFrom(place)) {
       const outcome = /^[^\s.()[\]*]+$|^\(\)$/.test(step) ? stepInto(pair, step) : undefined;
       if (!outcome || isShared(outcome.old, outcome.next)) continue;
       const { old } = outcome;
+      const declaration = old.target?.declarations?.[0];
+      if (declaration && isFar && compared.has(declaration)) continue;
+      if (declaration) compared.add(declaration);
       const next =
         step === CALL ? outcome.next : compareName({ subpath, path, name: step, owner: pair, old }, outcome.next);
       if (next) queue.push({ subpath, path: [...path, step], pair: { old, next } });

@@ -40,14 +40,14 @@ export function findReplacement(apis: Apis, lost: Lost): Replacement {
   return { evidence: lost.note ? 'its note names no replacement' : 'nothing names a replacement' };
 }
 
-function judge({ old, owner, argument }: Lost, to: Home, evidence: string): Replacement {
+function judge({ old, owner, argument, subpath }: Lost, to: Home, evidence: string): Replacement {
   if (to.item.note !== undefined) return { evidence: `${evidence}, which is deprecated too` };
   // What had both names is one thing. Its members, and its deprecated overloads, have changes of their own.
-  const twin = owner?.old.child(to.name);
+  const twin = to.subpath === subpath ? owner?.old.child(to.name) : undefined;
   const isOneThing =
     argument === undefined &&
     !old.isType &&
-    twin?.types[0] === old.types[0] &&
+    twin !== undefined && twin.types[0] === old.types[0] &&
     old.signatures.length + old.names.length > 0;
   const fits =
     isDropIn(old, to.item, { isGiven: argument !== undefined }) ||

@@ -4,13 +4,13 @@ import { invocationOf, outer } from '../../syntax/nodes.js';
 import { isJsxTag } from '../../syntax/references.js';
 import { CALL } from '../../usages/progress.js';
 import type { Trace, Usage } from '../../usages/tracer.js';
-import { hasLost } from '../api/item.js';
 import { type Apis, type Outcome, type Pair, isNewlyDeprecated, modulePair, stepInto } from '../api/pair.js';
 import type { PackageUsages } from '../package-usages.js';
-import { inSentence, subjectOf, withNote } from '../wording.js';
+import { subjectOf, withNote } from '../wording.js';
 import { type Break, Breaks } from './breaks.js';
 import { checkArgument } from './check-arguments.js';
 import { checkCall } from './check-call.js';
+import { checkHidden } from './check-hidden.js';
 import { describeLoss } from './describe-loss.js';
 import type { Search } from './search.js';
 
@@ -100,23 +100,7 @@ function checkTrace(search: Search, trace: Trace, root: Pair, subject: (path: re
     if (meaning) add('removed', withNote(`${subject(path)} is no ${meaning} in ${version}.`, outcome.old.note));
     else checkUse(search, node, outcome, subject(path));
   }
-  for (const { node, offset, value, how } of trace.escapes.filter((escape) => escape.how !== 'passed')) {
-    const outcome = value.wraps.length === 0 ? at(value.path) : undefined;
-    if (!outcome) continue;
-    const { old, next } = outcome;
-    const lost = next ? old.names.filter((member) => hasLost(old, next, member)) : [];
-    const names = `${lost.slice(0, 5).join(', ')}${lost.length > 5 ? ` and ${lost.length - 5} more` : ''}`;
-    const use = how === 'computed' ? 'A member is chosen at run time here' : 'The template may use its members';
-    if (lost.length > 0)
-      breaks.add(
-        node,
-        'unknown',
-        `${use}, and in ${version} ${inSentence(subject(value.path))} has lost ${names}.`,
-        offset,
-      );
-    else if (!next && offset !== undefined && value.direct)
-      breaks.add(node, 'removed', withNote(`${subject(value.path)} is removed in ${version}.`, old.note), offset);
-  }
+  checkHidden(search, trace, { at, subject });
 }
 
 /** A name that stays may still have stopped being a value, or a type. */

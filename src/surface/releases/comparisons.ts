@@ -1,6 +1,7 @@
 import semver from 'semver';
 import { groupBy } from '../../collections.js';
 import { ExpectedError } from '../../errors.js';
+import { startInHistory } from '../../git/start-in-history.js';
 import { type LedgerLine, linesFor } from '../../ledger/ledger.js';
 import { ledgerStart } from '../../plan/make-plan.js';
 import type { Entry } from '../../registry/entry.js';
@@ -85,7 +86,7 @@ async function sidesFor(
     return above ? inOrder({ from, to: above }) : unknownEnd(name, current);
   }
   if (to && isBelow(current, to.version)) return { from: await currentCopy(), to };
-  const past = earlierVersion(context, dependency, current, question.ledger);
+  const past = earlierVersion(context, dependency, current, question);
   const pastCopy = (): Promise<Copy> => find({ text: isLocal(dependency) ? past! : `^${past}`, end: 'highest' });
   if (to) {
     if (past && isBelow(past, to.version)) return { from: await pastCopy(), to };
@@ -135,11 +136,12 @@ function earlierVersion(
   { repository }: Context,
   dependency: Dependency,
   current: string,
-  ledger: LedgerLine[],
+  { ledger, entries }: Question,
 ): string | undefined {
+  const formerly = entries.flatMap((entry) => (entry.package === dependency.package ? (entry.formerly ?? []) : []));
   const sources = [
     () => ledgerStart(linesFor(ledger, dependency))?.version,
-    //HISTORY
+    () => startInHistory(repository, { ...dependency, formerly }, current)?.version,
     () => releaseOf(findInstalled(repository, dependency)?.manifest['version']),
   ];
   for (const source of sources) {
