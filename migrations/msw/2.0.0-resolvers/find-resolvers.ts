@@ -1,0 +1,85 @@
+import { type MigrationContext, syntax } from 'depmigrate';
+import { type CallExpression, Node } from 'ts-morph';
+import type { Handler } from '../handlers.js';
+import { type FunctionNode, isFunction } from '../nodes.js';
+
+const FORM = 'A resolver now takes ({ request, params, cookies }) and returns an HttpResponse';
+
+/** Each function that is a resolver, with the handlers that it serves. One known only by its types serves none. */
+export function findResolvers(context: MigrationContext, handlers: Handler[]): Map<FunctionNode, Handler[]> {
+  const resolvers = new Map<FunctionNode, Handler[]>(typedResolvers(context).map((fn) => [fn, []]));
+  for (const handler of handlers) {
+    const argument = resolverOf(handler.call);
+    for (const node of argument ? sourcesOf(context, argument, new Set()) : []) {
+      if (isFunction(node) && handler.certain) resolvers.set(node, [...(resolvers.get(node) ?? []), handler]);
+      else if (handler.namespace === 'rest' || takesThree(node)) {
+        const place = isFunction(node) || Node.isCallExpression(node) ? node : argument!;
+        context.report(place, `${FORM}. This one cannot be followed, so check it by hand.`);
+      }
+    }
+  }
+  return resolvers;
+}
+
+/** `graphql.operation` takes nothing before its resolver. */
+export function resolverOf(call: CallExpression): Node | undefined {
+  return call.getArguments()[syntax.keyOf(call.getExpression()) === 'operation' ? 0 : 1];
+}
+
+function takesThree(node: Node): boolean {
+  return isFunction(node)
+    ? node.getParameters().length > 1
+    : /\bres\w*(:[^,]+)?,\s*(ctx|context)\b/.test(node.getText());
+}
+
+/** The functions that an expression can stand for, and the nodes at which a trail ends without one. */
+function sourcesOf(context: MigrationContext, expression: Node, seen: Set<Node>): Node[] {
+  const { usages } = context;
+  const node = usages.definition(expression);
+  if (seen.has(node)) return [];
+  seen.add(node);
+  const follow = (nodes: Node[] | undefined): Node[] =>
+    nodes?.length ? nodes.flatMap((next) => sourcesOf(context, next, seen)) : [node];
+  if (Node.isConditionalExpression(node)) return follow([node.getWhenTrue(), node.getWhenFalse()]);
+  if (Node.isBinaryExpression(node)) return follow([node.getLeft(), node.getRight()]);
+  if (Node.isParameterDeclaration(node)) return follow(usages.passedTo(node));
+  if (!Node.isCallExpression(node)) return [node];
+  if (
+    /^(jest|vi)\.fn(\(\)\.mockImplementation)?$|^sinon\.(spy|fake)$/.test(
+      node.getExpression().getText().replace(/\s/g, ''),
+    )
+  ) {
+    if (node.getArguments().some(takesThree)) reportSpying(context, node);
+    return follow(node.getArguments());
+  }
+  // A wrapper's own arguments are its business: it may call them in any way.
+  const wrapped = node.getArguments().map(usages.definition).filter(isFunction).filter(takesThree);
+  return wrapped.length > 0 ? [node] : follow(syntax.returnedBy(usages.definition(node.getExpression())));
+}
+
+function reportSpying({ report }: MigrationContext, spy: Node): void {
+  const variable = spy.getParent();
+  for (const use of Node.isVariableDeclaration(variable) ? syntax.references(variable) : []) {
+    const after = use
+      .getSourceFile()
+      .getFullText()
+      .slice(use.getEnd(), use.getEnd() + 100);
+    if (/^(\s*\.(mock(\.|Impl|Return|Resolved)|args|\w+Call\b|calledWith)|\)\s*(\.not)?\.\w*CalledWith)/.test(after))
+      report(use, `This spy is a resolver. ${FORM}.`);
+  }
+}
+
+/** Functions that say by their types that they are resolvers. */
+function typedResolvers({ usages }: MigrationContext): FunctionNode[] {
+  return usages.trace(['RestContext', 'GraphQLContext', 'ResponseResolver']).flatMap(({ node, path }) => {
+    const owner = node.getParent()?.getParent();
+    if (path === 'ResponseResolver') {
+      const fn = Node.isVariableDeclaration(owner) ? owner.getInitializer() : undefined;
+      return isFunction(fn) && fn.getParameters().length > 1 ? [fn] : [];
+    }
+    const fn = owner?.getParent();
+    const [request, , third, fourth] = isFunction(fn) ? fn.getParameters() : [];
+    const takesRequest = /Request\b/.test(request?.getTypeNode()?.getText() ?? '');
+    return isFunction(fn) && third === owner && takesRequest && !fourth ? [fn] : [];
+  });
+}

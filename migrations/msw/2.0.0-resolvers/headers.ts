@@ -1,0 +1,126 @@
+import { type Code, code, syntax } from 'depmigrate';
+import { type CallExpression, Node } from 'ts-morph';
+import { stringOf } from '../nodes.js';
+import { separated } from './layout.js';
+import type { Transformer } from './response.js';
+import type { Rewrite } from './rewrite.js';
+
+/** A header with its name if that is known, or an object of them. */
+interface Header {
+  name?: string;
+  key?: Code;
+  value: Code;
+  /** How an object literal lists it. */
+  entry: Code;
+}
+
+const CONTENT_TYPES: Record<string, string> = { text: 'text/plain', xml: 'text/xml' };
+
+/** The key of an object literal for the name that an expression gives. */
+export function keyFor(name: Node): Code {
+  if (!Node.isStringLiteral(name)) return ['[', name, ']'];
+  return /^[a-z]\w*$/i.test(name.getLiteralText()) ? name.getLiteralText() : name;
+}
+
+/** The `headers` for a response's `ctx.set` and `ctx.cookie`. `content` is the transformer that gives its body. */
+export function headersOf(
+  rewrite: Rewrite,
+  transformers: Transformer[],
+  content: Transformer | undefined,
+): Code | undefined {
+  const sources = transformers.filter(({ name }) => name === 'set' || name === 'cookie');
+  // Transformers ran from right to left, and those for a body overwrote the content type.
+  const isOverwritten = (header: Header, { call }: Transformer): boolean =>
+    header.name?.toLowerCase() === 'content-type' &&
+    content !== undefined &&
+    content.name !== 'body' &&
+    content.call.getPos() < call.getPos() &&
+    !call.getText().includes(CONTENT_TYPES[content.name] ?? 'application/json');
+  const groups = sources.map((source) =>
+    (source.name === 'set' ? headersSet(rewrite, source.call) : cookieSet(rewrite, source.call)).filter(
+      (header) => !isOverwritten(header, source),
+    ),
+  );
+  const headers = groups.flat();
+  const names = headers.flatMap(({ name }) => name?.toLowerCase() ?? []);
+  if (headers.length === 0) return undefined;
+  if (headers.length === 1 && !headers[0]!.key) return headers[0]!.value;
+  if (new Set(names).size === names.length)
+    return [
+      '{ ',
+      separated(
+        headers.map(({ entry }) => entry),
+        ', ',
+      ),
+      ' }',
+    ];
+  const pairs = groups
+    .reverse()
+    .flat()
+    .map(({ key, value }) => (key ? ['[', key, ', ', value, ']'] : ['...Object.entries(', value, ')']));
+  return ['[', separated(pairs, ', '), ']'];
+}
+
+function headersSet(rewrite: Rewrite, call: CallExpression): Header[] {
+  const [first, value] = call.getArguments();
+  if (!first) return [];
+  if (value) return [{ name: stringOf(first), key: first, value, entry: [keyFor(first), ': ', value] }];
+  const definition = rewrite.context.usages.definition(first);
+  const properties = Node.isObjectLiteralExpression(definition) ? definition.getProperties() : [];
+  const list = properties.find(
+    (one) => Node.isPropertyAssignment(one) && Node.isArrayLiteralExpression(one.getInitializer()),
+  );
+  if (list) rewrite.refuse(first, 'A header with several values is now a list of [name, value] pairs, one for each.');
+  const isPlain =
+    definition === first && properties.length > 0 && !/\/[/*]/.test(first.getText().replace(/(['"`]).*?\1/g, ''));
+  const named = properties.flatMap((one): Header[] => {
+    const name = syntax.keyOf(one);
+    if (name === undefined || !Node.isPropertyAssignment(one)) return [];
+    return [{ name, key: rewrite.context.edit.quote(call, name), value: one.getInitializerOrThrow(), entry: one }];
+  });
+  return isPlain && named.length === properties.length ? named : [{ value: first, entry: ['...', first] }];
+}
+
+function cookieSet(rewrite: Rewrite, call: CallExpression): Header[] {
+  const [name, value, options] = call.getArguments();
+  const attributes = !options
+    ? []
+    : Node.isObjectLiteralExpression(options)
+      ? options.getProperties().map(attribute)
+      : [undefined];
+  if (!name || !value || attributes.includes(undefined))
+    return (
+      rewrite.refuse(call, 'ctx.cookie is gone. Write the cookie as a Set-Cookie header of the HttpResponse.') ?? []
+    );
+  const literal = stringOf(value);
+  const pieces = [
+    stringOf(name) ?? [name],
+    '=',
+    literal === undefined ? ['encodeURIComponent(', value, ')'] : encodeURIComponent(literal),
+    ...attributes.flatMap((one) => one ?? []),
+  ];
+  const text = pieces.every((piece) => typeof piece === 'string')
+    ? rewrite.context.edit.quote(call, pieces.join(''))
+    : [
+        '`',
+        pieces.map((piece) => (typeof piece === 'string' ? piece.replace(/[`\\$]/g, '\\$&') : ['${', piece, '}'])),
+        '`',
+      ];
+  return [{ name: 'Set-Cookie', key: code`'Set-Cookie'`, value: text, entry: code`'Set-Cookie': ${text}` }];
+}
+
+/** One of a cookie's options as text, in which a list is an expression. Undefined if it cannot be written so. */
+function attribute(property: Node): (string | Code[])[] | undefined {
+  if (!Node.isPropertyAssignment(property)) return undefined;
+  const [key, value] = [syntax.keyOf(property), property.getInitializerOrThrow()];
+  const [text, literal] = [value.getText(), stringOf(value)];
+  if (text === 'false' && key !== undefined) return [];
+  if (key === 'httpOnly' && text === 'true') return ['; HttpOnly'];
+  if (key === 'secure' && text === 'true') return ['; Secure'];
+  if (key === 'sameSite' && literal) return [`; SameSite=${literal[0]!.toUpperCase()}${literal.slice(1)}`];
+  if (key === 'path' && literal) return [`; Path=${literal}`];
+  if (key === 'domain' && literal) return [`; Domain=${literal}`];
+  if (key === 'maxAge' && /^[\d\s*]+$/.test(text)) return ['; Max-Age=', /^\d+$/.test(text) ? text : [value]];
+  if (key === 'expires' && /^new Date\(.*\)$/s.test(text)) return ['; Expires=', [value, '.toUTCString()']];
+  return undefined;
+}

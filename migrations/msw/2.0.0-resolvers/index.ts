@@ -1,0 +1,39 @@
+import { type MigrationContext, defineMigration } from 'depmigrate';
+import type { Node } from 'ts-morph';
+import { type Handler, findHandlers } from '../handlers.js';
+import { CHANGED, parseUrls } from '../request-members.js';
+import { findResolvers } from './find-resolvers.js';
+import { rewriteListeners, rewriteUnhandledCallbacks } from './listeners.js';
+import { rewriteResolver } from './resolver.js';
+
+export default defineMigration((context) => {
+  const handlers = findHandlers(context);
+  const hasOldCode = handlers.some(({ namespace }) => namespace === 'rest');
+  const handedOn = [...findResolvers(context, handlers)].flatMap(([fn, served]) =>
+    rewriteResolver(context, fn, served),
+  );
+  followRequests(context, [...handedOn, ...rewriteListeners(context, hasOldCode)]);
+  rewriteUnhandledCallbacks(context, hasOldCode);
+  for (const handler of handlers) reorderTypeArguments(context, handler);
+  context.apply([{ kind: 'renameExport', from: 'rest', to: 'http' }]);
+});
+
+/** `rest.get<Body, Params>` is `http.get<Params, Body>`. */
+function reorderTypeArguments({ edit }: MigrationContext, { call, namespace, certain }: Handler): void {
+  const [body, params] = call.getTypeArguments();
+  if (namespace !== 'rest' || !certain || !body) return;
+  if (!params) return edit.replace(body, [edit.addImport(call, 'msw', 'PathParams', { type: true }), ', ', body]);
+  const between = { file: call, start: body.getEnd(), end: params.getStart() };
+  edit.replace({ file: call, start: body.getStart(), end: params.getEnd() }, [params, between, body]);
+}
+
+/** The code that a request is handed to now gets a Fetch API `Request`. */
+function followRequests(context: MigrationContext, requests: Node[]): void {
+  if (requests.length === 0) return;
+  const advice =
+    'It is now a Fetch API Request: url is a string, body a stream, and params, cookies and variables come apart.';
+  const members = CHANGED.filter((member) => member !== 'url');
+  const reads = context.usages(members, { from: requests, escapes: 'always', advice });
+  for (const read of [...reads, ...parseUrls(context, requests)])
+    context.report(read, `This reads the request of an msw resolver. ${advice}`);
+}

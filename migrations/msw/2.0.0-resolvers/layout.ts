@@ -1,0 +1,31 @@
+import type { Code } from 'depmigrate';
+import type { Node } from 'ts-morph';
+
+export function separated(items: readonly Code[], separator: Code): Code {
+  return items.map((item, index) => (index === 0 ? item : [separator, item]));
+}
+
+/** The width of the indentation of the line on which a node starts. */
+export function indentationAt(node: Node): number {
+  const text = node.getSourceFile().getFullText();
+  const start = text.lastIndexOf('\n', node.getStart()) + 1;
+  return text.slice(start, node.getStart() + 1).search(/\S/);
+}
+
+/** The comments in a stretch that holds no string. */
+export function commentsIn(near: Node, [start, end]: [number, number]): string[] {
+  return (
+    near
+      .getSourceFile()
+      .getFullText()
+      .slice(start, end)
+      .match(/\/\/[^\r\n]*|\/\*[^]*?\*\//g) ?? []
+  );
+}
+
+/** The comments in a node that lie outside the given parts of it. */
+export function commentsAround(node: Node, parts: Node[]): string[] {
+  const edges = parts.flatMap((part) => [part.getStart(), part.getEnd()]).sort((a, b) => a - b);
+  const bounds = [node.getStart(), ...edges, node.getEnd()];
+  return bounds.flatMap((start, index) => (index % 2 === 0 ? commentsIn(node, [start, bounds[index + 1]!]) : []));
+}

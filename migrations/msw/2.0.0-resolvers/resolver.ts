@@ -1,0 +1,78 @@
+import { type MigrationContext, syntax } from 'depmigrate';
+import { Node, type ParameterDeclaration } from 'ts-morph';
+import type { Handler } from '../handlers.js';
+import { type FunctionNode, callOf, memberOf } from '../nodes.js';
+import { useStandardHeaders } from '../request-members.js';
+import { resolverOf } from './find-resolvers.js';
+import { reportStreamReads } from './request-body.js';
+import { rewriteRequest } from './request.js';
+import { rewriteResponses } from './response.js';
+import { Rewrite } from './rewrite.js';
+import { rewriteSignature } from './signature.js';
+import { retype } from './types.js';
+
+const OLD_KEY = /^(url|headers|body|method|id|json|text|arrayBuffer|clone|passthrough|credentials|mode|referrer)$/;
+
+/** Converts a resolver of the old form, and gives the places at which its request is handed on. */
+export function rewriteResolver(context: MigrationContext, fn: FunctionNode, handlers: Handler[]): Node[] {
+  const [request, , , extra] = fn.getParameters();
+  if (!request) return [];
+  const isUnderRest = handlers.some(({ namespace }) => namespace === 'rest');
+  const rewrite = new Rewrite(context, fn);
+  const spread = fn.getParameters().find((parameter) => parameter.isRestParameter());
+  if (!isUnderRest && fn.getParameters().length === 1 && !readsOldRequest(request)) {
+    reportStreamReads(context, request);
+    return [];
+  }
+  const odd = spread ?? extra ?? fn.getParameters().find((one) => one.hasInitializer() || one.getName() === 'this');
+  if (odd)
+    rewrite.refuse(
+      odd,
+      'A resolver now takes one object, ({ request, params, cookies }), and returns an HttpResponse.',
+    );
+  else {
+    refuseDirectCalls(rewrite, handlers);
+    const types = retype(rewrite, handlers);
+    rewriteRequest(rewrite, request, { infoKeys: ['params', 'cookies', 'variables', 'operationName'], ...types });
+    rewriteResponses(rewrite, handlers);
+    rewriteSignature(rewrite, types.annotation);
+  }
+  if (!rewrite.commit()) return [];
+  useStandardHeaders(context, [request]);
+  return rewrite.handedOn;
+}
+
+/** Whether a sole parameter is used as the old request was, and not as the object that took its place. */
+export function readsOldRequest(parameter: ParameterDeclaration): boolean {
+  return keysRead(parameter).some((key) => OLD_KEY.test(key));
+}
+
+/** The keys that are read from a parameter, by access or destructuring. */
+export function keysRead(parameter: ParameterDeclaration): string[] {
+  const keysOf = (pattern: Node): string[] =>
+    Node.isObjectBindingPattern(pattern)
+      ? pattern.getElements().flatMap((element) => (element.getDotDotDotToken() ? [] : (syntax.keyOf(element) ?? [])))
+      : [];
+  return [
+    ...keysOf(parameter.getNameNode()),
+    ...syntax.references(parameter).flatMap((use) => {
+      const parent = syntax.outer(use).getParent();
+      return memberOf(use)?.key ?? (Node.isVariableDeclaration(parent) ? keysOf(parent.getNameNode()) : []);
+    }),
+  ];
+}
+
+/** Code that calls a resolver itself would go on passing three arguments. */
+function refuseDirectCalls(rewrite: Rewrite, handlers: Handler[]): void {
+  const { fn, context } = rewrite;
+  if (handlers.some(({ call }) => resolverOf(call) === fn)) return;
+  const call = context.usages
+    .trace('', { from: fn })
+    .map(({ node }) => callOf(node))
+    .find((found) => found !== undefined);
+  if (call)
+    rewrite.refuse(
+      fn,
+      'This resolver is also called directly. Make it take ({ request, params, cookies }), and its callers pass that.',
+    );
+}

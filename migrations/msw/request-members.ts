@@ -1,0 +1,55 @@
+import { type MigrationContext, code, syntax } from 'depmigrate';
+import { Node } from 'ts-morph';
+import { callOf, memberOf } from './nodes.js';
+
+/** What the old request has, and a Fetch API `Request` lacks or has in another form. */
+export const CHANGED = ['url', 'body', 'params', 'cookies', 'id', 'variables', 'operationName', 'passthrough'];
+
+const URL_MEMBER = /^(href|origin|protocol|username|password|host|hostname|port|pathname|search|searchParams|hash)$/;
+
+/** Whether an expression is used as a `URL`, which a string cannot be. */
+export function isUsedAsUrl(node: Node): boolean {
+  const member = memberOf(node);
+  if (member) return URL_MEMBER.test(member.key) && !callOf(member.access);
+  const variable = syntax.outer(node).getParent();
+  const pattern = Node.isVariableDeclaration(variable) ? variable.getNameNode() : undefined;
+  return (
+    Node.isObjectBindingPattern(pattern) &&
+    pattern.getElements().some((element) => URL_MEMBER.test(syntax.keyOf(element) ?? ''))
+  );
+}
+
+/** Whether an expression is used in a way that suits a string. */
+export function isUsedAsText(node: Node): boolean {
+  const parent = node.getParent();
+  if (Node.isNewExpression(parent)) return parent.getExpression().getText() === 'URL';
+  return Node.isTemplateSpan(parent) || memberOf(node)?.key === 'toString';
+}
+
+/** Parses `url` wherever these requests' is used as a `URL`, and gives the reads of it that are left in doubt. */
+export function parseUrls({ usages, edit }: MigrationContext, requests: Node[]): Node[] {
+  return usages.trace('url', { from: requests }).flatMap(({ node, certain }) => {
+    const isNamed = Node.isBindingElement(node) || Node.isVariableDeclaration(node.getParent());
+    const [parent, asUrl] = [node.getParent(), isUsedAsUrl(node)];
+    if (certain && asUrl) edit.replace(node, code`new URL(${node})`);
+    else if (Node.isBindingElement(node) && !Node.isIdentifier(node.getNameNode())) return node;
+    else if (asUrl || (!isUsedAsText(node) && !isNamed && !isLogged(parent))) return node;
+    return [];
+  });
+}
+
+function isLogged(call: Node | undefined): boolean {
+  return Node.isCallExpression(call) && call.getExpression().getText().startsWith('console.');
+}
+
+/** Rewrites `headers.all()` and reports its kin, which the standard `Headers` lacks. */
+export function useStandardHeaders({ usages, edit, report }: MigrationContext, owners: Node[]): void {
+  for (const { node, direct, certain, path } of usages.trace(['headers.all', 'headers.raw', 'headers._headers'], {
+    from: owners,
+  })) {
+    const call = direct && certain && path === 'headers.all' && callOf(node);
+    if (call && Node.isPropertyAccessExpression(node) && !node.getText().includes('?.'))
+      edit.replace(call, code`Object.fromEntries(${node.getExpression()})`);
+    else if (direct) report(node, `${path} is gone. Use Object.fromEntries(headers), whose names are in lower case.`);
+  }
+}
