@@ -1,0 +1,10 @@
+import express from 'express';
+
+const app = express();
+app.listen(3000, () => {
+  console.log('ready');
+});
+export const server = app.listen(3001, 'localhost', () => console.log('ready'));
+await new Promise((resolve) => app.listen(3002, resolve));
+app.listen(3003, (error) => console.log(error));
+app.listen(3004);

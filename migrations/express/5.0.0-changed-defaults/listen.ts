@@ -1,0 +1,44 @@
+import { type MigrationContext, code, shifted, syntax } from 'depmigrate';
+import { Node } from 'ts-morph';
+import { isFunction, isTypeScript } from '../nodes.js';
+import type { Member } from '../routers.js';
+
+/** The callback of `listen` is now also called with an error such as EADDRINUSE, which used to be thrown. */
+export function keepListenErrors({ usages, edit, report }: MigrationContext, { call, certain }: Member): void {
+  const callback = call?.getArguments().at(-1);
+  if (!call || !callback) return;
+  const fn = usages.definition(callback);
+  // A callback with a parameter is ready for the error, but a promise's resolve would take it for success.
+  if (isFunction(fn) ? fn.getParameters().length > 0 : !/^(resolve|res|r)$/.test(callback.getText())) return;
+  if (!certain)
+    return report(
+      callback,
+      'If this is an express application: the callback of listen now gets errors too. Throw its first argument if there is one.',
+    );
+  const body = fn === callback && isFunction(fn) ? fn.getBody() : undefined;
+  const [first] = Node.isBlock(body) ? body.getStatements() : [];
+  const isHandledElsewhere = /\.(on|once)\(\s*['"]error['"]/.test(call.getSourceFile().getFullText());
+  const isFree = syntax
+    .identifiers(call.getSourceFile(), 'error')
+    .every(
+      (name) =>
+        !name.getAncestors().includes(fn) ||
+        (Node.isPropertyAccessExpression(name.getParent()) && syntax.declarations(name).length === 0),
+    );
+  if (
+    first &&
+    isFree &&
+    !isHandledElsewhere &&
+    Node.isExpressionStatement(call.getParent()) &&
+    !Node.isStringLiteral(first.getFirstChild())
+  ) {
+    edit.insertInto(fn, isTypeScript(call) ? 'error?: Error' : 'error');
+    edit.insertInto(body!, code`if (error) throw error;`, 0);
+    return;
+  }
+  const before = call.getArguments().slice(0, -1);
+  const kept = before.length > 0 ? { file: call, start: before[0]!.getStart(), end: before.at(-1)!.getEnd() } : '';
+  const open = { file: call, start: call.getExpression().getEnd(), end: call.getEnd() };
+  const levels = callback.isFirstNodeOnLine() ? -1 : 0;
+  edit.replace(open, code`(${kept}).once('listening', ${shifted(callback, levels)})`);
+}

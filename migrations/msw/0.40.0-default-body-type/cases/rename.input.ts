@@ -1,0 +1,3 @@
+import type { DefaultRequestBody } from 'msw';
+
+export let lastBody: DefaultRequestBody;

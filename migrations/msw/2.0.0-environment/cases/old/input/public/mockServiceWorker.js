@@ -1,0 +1,2 @@
+// Mock Service Worker (1.3.2).
+const INTEGRITY_CHECKSUM = '0';
