@@ -2,7 +2,7 @@ import { code, syntax } from 'depmigrate';
 import { Node } from 'ts-morph';
 import type { Handlers } from '../handlers.js';
 import { methodCalls } from '../method-calls.js';
-import { accessOn, callOf, standsAlone, startsStatement, stringOf } from '../nodes.js';
+import { accessOn, callOf, isTypeScript, standsAlone, startsStatement, stringOf } from '../nodes.js';
 
 export function migrateRequests(handlers: Handlers): void {
   const { edit } = handlers.context;
@@ -23,7 +23,9 @@ export function migrateRequests(handlers: Handlers): void {
         : /Binary|Conditional|Arrow/.test(fallback.getKindName())
           ? code` ?? (${fallback})`
           : code` ?? ${fallback}`;
-      const value = code`${request}.params${key} ?? ${request}.body${optionalKey} ?? ${request}.query${key}${last}`;
+      // The type of params holds only the names in the route's path.
+      const params = isTypeScript(call) ? code`(${request}.params as Record<string, string>)` : code`${request}.params`;
+      const value = code`${params}${key} ?? ${request}.body${optionalKey} ?? ${request}.query${key}${last}`;
       edit.replace(call, standsAlone(call) ? value : code`(${value})`);
     };
     settle(
@@ -62,7 +64,7 @@ function migrateQueryWrites(handlers: Handlers): void {
           assignment,
           code`Object.defineProperty(${node.getExpression()}, 'query', { value: ${assignment.getRight()}, writable: true, configurable: true, enumerable: true })`,
         );
-    } else if (!isPinned && (direct || isReadAgain(node))) {
+    } else if (!isPinned && (!Node.isIdentifier(node) || isReadAgain(node))) {
       const isMerged =
         Node.isCallExpression(assignment) &&
         assignment.getExpression().getText() === 'Object.assign' &&

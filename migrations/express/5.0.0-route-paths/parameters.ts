@@ -69,7 +69,7 @@ export class RouteParameters {
 
   /** Joins the segments that a wildcard now lists into the string that it gave. */
   rewrite(read: Node, { name, prefix, isOptional }: Wildcard): void {
-    const value = code`${(read as ElementAccessExpression).getExpression()}.${name}`;
+    const value = code`${syntax.inner((read as ElementAccessExpression).getExpression())}.${name}`;
     const fn = this.#functions.find((one) => read.getAncestors().includes(one))!;
     // Only a handler written at a literal path has its parameters' types from that path.
     const isInferred =

@@ -33,7 +33,7 @@ function followRequests(context: MigrationContext, requests: Node[]): void {
   const advice =
     'It is now a Fetch API Request: url is a string, body a stream, and params, cookies and variables come apart.';
   const members = CHANGED.filter((member) => member !== 'url');
-  const reads = context.usages(members, { from: requests, escapes: 'always', advice });
+  const reads = context.usages(members, { from: requests, module: 'request', escapes: 'always', advice });
   for (const read of [...reads, ...parseUrls(context, requests)])
     context.report(read, `This reads the request of an msw resolver. ${advice}`);
 }

@@ -12,20 +12,20 @@ const STREAM_MEMBER = /^(getReader|pipeTo|pipeThrough|tee|cancel|locked|values)$
 type Use = 'object' | 'text' | 'tested' | 'unknown';
 
 /**
- * Rewrites the reads of `req.body`, which was parsed by its content type, where their use shows what it holds. It gives
- * the code for those that are binding elements. If it gives none, they stay reads of `body`, each with a finding.
+ * Rewrites the reads of `req.body`, which was parsed by its content type, and still is unless its use shows what it holds.
+ * It gives the code for those that are binding elements. If it gives none, they stay reads of `body`, with a finding.
  */
 export function readBody(
   rewrite: Rewrite,
   reads: Node[],
-  form: { bodyType?: Code; readsAgain: boolean },
+  form: { bodyType?: Code; isObject?: boolean; readsAgain: boolean },
 ): Later | undefined {
   if (reads.length === 0) return undefined;
   const { context, fn } = rewrite;
   const uses = new Set(reads.flatMap((read) => usesOf(read)));
-  const method = uses.has('text') ? 'text' : 'json';
-  const isKnown =
-    uses.has('object') !== uses.has('text') && !uses.has('tested') && (method === 'text' || !sendsForms(context));
+  if (form.isObject) uses.add('object');
+  const method = uses.has('text') ? 'text' : uses.has('object') ? 'json' : undefined;
+  const isKnown = !uses.has('tested') && (method === 'text' ? !uses.has('object') : !sendsForms(context));
   const accesses = reads.filter((read) => !Node.isBindingElement(read));
   const canShare =
     Node.isBlock(fn.getBody()) && rewrite.canAwait(fn.getParameters()[0]!) && accesses.length === reads.length;
@@ -37,14 +37,18 @@ export function readBody(
   const isRepeated = reads.length > 1 || reads.some((read) => repeats(read, fn));
   const isShared = canShare && (isRepeated || !canInline);
   const copy = form.readsAgain || /\.fetch\(/.test(fn.getText()) || (isRepeated && !isShared) ? '.clone()' : '';
-  const plain = `await ${rewrite.field('request')}${copy}.${method}()`;
-  const type = method === 'json' ? form.bodyType : undefined;
+  const request = rewrite.field('request');
+  const read = (name: string): Code => `await ${request}${copy}.${name}()`;
+  const plain = method
+    ? read(method)
+    : code`${request}.headers.get('content-type')?.includes('json') ? ${read('json')} : ${read('text')}`;
+  const type = method === 'text' ? undefined : form.bodyType;
   const value = (): Code => (type ? code`(${plain}) as ${type}` : plain);
   rewrite.needsAsync = true;
   if (isShared) shareValue(rewrite, reads, { names: ['body', 'requestBody'], value });
-  for (const read of isShared ? [] : accesses) {
-    const own = Node.isAsExpression(read.getParent()) ? (): Code => plain : value;
-    rewrite.replace(read, () => (standsAlone(read) ? own() : ['(', own(), ')']));
+  for (const access of isShared ? [] : accesses) {
+    const own = Node.isAsExpression(access.getParent()) ? (): Code => plain : value;
+    rewrite.replace(access, () => (standsAlone(access) ? own() : ['(', own(), ')']));
   }
   return value;
 }
@@ -56,7 +60,7 @@ function startsStatement(node: Node): boolean {
 
 /** A multipart body was parsed into an object too, so its members do not show that a body is JSON. */
 function sendsForms({ filesWith }: MigrationContext): boolean {
-  return filesWith('FormData', 'multipart/form-data').length > 0;
+  return filesWith('new FormData(', 'multipart/form-data').length > 0;
 }
 
 function usesOf(node: Node): Use[] {

@@ -19,6 +19,7 @@ export interface RequestForm {
   /** The request's old members that are now keys of the parameter, beside `request`. */
   infoKeys: string[];
   bodyType?: Code;
+  isObject?: boolean;
 }
 
 /** Points each use of the old request at the key of the new parameter that has taken its place. */

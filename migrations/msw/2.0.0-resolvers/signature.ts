@@ -37,5 +37,14 @@ function openBlock({ prologue, beforeResult, context }: Rewrite, fn: ArrowFuncti
     : [['return ', result]];
   const comments = commentsIn(fn, [arrow.getEnd(), body.getStart()]).map((comment) => code`\n  ${comment}`);
   const statements = [...prologue.map((make) => make()), ...last].map((statement) => code`\n  ${statement};`);
-  context.edit.replace({ file: fn, start: arrow.getEnd(), end: fn.getEnd() }, code` {${comments}${statements}\n}`);
+  // The parenthesis that closed the call below the expression now follows the brace.
+  const closing = /^,?\s*(?=\))/.exec(
+    fn
+      .getSourceFile()
+      .getFullText()
+      .slice(fn.getEnd(), fn.getEnd() + 200),
+  )?.[0];
+  const staysOpen = indentationAt(fn) > indentationAt(fn.getParent()) || /\.once\b/.test(fn.getText());
+  const end = fn.getEnd() + (staysOpen ? 0 : (closing?.length ?? 0));
+  context.edit.replace({ file: fn, start: arrow.getEnd(), end }, code` {${comments}${statements}\n}`);
 }

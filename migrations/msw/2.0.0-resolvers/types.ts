@@ -10,6 +10,8 @@ export interface Types {
   annotation?: Later;
   /** What the old code took the body for, if `request.json()` is not going to have that type. */
   bodyType?: Code;
+  /** Whether the handler's own type argument says that the body is an object. */
+  isObject?: boolean;
 }
 
 /** Carries a resolver's annotations over. */
@@ -34,7 +36,11 @@ export function retype(rewrite: Rewrite, handlers: Handler[]): Types {
     };
   }
   const isTyped = inlineIn && inlineIn.namespace !== 'graphql' && inlineIn.call.getTypeArguments().length > 0;
-  return isTyped ? {} : { bodyType: 'any' };
+  if (!isTyped) return { bodyType: 'any' };
+  const body = rewrite.context.usages.definition(inlineIn.call.getTypeArguments()[0]!);
+  const named = Node.isTypeReference(body) ? rewrite.context.usages.definition(body.getTypeName()) : body;
+  const shape = Node.isTypeAliasDeclaration(named) ? named.getTypeNode() : named;
+  return { isObject: Node.isTypeLiteral(shape) || Node.isInterfaceDeclaration(shape) };
 }
 
 function retypeVariable(rewrite: Rewrite, declared: Node): Types {
@@ -59,6 +65,10 @@ function retypeVariable(rewrite: Rewrite, declared: Node): Types {
 function infoType(rewrite: Rewrite, old: Node): Code {
   if (old.getText() === 'any') return 'any';
   const [first, second] = argumentsOf(old);
+  const has = (key: string): boolean => rewrite.bindings.some((binding) => binding.key === key);
+  // Beside a plain Request, the handler could not infer the type of its parameters.
+  if (second && has('request') && has('params'))
+    return code`Parameters<${rewrite.imported('HttpResponseResolver', old, true)}<${second}>>[0]`;
   const typeOf = (key: string): Code => {
     if (key === 'params') return second ?? rewrite.imported('PathParams', old, true);
     if (key === 'variables') return first ?? rewrite.imported('GraphQLVariables', old, true);

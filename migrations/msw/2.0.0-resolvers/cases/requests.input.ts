@@ -31,5 +31,10 @@ export const handlers = [
     const { title } = req.body as Draft;
     return res(ctx.text(title));
   }),
+  rest.post('/either', (req, res) => {
+    received = req.body;
+    return res();
+  }),
+  rest.post<{ a: 1 }>('/object', (req, res, ctx) => res(ctx.json(req.body))),
   rest.post('/parsed', (req, res, ctx) => res(ctx.json(JSON.parse(req.body as string)))),
 ];

@@ -1,0 +1,3 @@
+module.exports = function (library) {
+  library.get('/books{/:id}', page);
+};

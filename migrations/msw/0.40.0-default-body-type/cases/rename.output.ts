@@ -1,0 +1,3 @@
+import type { DefaultBodyType } from 'msw';
+
+export let lastBody: DefaultBodyType;

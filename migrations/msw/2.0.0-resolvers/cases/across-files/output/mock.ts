@@ -1,0 +1,1 @@
+export { http as rest } from 'msw';

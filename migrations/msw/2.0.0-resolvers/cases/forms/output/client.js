@@ -1,0 +1,1 @@
+export const send = (form) => fetch('/covers', { method: 'POST', body: new FormData(form) });
