@@ -10,6 +10,8 @@ export interface Site {
   workspace: string;
   /** Set where the workspace still declares the package under this earlier name. */
   declaredAs?: string;
+  /** The package's earlier names. */
+  formerly?: string[];
   target: KnownVersion;
   /** Asked only when an entry depends on it, since it may take a look at git. */
   startInHistory?(): KnownVersion | undefined;
