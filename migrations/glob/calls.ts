@@ -1,13 +1,28 @@
 import type { MigrationContext } from 'depmigrate';
-import type { Call } from '../shared/call-options.js';
+import { type Call, optionsOf } from '../shared/call-options.js';
+import { promisified } from '../shared/promisify.js';
 
 export const ASYNC = ['default', 'glob', 'default.glob', 'glob.glob'];
 export const CLASS = ['Glob', 'default.Glob', 'glob.Glob'];
-const SYNC = ['sync', 'globSync', 'default.sync', 'glob.sync', 'glob.globSync'];
+const OLD_SYNC = ['sync', 'default.sync', 'glob.sync'];
+const SYNC = [...OLD_SYNC, 'globSync', 'glob.globSync'];
 
 /** The calls that search for a pattern. */
 export function searches({ usages }: MigrationContext, advice: string): Call[] {
   return usages
     .calls([...ASYNC, ...SYNC, ...CLASS], { interop: true, escapes: 'never', advice })
     .filter((call) => call.getArguments().length > 0);
+}
+
+/** The searches that can have been written for glob 8, where only a callback or `promisify` gave matches later. */
+export function oldSearches(context: MigrationContext, advice: string): Call[] {
+  const { usages } = context;
+  const options = { interop: true, escapes: 'never', advice } as const;
+  const hasCallback = (call: Call): boolean => call.getArguments().length > (optionsOf(context, call) ? 2 : 1);
+  const from = promisified(context, ASYNC);
+  return [
+    ...usages.calls(OLD_SYNC, options),
+    ...usages.calls([...ASYNC, ...CLASS], options).filter(hasCallback),
+    ...(from.length > 0 ? usages.calls('', { ...options, from }) : []),
+  ].filter((call) => call.getArguments().length > 0);
 }

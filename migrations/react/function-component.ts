@@ -42,13 +42,12 @@ export function patternOf({ fn }: FunctionComponent): ObjectBindingPattern | und
   return variable?.getNameNode().asKind(SyntaxKind.ObjectBindingPattern);
 }
 
-/**
- * The type of a component's props. `isChecked` says that the component has a declared type, under which `defaultProps`
- * had to fit the props and made none of them optional.
- */
-export function propsTypeOf({ declaration, fn }: FunctionComponent): { type: Node | undefined; isChecked: boolean } {
+export function propsTypeOf({ fn }: FunctionComponent): Node | undefined {
+  return fn.getParameters()[0]?.getTypeNode();
+}
+
+/** Under a type such as `FC`, or that of `memo`, `defaultProps` had to fit the props and made none of them optional. */
+export function hasDeclaredType({ declaration, fn }: FunctionComponent): boolean {
   const variable = declaration.asKind(SyntaxKind.VariableDeclaration);
-  const isChecked =
-    variable !== undefined && (variable.getTypeNode() !== undefined || variable.getInitializer() !== fn);
-  return { type: fn.getParameters()[0]?.getTypeNode(), isChecked };
+  return variable !== undefined && (variable.getTypeNode() !== undefined || variable.getInitializer() !== fn);
 }

@@ -1,20 +1,20 @@
 import { type MigrationContext, syntax } from 'depmigrate';
-import { SyntaxKind } from 'ts-morph';
+import { type CallExpression, SyntaxKind } from 'ts-morph';
 
-/** `promisify(fn)` becomes `fn`, for a library function that gives a promise itself now and takes no callback. */
-export function dropPromisify({ usages, edit }: MigrationContext, paths: string[]): void {
-  const calls = new Set(
-    usages
-      .trace(['promisify()', 'default.promisify()'], { module: ['util', 'node:util'], interop: true })
-      .map(({ node }) => node),
-  );
-  for (const { node, certain } of usages.trace(paths, { interop: true })) {
+/** The calls that wrap one of the package's functions in `promisify`, or in what other libraries have for that. */
+export function promisified({ usages }: MigrationContext, paths: string[]): CallExpression[] {
+  const ofNode = usages.trace(['promisify()', 'default.promisify()'], { module: ['util', 'node:util'], interop: true });
+  return usages.trace(paths, { interop: true }).flatMap(({ node, certain }) => {
     const argument = syntax.outer(node);
     const call = argument.getParentIfKind(SyntaxKind.CallExpression);
-    if (!certain || !call || call.getArguments().length !== 1 || call.getArguments()[0] !== argument) continue;
-    // `pify` and the `promisify` of other libraries do the same.
-    if (calls.has(call) || /(^|\.)(promisify|pify|denodeify)$/.test(call.getExpression().getText()))
-      edit.replace(call, argument);
-  }
-  edit.flush();
+    if (!certain || !call || call.getArguments().length !== 1 || call.getArguments()[0] !== argument) return [];
+    const isKnown = ofNode.some((usage) => usage.node === call);
+    return isKnown || /(^|\.)(promisify|pify|denodeify)$/.test(call.getExpression().getText()) ? [call] : [];
+  });
+}
+
+/** `promisify(fn)` becomes `fn`, for a function that gives a promise itself now and takes no callback. */
+export function dropPromisify(context: MigrationContext, paths: string[]): void {
+  for (const call of promisified(context, paths)) context.edit.replace(call, call.getArguments()[0]!);
+  context.edit.flush();
 }

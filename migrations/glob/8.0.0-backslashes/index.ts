@@ -1,12 +1,12 @@
 import { defineMigration } from 'depmigrate';
 import { optionText, optionsOf } from '../../shared/call-options.js';
 import { pathTextOf } from '../../shared/path-text.js';
-import { searches } from '../calls.js';
+import { oldSearches } from '../calls.js';
 
 const ADVICE = 'A backslash in a pattern is an escape now, never a separator.';
 
 export default defineMigration((context) => {
-  for (const call of searches(context, ADVICE)) {
+  for (const call of oldSearches(context, ADVICE)) {
     const pattern = call.getArguments()[0]!;
     if (!pathTextOf(context, pattern).isNative) continue;
     if (optionText(context, optionsOf(context, call), 'windowsPathsNoEscape') === 'true') continue;

@@ -2,14 +2,12 @@ import { type MigrationContext, defineMigration, syntax } from 'depmigrate';
 import { Node } from 'ts-morph';
 import { type Call, addOptions, optionText, optionsOf } from '../../shared/call-options.js';
 import { pathTextOf } from '../../shared/path-text.js';
-import { dropPromisify } from '../../shared/promisify.js';
-import { ASYNC, searches } from '../calls.js';
+import { oldSearches } from '../calls.js';
 
 const UNSORTED = "Matches are no longer sorted. If their order matters, add .sort((a, b) => a.localeCompare(b, 'en')).";
 
 export default defineMigration((context) => {
-  dropPromisify(context, ASYNC);
-  for (const call of searches(context, UNSORTED)) {
+  for (const call of oldSearches(context, UNSORTED)) {
     const option = (key: string): string | undefined => optionText(context, optionsOf(context, call), key);
     if (option('nosort') !== 'true' && !ignoresOrder(call)) context.report(call, UNSORTED);
     keepSpelling(context, call, option);

@@ -63,6 +63,7 @@ export function excludeEachOther(first: Node, second: Node): boolean {
 function isCalledOnce(fn: Node): boolean {
   const parent = syntax.outer(fn).getParent();
   if (Node.isBinaryExpression(parent)) return parent.getLeft().getText() === 'window.onload';
+  if (Node.isNewExpression(parent)) return parent.getExpression().getText() === 'Promise';
   if (!Node.isCallExpression(parent)) return false;
   const callee = parent.getExpression();
   if (callee === syntax.outer(fn)) return true;

@@ -1,4 +1,4 @@
 import { defineMigration } from 'depmigrate';
-import { moveDefaultProps } from '../default-props.js';
+import { moveDefaultProps } from '../default-props/move-default-props.js';
 
 export default defineMigration(moveDefaultProps);

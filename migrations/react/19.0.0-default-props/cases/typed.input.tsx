@@ -9,3 +9,6 @@ Table.defaultProps = { size: 'small', rows: [] };
 
 export const Caption = ({ title }: Props) => <caption>{title}</caption>;
 Caption.defaultProps = { title: 'Table' };
+
+export const Head: React.FC<Props> = ({ size }) => <thead className={size} />;
+Head.defaultProps = { size: 'large' };

@@ -9,3 +9,5 @@ const defaultTableRows: never[] = [];
 
 export const Caption = ({ title }: Props) => <caption>{title}</caption>;
 Caption.defaultProps = { title: 'Table' };
+
+export const Head: React.FC<Props> = ({ size = 'large' }) => <thead className={size} />;

@@ -1,0 +1,3 @@
+const glob = require('util').promisify(require('glob'));
+
+exports.folders = () => glob('src/*/');
