@@ -1,6 +1,7 @@
 import { describeSyntaxError } from '../edit/parse-script.js';
 import { ExpectedError, messageOf } from '../errors.js';
 import { syncing } from '../run/create-context.js';
+import { divertingOutput } from '../run/divert-output.js';
 import { loadModule } from '../run/load-module.js';
 import { settle } from '../run/settle.js';
 import { toRelative } from '../tree/disk.js';
@@ -16,7 +17,7 @@ export async function runGenerator(
 ): Promise<string[]> {
   let result: unknown;
   try {
-    const generator = module === undefined ? generatePlugin : await loadModule(module);
+    const generator = module === undefined ? generatePlugin : await divertingOutput(() => loadModule(module));
     if (typeof generator !== 'function') {
       throw new ExpectedError(
         'It has no function as its default export.',
@@ -24,7 +25,7 @@ export async function runGenerator(
       );
     }
     const publicTree = syncing(tree, () => undefined);
-    await settle(async () => (result = await generator(publicTree, options)));
+    await divertingOutput(() => settle(async () => (result = await generator(publicTree, options))));
   } catch (error) {
     const failed = `The generator ${name} failed`;
     if (error instanceof ExpectedError)

@@ -2,6 +2,7 @@ import { ExpectedError } from '../errors.js';
 import { requireEntryFile } from '../registry/entry-files.js';
 import { createContext } from './create-context.js';
 import { createProject } from './create-project.js';
+import { divertingOutput } from './divert-output.js';
 import type { JobRun } from './job-run.js';
 import { loadModule } from './load-module.js';
 import { type PlainMigration, takesContext } from './migration.js';
@@ -10,7 +11,11 @@ import { runNx } from './run-nx.js';
 import { TreeFileSystem } from './tree-file-system.js';
 
 /** Loads an entry's module and calls it in the form that it is written in. */
-export async function callModule(run: JobRun): Promise<void> {
+export function callModule(run: JobRun): Promise<void> {
+  return divertingOutput(() => call(run));
+}
+
+async function call(run: JobRun): Promise<void> {
   const { session, job } = run;
   const file = requireEntryFile(job.entry);
   if (job.entry.runner === 'jscodeshift') return runJscodeshift(run, file);

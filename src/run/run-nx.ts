@@ -1,9 +1,10 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { join, posix } from 'node:path';
 import { embeddingOf } from '../edit/embedded/embedding.js';
 import { writeBack } from '../edit/write-back.js';
 import { ExpectedError } from '../errors.js';
+import type { PendingTree } from '../tree/pending-tree.js';
 import type { Tree } from '../tree/tree.js';
 import { stringsOf, valueAt } from '../workspace/manifest.js';
 import { manifestPath } from '../workspace/repository.js';
@@ -20,7 +21,8 @@ export async function runNx(run: JobRun, file: string): Promise<void> {
   const { job, session } = run;
   const { tree } = session.files;
   const before = tree.pendingTexts();
-  const sources = new Set(session.files.paths().filter(scopeOf(session.files, job)));
+  const all = session.files.paths();
+  const sources = new Set(all.filter(scopeOf(session.files, job)));
   const result = await withNxEnvironment(tree.root, async () => {
     const migration = await loadModule(file);
     if (typeof migration === 'function') return (await migration(withNxPaths(tree), job.options)) as unknown;
@@ -32,6 +34,10 @@ export async function runNx(run: JobRun, file: string): Promise<void> {
   // The function walks the whole tree, and knows nothing of workspaces on another version or of ignore comments.
   for (const [path, text] of tree.pendingTexts()) {
     const old = before.has(path) ? before.get(path) : tree.originalText(path);
+    if (text === undefined && old !== undefined && !sources.has(path) && all.includes(path)) {
+      const hint = `Upgrade that workspace too, or leave the migration out with --skip ${job.entry.id}.`;
+      throw new ExpectedError(`It would move or delete ${path}, whose workspace is not being migrated.`, hint);
+    }
     if (old === undefined || text === undefined || text === old || !isSourcePath(path)) continue;
     tree.write(path, !sources.has(path) ? old : embeddingOf(path, old) ? text : writeBack(path, old, text));
   }
@@ -41,8 +47,8 @@ export async function runNx(run: JobRun, file: string): Promise<void> {
   }
 }
 
-/** To Nx, `/libs/a` is a path from the root. */
-function withNxPaths(tree: Tree): Tree {
+/** To Nx, `/libs/a` is a path from the root. Its walks would follow a link out of the project, or visit a file twice. */
+function withNxPaths(tree: PendingTree): Tree {
   const inRoot = (path: string): string => (`${path}/`.startsWith(`${tree.root}/`) ? path : path.replace(/^\/+/, ''));
   return {
     root: tree.root,
@@ -52,7 +58,11 @@ function withNxPaths(tree: Tree): Tree {
     delete: (path) => tree.delete(inRoot(path)),
     rename: (from, to) => tree.rename(inRoot(from), inRoot(to)),
     isFile: (path) => tree.isFile(inRoot(path)),
-    children: (path) => tree.children(inRoot(path)),
+    children(path) {
+      const folder = tree.source.realPath(tree.normalize(inRoot(path)));
+      const isLink = (child: string): boolean => tree.source.realPath(child) !== child;
+      return tree.children(inRoot(path)).filter((name) => !isLink(posix.join(folder, name)));
+    },
     listChanges: () => tree.listChanges(),
     changePermissions: (path, mode) => tree.changePermissions(inRoot(path), mode),
   };

@@ -13,6 +13,9 @@ import { findTarget } from '../workspace/target.js';
 import { compareVersions } from '../workspace/versions.js';
 import type { Files } from './read-cases.js';
 
+/** The root that a migration sees. Nx takes it for a tree in memory too. */
+export const CASE_ROOT = '/virtual';
+
 export interface Migrated {
   files: Files;
   /** `path:line:column message`, one to a line, pointing into the migrated files. */
@@ -22,7 +25,10 @@ export interface Migrated {
 /** Runs one entry on files in memory. Files with no manifest get one that declares the package; it is no part of the result. */
 export async function migrateFiles(entry: Entry, input: Files, options: Record<string, unknown>): Promise<Migrated> {
   const manifest = { private: true, dependencies: { ...entry.requires, [entry.package]: `^${entry.version}` } };
-  const source = memorySource({ 'package.json': JSON.stringify(manifest, null, 2), ...Object.fromEntries(input) });
+  const source = memorySource(
+    { 'package.json': JSON.stringify(manifest, null, 2), ...Object.fromEntries(input) },
+    CASE_ROOT,
+  );
   const [repository, tree] = [readRepository(source), new PendingTree(source)];
   const engine = new Engine(new SourceFiles(tree, repository, fileFilter(repository.config, {}), []));
   const pending: PendingFinding[] = [];

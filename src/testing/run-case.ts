@@ -1,10 +1,12 @@
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { ExpectedError } from '../errors.js';
+import { locateEntryFile } from '../registry/entry-files.js';
 import { resolveOptions } from '../registry/options.js';
 import { formatDiff } from '../tree/diff.js';
+import { toRelative } from '../tree/disk.js';
 import type { FileState } from '../tree/tree.js';
-import { type Migrated, migrateFiles } from './migrate-files.js';
+import { CASE_ROOT, type Migrated, migrateFiles } from './migrate-files.js';
 import { type Case, type Files, readFiles, readFindings, readOptions } from './read-cases.js';
 
 export type Outcome = { status: 'passed' | 'updated' } | { status: 'failed'; problem: string };
@@ -26,8 +28,14 @@ export async function runCase(golden: Case, { update }: { update: boolean }): Pr
     if (!(error instanceof ExpectedError)) throw error;
     // The way out of a real run is no way out of a test.
     const hint = error.hint.includes('--skip') ? '' : `${error.hint}\n`;
-    return { status: 'failed', problem: `${error.message.trimEnd()}\n${hint}` };
+    return { status: 'failed', problem: `${fromProject(error.message, golden).trimEnd()}\n${hint}` };
   }
+}
+
+/** A run names the migration's file from its root, which for a case is not the author's. */
+function fromProject(message: string, { entry }: Case): string {
+  const file = locateEntryFile(entry);
+  return file ? message.replace(toRelative(CASE_ROOT, file), () => toRelative(entry.registry.base, file)) : message;
 }
 
 async function migrateCase(golden: Case, input: Files): Promise<Migrated> {

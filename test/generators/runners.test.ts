@@ -1,5 +1,7 @@
+import { spawnSync } from 'node:child_process';
+import { symlinkSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { libProject } from '../support/project.js';
+import { launcher, libProject, project } from '../support/project.js';
 
 test.each([
   ['jscodeshift', 'module.exports = (file) => file.source;', 'jscodeshift'],
@@ -30,4 +32,32 @@ test('the nx runner keeps a function from the sources of other workspaces and fr
     'before();\n',
   ]);
   expect(findings).toMatchObject([{ path: 'package.json', message: 'Restart the server.' }]);
+});
+
+test('the nx runner does not walk into links, nor delete a source of another workspace', async () => {
+  const app = libProject([{ implementation: 'm.js', runner: 'nx' }], {
+    'm.js': `export default (tree, { gone }) => {
+      tree.write('walked.json', JSON.stringify(tree.children('src').filter((name) => tree.isFile('src/' + name))));
+      if (gone) tree.delete(gone);
+    };`,
+    'src/a.ts': '',
+    'old/package.json': { dependencies: { lib: '^1.0.0' } },
+    'old/a.ts': '',
+  });
+  symlinkSync(project().root, app.path('src/outside'));
+  symlinkSync('a.ts', app.path('src/again.ts'));
+  expect((await app.run('lib', '--option', 'gone=old/a.ts')).stderr).toContain('It would move or delete old/a.ts');
+  await app.run('lib');
+  expect(app.read('walked.json')).toBe('["a.ts"]');
+});
+
+test.each([['lib'], ['generate', 'g']])('what the code of %s prints stays off standard output', (...args) => {
+  const module = "console.log('loaded');\nexport default () => console.log('ran');";
+  const app = libProject([{ implementation: 'm' }], { 'm.ts': module, 'tools/generators/g/index.ts': module });
+  const { stdout, stderr } = spawnSync(process.execPath, [launcher, ...args, '--json'], {
+    cwd: app.root,
+    encoding: 'utf8',
+  });
+  expect(JSON.parse(stdout).findings).toEqual([]);
+  expect(stderr).toMatch(/^loaded\nran\n/);
 });

@@ -89,7 +89,7 @@ describe('depmigrate test', () => {
   test.each([
     ['a second run that changes more', "tree.write('a.ts', tree.read('a.ts', 'utf8') + ';')", 'a second run changes'],
     ['a syntax error', "tree.write('a.ts', 'f(')", 'would write a syntax error'],
-    ['a throw', "throw new Error('boom')", 'failed in'],
+    ['a throw', "throw new Error('boom')", 'failed in m/index.ts:2: boom'],
     ['a second file in a one-file case', "tree.write('b.ts', '')", 'Make it a folder case'],
   ])('--update does not accept %s', async (_, body, problem) => {
     const app = withModule(body, { 'a.input.ts': 'a' }, { repeatable: true });
