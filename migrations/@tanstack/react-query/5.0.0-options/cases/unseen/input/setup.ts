@@ -1,0 +1,3 @@
+import { settings } from 'elsewhere';
+
+settings.set('books', { cacheTime: 1 });
