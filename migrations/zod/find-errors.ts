@@ -119,20 +119,17 @@ export class ZodErrors {
   #foreignParses(): Node[] {
     const { filesWith, usages } = this.zod.context;
     const known = new Set(this.zod.fromSchemas(SAFE_PARSES).map(({ node }) => node));
-    const pinned = usages.imports().some((literal) => /^zod\/v3/.test(literal.getLiteralText()))
-      ? usages.trace(
-          SAFE_PARSES.map((name) => `**.${name}`),
-          { module: 'zod/v3' },
-        )
-      : [];
-    for (const { node } of pinned) known.add(node);
+    const isPinned = (access: Node): boolean =>
+      [access, usages.definition(access.getFirstChildOrThrow())].some((node) =>
+        /['"]zod\/v3['"]/.test(node.getSourceFile().getFullText()),
+      );
     return filesWith('.safeParse').flatMap((file) =>
       ['safeParse', 'safeParseAsync']
         .flatMap((method) => syntax.identifiers(file, method))
         .flatMap((name) => {
           const access = name.getParentIfKind(SyntaxKind.PropertyAccessExpression);
           const isOwn = access && syntax.returnedBy(usages.definition(access)).length > 0;
-          return (access && !known.has(access) && !isOwn && callOf(access)) || [];
+          return (access && !known.has(access) && !isOwn && !isPinned(access) && callOf(access)) || [];
         }),
     );
   }

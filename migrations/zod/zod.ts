@@ -1,23 +1,9 @@
 import { type Code, type MigrationContext, type Usage, syntax } from 'depmigrate';
 import { type CallExpression, Node, SyntaxKind } from 'ts-morph';
+import { SCHEMA_STARTS, type Schemas, findSchemas, traceFrom } from './find-schemas.js';
 
 /** `import { z }` and `import z` lead to the same exports as the module itself. */
 const NAMESPACES = ['', 'z.', 'default.'];
-
-const FACTORIES =
-  `any array bigint boolean custom date discriminatedUnion enum function instanceof intersection lazy literal
-  map nan nativeEnum never null nullable number object optional preprocess promise record set strictObject string symbol
-  tuple undefined union unknown void ostring onumber oboolean effect transformer pipeline coerce.* late.object
-  looseObject partialRecord ipv4 ipv6`.split(/\s+/);
-
-const CLASSES =
-  `ZodType ZodTypeAny ZodSchema Schema AnyZodObject SomeZodObject ZodObject ZodString ZodNumber ZodArray ZodEnum
-  ZodNativeEnum ZodEffects ZodOptional ZodNullable ZodDefault ZodUnion ZodDiscriminatedUnion ZodRecord ZodMap ZodTuple
-  ZodLazy ZodFunction ZodDate ZodBoolean ZodLiteral`.split(/\s+/);
-
-/** Paths that have left the schemas for the project's data, or whose last step is a key of the project's. */
-const NOT_A_SCHEMA =
-  /\.(parse|parseAsync|safeParse|safeParseAsync|spa|implement)\(\)|\.(shape|enum|Enum|Values)\.\w+$|\._def\./;
 
 /** A member that is read from a schema, and its call if it is called there. */
 export interface Member {
@@ -27,8 +13,6 @@ export interface Member {
   /** The schema. Undefined where the member is destructured. */
   receiver: Node | undefined;
   call: CallExpression | undefined;
-  /** The way from zod's export to the member, as in `string().min().ip`. */
-  path: string;
   certain: boolean;
 }
 
@@ -41,6 +25,7 @@ export interface MethodCall extends Member {
 export class Zod {
   readonly #exports: Usage[];
   readonly #names: Map<Node, string>;
+  #schemas: Schemas | undefined;
 
   constructor(readonly context: MigrationContext) {
     const paths = ['*', 'coerce.*', 'late.*', 'util.*', 'ZodIssueCode.*', '*.create'];
@@ -77,18 +62,19 @@ export class Zod {
 
   /** Traces paths from any schema. */
   fromSchemas(paths: string[]): Usage[] {
-    return this.trace([...FACTORIES, ...CLASSES].flatMap((start) => paths.map((path) => `${start}().**.${path}`)));
+    this.#schemas ??= findSchemas(this.context.usages, this.trace(SCHEMA_STARTS));
+    return traceFrom(this.context.usages, this.#schemas, paths);
   }
 
   /** Where one of these members is read from a schema. */
   members(names: string[]): Member[] {
     return this.fromSchemas(names).flatMap(({ node, name, path, certain }) => {
-      if (!name || NOT_A_SCHEMA.test(path)) return [];
+      if (!name) return [];
       const receiver =
         Node.isPropertyAccessExpression(node) || Node.isElementAccessExpression(node)
           ? node.getExpression()
           : undefined;
-      return [{ name: path.split('.').at(-1)!, nameNode: name, node, receiver, call: callOf(node), path, certain }];
+      return [{ name: path, nameNode: name, node, receiver, call: callOf(node), certain }];
     });
   }
 

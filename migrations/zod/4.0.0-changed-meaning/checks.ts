@@ -61,7 +61,7 @@ export function keepChecks(zod: Zod): void {
   keepMessagesOffChecks(zod);
 }
 
-function adviceFor(zod: Zod, { name, call, receiver, path }: MethodCall): string | undefined {
+function adviceFor(zod: Zod, { name, call, receiver }: MethodCall): string | undefined {
   const [first] = call.getArguments();
   if (name === 'base64url') return 'base64url no longer accepts = as padding. If padded values must pass, use a regex.';
   if (name === 'datetime' && valueOf(propertyOf(first, 'offset'))?.getText() === 'true')
@@ -69,7 +69,7 @@ function adviceFor(zod: Zod, { name, call, receiver, path }: MethodCall): string
   if (
     name === 'nonempty' &&
     isTypeScript(call) &&
-    (/array\(\)/.test(path) || describe(zod, receiver).factory.name === 'array')
+    (hasStep(describe(zod, receiver), 'array') || describe(zod, receiver).factory.name === 'array')
   )
     return 'The type of a nonempty array is now T[], not [T, ...T[]]. Where the first item is relied on, use z.tuple([item], item).';
   if (name === 'refine') {

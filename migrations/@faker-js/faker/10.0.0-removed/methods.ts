@@ -1,3 +1,4 @@
+import type { Code } from 'depmigrate';
 import type { Options } from '../options.js';
 import type { Rule } from '../rule.js';
 
@@ -27,7 +28,7 @@ export const REMOVED_IN_10: Rule[] = [
     adjust: (options) =>
       (options.form !== 'object' || options.literal !== undefined) &&
       ['parens', 'ellipsis'].every((key) => /^(true|false)$/.test(isOn(options, key))),
-    expression(options, faker) {
+    expression(options: Options, faker: Code): Code {
       options.pin('length', 4);
       const { supplied, value } = options.find('length')!;
       const digits = [faker, '.string.numeric(', typeof supplied === 'object' ? supplied.code : (value ?? '4'), ')'];

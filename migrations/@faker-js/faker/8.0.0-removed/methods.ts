@@ -27,7 +27,7 @@ export const REMOVED_IN_8: Rule[] = [
     from: 'person.gender',
     when: hasArguments,
     positional: ['binary'],
-    adjust(options) {
+    adjust(options: Options): boolean {
       const binary = options.get('binary')?.getText();
       options.to = binary === 'true' ? 'person.sex' : undefined;
       options.drop('binary');
@@ -52,7 +52,7 @@ export const REMOVED_IN_8: Rule[] = [
   {
     from: 'random.alpha',
     when: (options) => options.find('upcase') !== undefined,
-    adjust(options) {
+    adjust(options: Options): boolean {
       const [option, upcase] = [options.find('upcase')!, options.get('upcase')!.getText()];
       option.supplied = upcase === 'true' ? 'upper' : 'lower';
       options.rename('upcase', 'casing');

@@ -31,7 +31,7 @@ export const NUMBER_METHODS: Rule[] = [
     to: 'number.int',
     positional: ['max'],
     lone: 'max',
-    adjust(options) {
+    adjust(options: Options): boolean {
       if (numberIn(options.get('precision')) === 1) options.drop('precision');
       if (!keepUpperBound(options)) return false;
       if (!options.find('precision')) return true;
@@ -47,7 +47,7 @@ export const NUMBER_METHODS: Rule[] = [
     from: 'datatype.float',
     to: 'number.float',
     positional: ['precision'],
-    adjust(options) {
+    adjust(options: Options): boolean {
       if (stepKey(options) !== 'precision') options.rename('precision', stepKey(options));
       const isBounded = keepUpperBound(options);
       options.pin(stepKey(options), 0.01);

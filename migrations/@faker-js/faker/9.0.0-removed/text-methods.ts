@@ -63,7 +63,7 @@ export const TEXT_METHODS: Rule[] = [
     to: 'word.words',
     positional: ['count'],
     lone: 'count',
-    adjust(options) {
+    adjust(options: Options): boolean {
       if (options.form === 'object') options.nest('count');
       return true;
     },
