@@ -117,7 +117,7 @@ for (const upgrade of values.time ? [] : upgrades) {
 if (values.clones) row(['Project', ...HEAD]);
 for (const upgrade of values.clones ? upgrades : []) {
   for (const { repo, commit, folder = '.' } of upgrade.projects ?? []) {
-    const copy = join(work, 'project');
+    const copy = join(work, `project-${process.pid}`);
     rmSync(copy, { recursive: true, force: true });
     execFileSync('git', [
       'clone',
@@ -130,6 +130,7 @@ for (const upgrade of values.clones ? upgrades : []) {
     execFileSync('git', ['checkout', '-q', commit], { cwd: copy });
     const homes = [install(upgrade, 'from'), install(upgrade, 'to')];
     row(measure(`${repo}, ${upgrade.package}`, { ...upgrade, folder }, copy, homes).cells);
+    rmSync(copy, { recursive: true });
   }
 }
 

@@ -2,8 +2,8 @@ import semver from 'semver';
 import { ExpectedError } from '../errors.js';
 import { companionsOf, typesPackageOf } from '../registry/companions.js';
 import type { Entry } from '../registry/entry.js';
-import { dependenciesNamed, notADependency } from '../run/find-sites.js';
-import { nameAt } from '../surface/releases/comparisons.js';
+import { notADependency } from '../run/find-sites.js';
+import { declarationsOf, nameAt } from '../surface/releases/comparisons.js';
 import type { Context } from '../surface/releases/context.js';
 import { checkRange, publishedVersion } from '../surface/releases/find-copy.js';
 import { checkName } from '../surface/releases/npm.js';
@@ -44,7 +44,7 @@ export async function planUpgrade(
 ): Promise<Upgrade> {
   const { repository, npm } = context;
   const all = dependenciesOf(repository);
-  const asked = dependenciesNamed(repository, entries, wanted.name);
+  const asked = declarationsOf(repository, entries, wanted.name);
   const own = asked.find(({ name }) => name === wanted.name)?.package ?? wanted.name;
   const name = nameAt(entries, own, wanted.range);
   const former = entries.flatMap((entry) => (entry.package === name ? (entry.formerly ?? []) : []));

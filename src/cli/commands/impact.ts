@@ -42,7 +42,7 @@ export const impact: CommandSpec = {
         ? [`${name} is at its latest version. To see what an earlier upgrade broke, pass --from.`]
         : [
             ...comparisons.flatMap((comparison, index) =>
-              summarize(comparison, impacts[index]!, comparisons.length > 1),
+              summarize(comparison, impacts[index]!, { ...flags, isOneOfSeveral: comparisons.length > 1 }),
             ),
             'Types cannot show changed defaults or behaviour: read the changelog too.',
           ];
@@ -51,7 +51,11 @@ export const impact: CommandSpec = {
   },
 };
 
-function summarize({ from, to, names, workspaces }: Comparison, impact: Impact, isOneOfSeveral: boolean): string[] {
+function summarize(
+  { from, to, names, workspaces }: Comparison,
+  impact: Impact,
+  given: Flags & { isOneOfSeveral: boolean },
+): string[] {
   const { findings, users } = impact;
   const breaking = findings.filter(({ kind }) => kind !== 'deprecated' && kind !== 'unknown');
   const amountOf = (wanted: string): number => findings.filter(({ kind }) => kind === wanted).length;
@@ -64,11 +68,11 @@ function summarize({ from, to, names, workspaces }: Comparison, impact: Impact, 
     amountOf('unknown') > 0 && `${amountOf('unknown')} to check`,
     amountOf('deprecated') > 0 && `${amountOf('deprecated')} newly deprecated`,
   ];
-  const where = isOneOfSeveral ? ` in ${workspaces.join(', ')}` : '';
+  const where = given.isOneOfSeveral ? ` in ${workspaces.join(', ')}` : '';
   const advice =
     fixable > 0
       ? `Migrations fix ${fixable} of them. See how with: depmigrate ${names[0]} --from ${from.version} --to ${to.version} --dry-run`
-      : `No migration fixes them. Start one with: depmigrate draft ${names[0]} --from ${from.version} --to ${to.version}`;
+      : `No migration fixes them. Start one with: depmigrate draft ${names[0]} --from ${given.from ?? from.version} --to ${given.to ?? to.version}`;
   return [
     `${names[0]} ${from.version} to ${to.version}${where}: ${parts.filter(Boolean).join(', ')}.`,
     ...(breaking.length > 0 ? [advice] : []),

@@ -1,15 +1,20 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import glob from 'fast-glob';
-import { isRecord } from '../../collections.js';
+import { isRecord, remember } from '../../collections.js';
 import type { Release } from '../releases/release.js';
 
 const DECLARATION = /\.d\.[cm]?ts$/;
 const BUILD_FOLDER = /^(dist|lib|esm?|cjs|mjs|umd|src|build|out|types?|typings|tests?|ts\d.*)$/;
 
+const maps = new WeakMap<object, Map<string, string[]> | undefined>();
+
 /** The `exports` of a manifest as subpaths with all the files that each may stand for. Undefined if it has none. */
 function exportMap({ manifest }: Release): Map<string, string[]> | undefined {
-  const exports = manifest['exports'];
+  return remember(maps, manifest, () => readExports(manifest['exports']));
+}
+
+function readExports(exports: unknown): Map<string, string[]> | undefined {
   if (exports === undefined || exports === null) return undefined;
   const targets = (value: unknown): string[] =>
     typeof value === 'string' ? [value] : Object.values(value ?? {}).flatMap(targets);
@@ -58,8 +63,9 @@ export function entryPointsOf(release: Release): string[] {
   const map = exportMap(release);
   const find = (...patterns: string[]): string[] =>
     glob.sync(patterns, { cwd: release.typesFolder, ignore: ['**/node_modules'], followSymbolicLinks: false }).sort();
+  let files: string[] | undefined;
   const expand = (key: string, targets: string[]): string[] => {
-    const files = find('**/*.d.{ts,mts,cts}').map((file) => `./${file}`);
+    files ??= find('**/*.d.{ts,mts,cts}').map((file) => `./${file}`);
     const forms = files.flatMap((file) => [file, file.replace(/\.d\.([cm]?)ts$/, '.$1js')]);
     const stars = targets.flatMap((target) => forms.flatMap((file) => starIn(target, file) ?? []));
     return stars.filter((star) => !DECLARATION.test(star)).map((star) => key.replace('*', () => star));

@@ -30,7 +30,7 @@ export function declaredName({ target }: Item): string | undefined {
 
 /**
  * The entry points of the new version that have an export which `subpath` has lost, shortest first. One that had
- * something else of that name all along does not count.
+ * something of that name with another type all along does not count.
  */
 export function homesOf(apis: Apis, subpath: string, name: string, old: Item): Home[] {
   const wanted = name === 'default' ? declaredName(old) : name;
@@ -38,13 +38,14 @@ export function homesOf(apis: Apis, subpath: string, name: string, old: Item): H
     const node = item?.target?.declarations?.[0];
     return node && `${node.getSourceFile().fileName}:${node.pos}`;
   };
+  const typeOf = ({ checker, types }: Item): string => types.map((type) => checker.typeToString(type)).join();
   const candidates = entryPointsWith(apis.next, wanted ?? '').filter((other) => other !== subpath);
   const known = candidates.filter((other) => apis.old.entryPoints.includes(other));
   apis.old.load(known);
   return candidates
     .filter((other) => {
       const namesake = known.includes(other) ? apis.old.module(other)?.child(wanted!) : undefined;
-      return !namesake || place(namesake) === place(old);
+      return !namesake || place(namesake) === place(old) || (old.isValue && typeOf(namesake) === typeOf(old));
     })
     .sort((a, b) => a.length - b.length)
     .map((other) => ({ subpath: other, name: wanted!, item: apis.next.everything.get(other)!.child(wanted!)! }));

@@ -81,9 +81,14 @@ export class Declarations {
     return {
       ...this.#files,
       getSourceFile: (path, options) => {
+        if (path.startsWith(BUNDLED_LIBS) && parsed.has(path)) return parsed.get(path);
         const text = path === PROBE ? undefined : this.#files.readFile(path);
         if (text === undefined) return path === PROBE ? probe : undefined;
-        if (parsed.get(path)?.text !== text) parsed.set(path, ts.createSourceFile(path, text, options));
+        // Comments are most of many declaration files, and only those with a note are needed.
+        const hasNotes = text.includes('@deprecated') && !path.startsWith(BUNDLED_LIBS);
+        const jsDocParsingMode = hasNotes ? ts.JSDocParsingMode.ParseAll : ts.JSDocParsingMode.ParseNone;
+        const how = { ...(options as ts.CreateSourceFileOptions), jsDocParsingMode };
+        if (parsed.get(path)?.text !== text) parsed.set(path, ts.createSourceFile(path, text, how));
         return parsed.get(path);
       },
       resolveModuleNameLiterals: (literals, importer) =>
@@ -93,6 +98,7 @@ export class Declarations {
           const found = this.#import(typeof reference === 'string' ? reference : reference.fileName, importer);
           return { resolvedTypeReferenceDirective: found && { ...found, primary: true } };
         }),
+      getModuleResolutionCache: () => this.#cache,
       getDefaultLibFileName: () => `${BUNDLED_LIBS}/lib.d.ts`,
       getDefaultLibLocation: () => BUNDLED_LIBS,
       getCurrentDirectory: () => HOME,

@@ -31,8 +31,15 @@ export async function ownComparison(context: Context, workspace: string, questio
 }
 
 /** From the registry; for a package that is not published, or with no network, from git. */
-async function lastRelease(context: Context, { name, folder }: Copy, range: string): Promise<Copy> {
+async function lastRelease(context: Context, { name, folder, manifest }: Copy, range: string): Promise<Copy> {
   try {
+    // The registry's package of that name would be someone else's.
+    if (manifest['private'] === true)
+      throw new ExpectedError(
+        `${name} is private, so no registry has it.`,
+        'Pass the folder of its last release as --from.',
+      );
+
     return await context.npm.fetch(name, await publishedVersion(context.npm, name, { text: range, end: 'highest' }));
   } catch (error) {
     if (!(error instanceof ExpectedError)) throw error;
