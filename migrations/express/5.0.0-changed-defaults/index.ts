@@ -45,7 +45,7 @@ function keepExtendedForms(context: MigrationContext): void {
     const [options] = call.getArguments();
     const { own, shared } = usages.traceOptions(options ?? [], 'extended');
     if (own.length + shared.length > 0) continue;
-    if (certain && !options) edit.insertInto(call, '{ extended: true }');
+    if (certain && !options) edit.insertInto(call, code`{ extended: true }`);
     else if (certain && Node.isObjectLiteralExpression(options)) edit.insertInto(options, code`extended: true`, 0);
     else report(call, 'express.urlencoded no longer parses nested fields by default. Pass extended: true.');
   }

@@ -17,7 +17,6 @@ export function keepListenErrors({ usages, edit, report }: MigrationContext, { c
     );
   const body = fn === callback && isFunction(fn) ? fn.getBody() : undefined;
   const [first] = Node.isBlock(body) ? body.getStatements() : [];
-  const isHandledElsewhere = /\.(on|once)\(\s*['"]error['"]/.test(call.getSourceFile().getFullText());
   const isFree = syntax
     .identifiers(call.getSourceFile(), 'error')
     .every(
@@ -25,13 +24,7 @@ export function keepListenErrors({ usages, edit, report }: MigrationContext, { c
         !name.getAncestors().includes(fn) ||
         (Node.isPropertyAccessExpression(name.getParent()) && syntax.declarations(name).length === 0),
     );
-  if (
-    first &&
-    isFree &&
-    !isHandledElsewhere &&
-    Node.isExpressionStatement(call.getParent()) &&
-    !Node.isStringLiteral(first.getFirstChild())
-  ) {
+  if (first && isFree && Node.isExpressionStatement(call.getParent()) && !Node.isStringLiteral(first.getFirstChild())) {
     edit.insertInto(fn, isTypeScript(call) ? 'error?: Error' : 'error');
     edit.insertInto(body!, code`if (error) throw error;`, 0);
     return;

@@ -5,22 +5,22 @@ import { Handlers } from '../handlers.js';
 import { accessOn, isFunction } from '../nodes.js';
 
 const ADVICE =
-  'req.body is now undefined, not {}, when no body was parsed, and this would throw. Guard it, or have --optional restore the default for all routes.';
+  'req.body is now undefined, not {}, when no body was parsed, and this function would throw. Start it with req.body ??= {}, or have --optional do that for all routes.';
 
 export default defineMigration((context) => {
   if (parsersWithoutDefault(context).length === 0) return;
-  const reads = new Handlers(context)
-    .trace('request', ['body'])
-    .map(({ node }) => node)
-    .filter((node) => needsObject(node) && !isGuarded(node));
-  const lineOf = (node: Node, offset: number): string =>
-    `${node.getSourceFile().getFilePath()}:${node.getStartLineNumber() + offset}`;
-  const lines = new Set(reads.map((read) => lineOf(read, 0)));
-  const reported = new Set<string>();
-  // Reads on consecutive lines are one place.
-  for (const read of reads.filter((one) => !lines.has(lineOf(one, -1)))) {
-    if (!reported.has(lineOf(read, 0))) context.report(read, ADVICE);
-    reported.add(lineOf(read, 0));
+  const throws = (node: Node): boolean => needsObject(node) && !isGuarded(node);
+  const reported = new Set<Node | undefined>();
+  const reads = new Handlers(context).trace('request', ['body']).map(({ node }) => node);
+  for (const read of reads.filter((node) => !Node.isIdentifier(node) && !isGuarded(node))) {
+    const fn = read.getFirstAncestor(isFunction);
+    const isDefaulted = Node.isBindingElement(read)
+      ? read.hasInitializer()
+      : /^(\|\||\?\?)$/.test(read.getNextSibling()?.getText() ?? '');
+    if (reported.has(fn) || isDefaulted) continue;
+    if (!throws(read) && !context.usages.trace('', { from: read }).some(({ node }) => throws(node))) continue;
+    reported.add(fn);
+    context.report(read, ADVICE);
   }
 });
 

@@ -35,7 +35,7 @@ export function pathTexts(
   const definition = usages.definition(node);
   if (Node.isParameterDeclaration(definition) && usages.passedTo(definition))
     return follow(usages.passedTo(definition)!, false);
-  if (Node.isCallExpression(definition))
+  if (Node.isCallExpression(definition) && !/\.(replace\w*|split)$/.test(definition.getExpression().getText()))
     return follow(
       definition.getArguments().filter((one) => /^\/|^\*$/.test(stringOf(one) ?? '')),
       false,
@@ -82,7 +82,8 @@ function listedFor({ filesWith, usages }: MigrationContext, node: Node): Node[] 
         .getProperties()
         .some((other) => /^(method|verb|handlers?|controller|router?|middlewares?)$/.test(syntax.keyOf(other) ?? '')),
     )
-    .map((property) => property.getInitializerOrThrow());
+    .map((property) => property.getInitializerOrThrow())
+    .filter((value) => readText(value) ?? Node.isArrayLiteralExpression(value));
 }
 
 function readText(node: Node): Pick<PathText, 'text' | 'pieces' | 'parts'> | undefined {

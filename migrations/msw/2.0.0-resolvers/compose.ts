@@ -2,7 +2,7 @@ import { type Code, code, shifted } from 'depmigrate';
 import { type CallExpression, Node, SyntaxKind } from 'ts-morph';
 import { stringOf } from '../nodes.js';
 import { headersOf, keyFor } from './headers.js';
-import { commentsAround, indentationAt, separated } from './layout.js';
+import { braced, commentsAround, indentationAt, separated } from './layout.js';
 import type { Transformer } from './response.js';
 import type { Later, Rewrite } from './rewrite.js';
 
@@ -73,13 +73,8 @@ export function composeResponse(
       return code`${callee}({${entries(1).map((entry) => code`\n  ${entry},`)}\n})`;
     const depth = isBroken ? 1 : 0;
     const empty = init.length === 0 ? [] : [content ? 'undefined' : 'null'];
-    const body =
-      fields.length > 0
-        ? [['{ ', separated(entries(depth), ', '), ' }']]
-        : value
-          ? [moved(value, content!.call, depth)]
-          : empty;
-    const list = [...body, ...(init.length > 0 ? [['{ ', separated(init, ', '), ' }']] : [])];
+    const body = fields.length > 0 ? [braced(entries(depth))] : value ? [moved(value, content!.call, depth)] : empty;
+    const list = [...body, ...(init.length > 0 ? [braced(init)] : [])];
     if (!isBroken) return code`${callee}(${separated(list, ', ')})`;
     const lines = [...comments, ...list.map((item, index) => [item, index < list.length - 1 ? ',' : comma])];
     return code`${callee}(${lines.map((line) => code`\n  ${line}`)}\n)`;

@@ -1,7 +1,7 @@
 import { type Code, code, syntax } from 'depmigrate';
 import { type CallExpression, Node } from 'ts-morph';
 import { stringOf } from '../nodes.js';
-import { separated } from './layout.js';
+import { braced, separated } from './layout.js';
 import type { Transformer } from './response.js';
 import type { Rewrite } from './rewrite.js';
 
@@ -45,15 +45,7 @@ export function headersOf(
   const names = headers.flatMap(({ name }) => name?.toLowerCase() ?? []);
   if (headers.length === 0) return undefined;
   if (headers.length === 1 && !headers[0]!.key) return headers[0]!.value;
-  if (new Set(names).size === names.length)
-    return [
-      '{ ',
-      separated(
-        headers.map(({ entry }) => entry),
-        ', ',
-      ),
-      ' }',
-    ];
+  if (new Set(names).size === names.length) return braced(headers.map(({ entry }) => entry));
   const pairs = groups
     .reverse()
     .flat()

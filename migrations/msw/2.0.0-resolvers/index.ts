@@ -2,6 +2,7 @@ import { type MigrationContext, defineMigration } from 'depmigrate';
 import type { Node } from 'ts-morph';
 import { type Handler, findHandlers } from '../handlers.js';
 import { CHANGED, parseUrls } from '../request-members.js';
+import { rewriteCompositions } from './compositions.js';
 import { findResolvers } from './find-resolvers.js';
 import { rewriteListeners, rewriteUnhandledCallbacks } from './listeners.js';
 import { rewriteResolver } from './resolver.js';
@@ -9,8 +10,13 @@ import { rewriteResolver } from './resolver.js';
 export default defineMigration((context) => {
   const handlers = findHandlers(context);
   const hasOldCode = handlers.some(({ namespace }) => namespace === 'rest');
-  const handedOn = [...findResolvers(context, handlers)].flatMap(([fn, served]) =>
-    rewriteResolver(context, fn, served),
+  const resolvers = findResolvers(context, handlers);
+  const delayed = rewriteCompositions(
+    context,
+    [...resolvers.keys()].filter((fn) => fn.getParameters().length === 3),
+  );
+  const handedOn = [...resolvers].flatMap(([fn, served]) =>
+    rewriteResolver(context, fn, { handlers: served, delayed }),
   );
   followRequests(context, [...handedOn, ...rewriteListeners(context, hasOldCode)]);
   rewriteUnhandledCallbacks(context, hasOldCode);

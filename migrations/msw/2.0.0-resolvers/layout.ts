@@ -1,8 +1,13 @@
-import type { Code } from 'depmigrate';
+import { type Code, code } from 'depmigrate';
 import type { Node } from 'ts-morph';
 
 export function separated(items: readonly Code[], separator: Code): Code {
   return items.map((item, index) => (index === 0 ? item : [separator, item]));
+}
+
+/** An object or pattern on one line. */
+export function braced(items: readonly Code[]): Code {
+  return code`{ ${separated(items, ', ')} }`;
 }
 
 /** The width of the indentation of the line on which a node starts. */

@@ -8,7 +8,7 @@ import {
 } from 'ts-morph';
 import { awaited, callOf, memberOf, standsAlone } from '../nodes.js';
 import { isUsedAsText } from '../request-members.js';
-import { separated } from './layout.js';
+import { braced, separated } from './layout.js';
 import { readBody } from './request-body.js';
 import type { Later, Rewrite } from './rewrite.js';
 import { shareValue } from './shared-value.js';
@@ -147,7 +147,7 @@ function destructure(
     else kept.push(element);
   }
   const source = kept.length > 0 ? rewrite.field('request') : '';
-  if (source) declarators.unshift(() => ['{ ', separated(kept, ', '), ' } = ', source]);
+  if (source) declarators.unshift(() => [braced(kept), ' = ', source]);
   if (isParameter) {
     const isAssigned = pattern.getElements().some((element) => syntax.references(element).some(syntax.isWritten));
     rewrite.prologue.push(...declarators.map((make) => () => [isAssigned ? 'let ' : 'const ', make()]));

@@ -6,7 +6,7 @@ import { useStandardHeaders } from '../request-members.js';
 import { resolverOf } from './find-resolvers.js';
 import { reportStreamReads } from './request-body.js';
 import { rewriteRequest } from './request.js';
-import { rewriteResponses } from './response.js';
+import { type Resolver, rewriteResponses } from './response.js';
 import { Rewrite } from './rewrite.js';
 import { rewriteSignature } from './signature.js';
 import { retype } from './types.js';
@@ -14,7 +14,8 @@ import { retype } from './types.js';
 const OLD_KEY = /^(url|headers|body|method|id|json|text|arrayBuffer|clone|passthrough|credentials|mode|referrer)$/;
 
 /** Converts a resolver of the old form, and gives the places at which its request is handed on. */
-export function rewriteResolver(context: MigrationContext, fn: FunctionNode, handlers: Handler[]): Node[] {
+export function rewriteResolver(context: MigrationContext, fn: FunctionNode, resolver: Resolver): Node[] {
+  const { handlers } = resolver;
   const [request, , , extra] = fn.getParameters();
   if (!request) return [];
   const isUnderRest = handlers.some(({ namespace }) => namespace === 'rest');
@@ -30,11 +31,13 @@ export function rewriteResolver(context: MigrationContext, fn: FunctionNode, han
       odd,
       'A resolver now takes one object, ({ request, params, cookies }), and returns an HttpResponse.',
     );
+  else if (fn.getText().includes('depmigrate-ignore'))
+    rewrite.refuse(fn, 'A resolver is converted whole, and a line of this one is marked to be ignored.');
   else {
     refuseDirectCalls(rewrite, handlers);
     const types = retype(rewrite, handlers);
     rewriteRequest(rewrite, request, { infoKeys: ['params', 'cookies', 'variables', 'operationName'], ...types });
-    rewriteResponses(rewrite, handlers);
+    rewriteResponses(rewrite, resolver);
     rewriteSignature(rewrite, types.annotation);
   }
   if (!rewrite.commit()) return [];

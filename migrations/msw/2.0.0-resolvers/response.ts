@@ -12,10 +12,27 @@ export interface Transformer {
   call: CallExpression;
 }
 
+export interface Resolver {
+  handlers: Handler[];
+  /** The project's calls of response compositions that now take an `HttpResponse`. */
+  delayed: CallExpression[];
+}
+
 /** Turns each `res(…)` into an `HttpResponse`, and `ctx.fetch` into `fetch`. */
-export function rewriteResponses(rewrite: Rewrite, handlers: Handler[]): void {
+export function rewriteResponses(rewrite: Rewrite, { handlers, delayed }: Resolver): void {
   const [, res, ctx] = rewrite.fn.getParameters();
   const unused = new Map(transformersOf(rewrite, ctx).map((transformer) => [transformer.call as Node, transformer]));
+  const takeArguments = (call: CallExpression): Transformer[] =>
+    call.getArguments().flatMap((argument) => {
+      const transformer = unused.get(syntax.inner(argument));
+      unused.delete(syntax.inner(argument));
+      if (transformer) return transformer;
+      for (const inside of unused.keys())
+        if (argument.containsRange(inside.getPos(), inside.getEnd())) unused.delete(inside);
+      return (
+        rewrite.refuse(argument, 'Response transformers are gone. Give what this one sets to an HttpResponse.') ?? []
+      );
+    });
   const kinds = new Map<Node, string>();
   if (res && !Node.isIdentifier(res.getNameNode())) rewrite.refuse(res, 'res is gone. Return an HttpResponse.');
   for (const use of res ? syntax.references(res) : []) {
@@ -25,19 +42,13 @@ export function rewriteResponses(rewrite: Rewrite, handlers: Handler[]): void {
     if (!call || !/^(always|once|networkError)$/.test(key)) {
       rewrite.refuse(use, 'res is gone, and is handed on here. Have the code that gets it return an HttpResponse.');
     } else if (key === 'networkError') failRequest(rewrite, call);
-    else {
-      const given = call.getArguments().flatMap((argument) => {
-        const transformer = unused.get(syntax.inner(argument));
-        unused.delete(syntax.inner(argument));
-        if (transformer) return transformer;
-        for (const inside of unused.keys())
-          if (argument.containsRange(inside.getPos(), inside.getEnd())) unused.delete(inside);
-        return (
-          rewrite.refuse(argument, 'Response transformers are gone. Give what this one sets to an HttpResponse.') ?? []
-        );
-      });
-      respond(rewrite, call, given);
-    }
+    else respond(rewrite, call, takeArguments(call));
+  }
+  for (const call of delayed.filter((one) => one.getAncestors().includes(rewrite.fn))) {
+    const given = takeArguments(call);
+    const response = composeResponse(rewrite, call, given);
+    // The composition's own delay overrode any other.
+    if (response) rewrite.replace(call, () => code`${call.getExpression()}(${response()})`);
   }
   for (const { name, call } of unused.values()) {
     if (name === 'fetch') fetchOriginal(rewrite, call);
@@ -165,5 +176,5 @@ function respondOnce(rewrite: Rewrite, kinds: Map<Node, string>, handlers: Handl
       first,
       'res.once is now { once: true } on the handler, which ends it at the first request, whatever it answers. Split the handler, or keep a flag.',
     );
-  for (const { call } of handlers) rewrite.later(() => context.edit.insertInto(call, '{ once: true }'));
+  for (const { call } of handlers) rewrite.later(() => context.edit.insertInto(call, code`{ once: true }`));
 }

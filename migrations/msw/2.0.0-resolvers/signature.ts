@@ -1,6 +1,6 @@
 import { type Code, code, shifted } from 'depmigrate';
 import { type ArrowFunction, Node, SyntaxKind } from 'ts-morph';
-import { commentsIn, indentationAt, separated } from './layout.js';
+import { braced, commentsIn, indentationAt } from './layout.js';
 import type { Later, Rewrite } from './rewrite.js';
 
 /** Writes the one new parameter, `async` if it is needed, and the statements that the body has gained. */
@@ -9,8 +9,7 @@ export function rewriteSignature(rewrite: Rewrite, annotation?: Later): void {
   rewrite.later(() => {
     rewrite.bindings.sort((a, b) => Number(b.key === 'request') - Number(a.key === 'request'));
     const names = rewrite.bindings.map((binding) => binding.code);
-    const pattern =
-      names.length === 0 ? '' : ['{ ', separated(names, ', '), ' }', annotation ? [': ', annotation()] : ''];
+    const pattern = names.length === 0 ? '' : [braced(names), annotation ? [': ', annotation()] : ''];
     const open = fn.getFirstChildByKind(SyntaxKind.OpenParenToken);
     const start = (open ?? fn.getParameters()[0]!).getStart();
     const end = (fn.getFirstChildByKind(SyntaxKind.CloseParenToken) ?? fn.getParameters()[0]!).getEnd();

@@ -130,5 +130,5 @@ test.each([
   expect((await app.report('msw', '--from', '1')).findings).toEqual([]);
   tsc(app);
   expect(JSON.parse(run(app))).toEqual(before);
-  expect((await app.report('msw')).files).toEqual([]);
+  expect((await app.report('msw', '--from', '1')).files).toEqual([]);
 });

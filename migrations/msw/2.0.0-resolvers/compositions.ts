@@ -1,0 +1,35 @@
+import { type MigrationContext, code, syntax } from 'depmigrate';
+import { type CallExpression, Node } from 'ts-morph';
+import { callOf, isTypeScript } from '../nodes.js';
+
+/**
+ * Turns each `createResponseComposition` that only adds a delay into a function that waits and then gives its response
+ * back. It gives the calls of those, which all lie in the given resolvers.
+ */
+export function rewriteCompositions({ usages, edit }: MigrationContext, resolvers: Node[]): CallExpression[] {
+  const directCalls = (path: string): CallExpression[] =>
+    usages
+      .trace(path)
+      .flatMap(({ node, direct, certain }) => (direct && certain && Node.isCallExpression(node) ? [node] : []));
+  return directCalls('createResponseComposition()').flatMap((composition) => {
+    const [overrides, defaults] = composition.getArguments();
+    const [only, ...more] = Node.isArrayLiteralExpression(defaults) ? defaults.getElements() : [];
+    const wait = directCalls('context.delay()').find((call) => call === only);
+    const isPlain =
+      /^(undefined|null|\{\s*\})$/.test(overrides?.getText() ?? '') && !composition.getTypeArguments().length;
+    if (!wait || more.length > 0 || !isPlain || wait.getArguments().some(syntax.hasEffects)) return [];
+    const uses = usages
+      .trace('', { from: composition })
+      .filter(({ node }) => Node.isIdentifier(node) && !Node.isExportSpecifier(node.getParent()));
+    const calls = uses.flatMap(({ node }) => callOf(node) ?? []);
+    const isInResolver = (call: Node): boolean => call.getAncestors().some((above) => resolvers.includes(above));
+    if (calls.length < uses.length || !calls.every(isInResolver) || /\bresponse\b/.test(wait.getText())) return [];
+    const parameter = isTypeScript(composition) ? '<T extends Response>(response: T)' : '(response)';
+    const delay = edit.addImport(composition, 'msw', 'delay');
+    edit.replace(
+      composition,
+      code`async ${parameter} => {\n  await ${delay}(${wait.getArguments()[0] ?? ''});\n  return response;\n}`,
+    );
+    return calls;
+  });
+}
