@@ -1,6 +1,7 @@
 import { posix } from 'node:path';
-import { type MigrationContext, editJson } from 'depmigrate';
+import type { MigrationContext } from 'depmigrate';
 import type { Node } from 'ts-morph';
+import { openJson } from './open-json.js';
 
 /** The path of a node's file from the root. */
 export function pathOf({ tree }: MigrationContext, node: Node): string {
@@ -18,8 +19,8 @@ export function filesAbove({ tree }: MigrationContext, path: string, name: strin
 /** The dependencies of each manifest above a path, nearest first. */
 export function dependenciesAbove(context: MigrationContext, path: string): Record<string, string>[] {
   return filesAbove(context, path, 'package.json').map((manifest) => {
-    const file = editJson(context.tree, manifest);
-    const fields = ['peerDependencies', 'devDependencies', 'dependencies'].map((field) => file.get([field]));
+    const file = openJson(context.tree, manifest);
+    const fields = ['peerDependencies', 'devDependencies', 'dependencies'].map((field) => file?.get([field]));
     return Object.assign({}, ...fields) as Record<string, string>;
   });
 }

@@ -1,4 +1,5 @@
-import { type MigrationContext, editJson } from 'depmigrate';
+import type { MigrationContext } from 'depmigrate';
+import { openJson } from './open-json.js';
 
 /** A word of a shell command. `text` has its quotes removed; `start` and `end` are offsets in the script. */
 export interface Word {
@@ -33,7 +34,8 @@ const RUNS_STRINGS = /^(concurrently|sh|bash|nodemon|start-server-and-test|cross
 export function visitCommands(context: MigrationContext, mention: string, visit: (command: Command) => void): void {
   for (const path of context.files('**/package.json')) {
     if (!context.tree.read(path, 'utf8')?.includes(mention)) continue;
-    const manifest = editJson(context.tree, path);
+    const manifest = openJson(context.tree, path);
+    if (!manifest) continue;
     const entries = Object.entries(manifest.get(['scripts']) ?? {});
     const scripts = Object.fromEntries(
       entries.filter(([, script]) => typeof script === 'string'),

@@ -29,6 +29,9 @@ export function pathTextOf(context: MigrationContext, expression: Node, depth = 
   }
   if (Node.isBinaryExpression(node) && node.getOperatorToken().isKind(SyntaxKind.PlusToken))
     return join([node.getLeft(), node.getRight()]);
+  const items = itemsOf(context, node);
+  // The parts between the items keep a list from being taken for one path with a known start and end.
+  if (items) return join(['', ...items, ''], FOLDER);
   if (Node.isAwaitExpression(node)) return join([node.getExpression()]);
   const callee = Node.isCallExpression(node) ? node.getExpression().getText() : '';
   if (Node.isCallExpression(node) && /^(path\.)?(posix\.)?(join|resolve|normalize)$/.test(callee)) {
@@ -42,4 +45,18 @@ export function pathTextOf(context: MigrationContext, expression: Node, depth = 
     /^(__dirname|import\.meta\.dirname)$/.test(node.getText()) ||
     /(^|\.)(cwd|tmpdir|homedir|mkdtemp(Sync)?|dirname|fileURLToPath)$/.test(callee);
   return { text: isFolder ? FOLDER : UNKNOWN, isNative: isFolder };
+}
+
+/** The items of the array that a loop's variable, or the parameter of a `forEach` or `map`, runs over. */
+function itemsOf({ usages }: MigrationContext, variable: Node): Node[] | undefined {
+  const isFirstParameter = Node.isParameterDeclaration(variable) && variable.getChildIndex() === 0;
+  const callee = isFirstParameter
+    ? variable.getParent().getParentIfKind(SyntaxKind.CallExpression)?.getExpression()
+    : undefined;
+  const loop = Node.isVariableDeclaration(variable)
+    ? variable.getParent().getParentIfKind(SyntaxKind.ForOfStatement)
+    : undefined;
+  const isEach = Node.isPropertyAccessExpression(callee) && /^(forEach|map|flatMap)$/.test(callee.getName());
+  const list = isEach ? callee.getExpression() : loop?.getExpression();
+  return list && usages.definition(list).asKind(SyntaxKind.ArrayLiteralExpression)?.getElements();
 }

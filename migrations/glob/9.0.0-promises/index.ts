@@ -1,6 +1,7 @@
 import { type MigrationContext, defineMigration } from 'depmigrate';
 import { Node, SyntaxKind } from 'ts-morph';
 import { isCallback, optionsOf } from '../../shared/call-options.js';
+import { reportDeepImports } from '../../shared/deep-imports.js';
 import { dropPromisify } from '../../shared/promisify.js';
 import { ASYNC, CLASS, searches } from '../calls.js';
 
@@ -29,6 +30,11 @@ const GONE = {
 export default defineMigration((context) => {
   const { usages, edit, report } = context;
   dropPromisify(context, ASYNC);
+  reportDeepImports(
+    context,
+    ['raw'],
+    'The files inside glob can no longer be imported. Use what "glob" exports, such as globSync.',
+  );
   for (const call of usages.calls([...ASYNC, ...CLASS], { interop: true, advice: CALLBACK })) {
     const [, ...rest] = call.getArguments();
     const last = rest.at(-1);

@@ -1,5 +1,6 @@
-import { defineMigration, editJson, syntax } from 'depmigrate';
+import { defineMigration, syntax } from 'depmigrate';
 import { Node } from 'ts-morph';
+import { openJson } from '../../shared/open-json.js';
 import { isReactFile, reactUsages } from '../react-names.js';
 
 export default defineMigration((context) => {
@@ -31,9 +32,9 @@ export default defineMigration((context) => {
 
   for (const path of files('**/tsconfig.json')) {
     if (!/"jsx"\s*:\s*"react"/.test(tree.read(path, 'utf8') ?? '')) continue;
-    const config = editJson(tree, path);
+    const config = openJson(tree, path);
     if (
-      config.get(['compilerOptions', 'jsx']) === 'react' &&
+      config?.get(['compilerOptions', 'jsx']) === 'react' &&
       !config.get(['compilerOptions', 'noEmit']) &&
       !config.get(['compilerOptions', 'jsxFactory'])
     )

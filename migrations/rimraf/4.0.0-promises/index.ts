@@ -1,6 +1,7 @@
 import { type MigrationContext, code, defineMigration, syntax } from 'depmigrate';
 import { Node, SyntaxKind } from 'ts-morph';
 import { type Call, isCallback, optionsOf } from '../../shared/call-options.js';
+import { reportDeepImports } from '../../shared/deep-imports.js';
 import { visitCommands } from '../../shared/package-scripts.js';
 import { dropPromisify } from '../../shared/promisify.js';
 import { ASYNC, removals } from '../calls.js';
@@ -16,6 +17,11 @@ const FLAG =
 export default defineMigration((context) => {
   const { usages, edit, report } = context;
   dropPromisify(context, ASYNC);
+  reportDeepImports(
+    context,
+    [],
+    'The files inside rimraf can no longer be imported or resolved. Call what "rimraf" exports.',
+  );
   for (const call of usages.calls(ASYNC, { interop: true, advice: ADVICE })) rewriteCallback(context, call);
 
   const options = removals(context, ADVICE).flatMap((call) => optionsOf(context, call) ?? []);

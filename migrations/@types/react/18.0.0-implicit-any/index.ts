@@ -1,9 +1,10 @@
 import { posix } from 'node:path';
-import { type MigrationContext, defineMigration, editJson, syntax } from 'depmigrate';
+import { type MigrationContext, defineMigration, syntax } from 'depmigrate';
 import { Node, SyntaxKind } from 'ts-morph';
 import { isComponentFunction } from '../../../react/function-component.js';
 import { isTypeScript, reactUsages } from '../../../react/react-names.js';
 import { filesAbove, pathOf } from '../../../shared/declared.js';
+import { openJson } from '../../../shared/open-json.js';
 
 export default defineMigration((context) => {
   for (const { node } of reactUsages(context, ['useCallback()'])) {
@@ -46,7 +47,8 @@ function isTakenApart(access: Node): boolean {
 
 /** True also where the answer lies out of sight, in a package's or a referenced configuration. */
 function forbidsImplicitAny(context: MigrationContext, path: string, depth = 0): boolean {
-  const config = editJson(context.tree, path);
+  const config = openJson(context.tree, path);
+  if (!config) return true;
   const own = config.get(['compilerOptions', 'noImplicitAny']) ?? config.get(['compilerOptions', 'strict']);
   const base = config.get(['extends']);
   if (own !== undefined || base === undefined)

@@ -1,0 +1,1 @@
+const globSync = require('glob/sync');

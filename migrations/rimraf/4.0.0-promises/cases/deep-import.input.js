@@ -1,0 +1,1 @@
+const command = require.resolve('rimraf/bin');

@@ -1,0 +1,6 @@
+const rimraf = require('rimraf');
+
+const OUTPUTS = ['dist', '**/*.map'];
+
+OUTPUTS.forEach((path) => rimraf.sync(path));
+for (const folder of ['dist', 'build']) rimraf.sync(folder);
