@@ -32,7 +32,10 @@ export function compareScripts(before: Script, after: Script): Hunk[] {
       descend(a, b, inner);
       [start, newStart] = [a.end, b.end];
     }
-    byText({ start, end: whole.end, newStart, newEnd: whole.newEnd });
+    // A closing bracket stays one, so that no difference slides out of the node that it belongs to.
+    const last = before.text.charAt(whole.end - 1);
+    const kept = Number(whole.end > start && whole.newEnd > newStart && /[)\]}>]/.test(last) && last === after.text[whole.newEnd - 1]);
+    byText({ start, end: whole.end - kept, newStart, newEnd: whole.newEnd - kept });
   }
 
   descend(before.file, after.file, { start: 0, end: before.text.length, newStart: 0, newEnd: after.text.length });

@@ -2,7 +2,7 @@ import { groupBy } from '../../collections.js';
 import { LEDGER_PATH } from '../../ledger/ledger.js';
 import { formatDiff } from '../../tree/diff.js';
 import type { FileChange } from '../../tree/tree.js';
-import type { Report } from '../report.js';
+import type { MigrationReport, Report } from '../report.js';
 import { count, printable } from '../terminal.js';
 import { guideOf } from './due-edits.js';
 import type { Reporter } from './reporters.js';
@@ -28,8 +28,13 @@ export const markdown: Reporter = ({ report, diff, command }, io) => {
   io.stdout.write(`${sections.filter(Boolean).join('\n\n')}\n`);
 };
 
+/** A repeatable migration that has nothing to change asks nothing of anyone. */
+function isDue({ status, repeatable, files }: MigrationReport): boolean {
+  return status === 'due' && !(repeatable && files?.length === 0);
+}
+
 function headline({ migrations, files, findings }: Report, isPreview: boolean): string {
-  const due = new Set(migrations.filter(({ status }) => status === 'due').map(({ id }) => id)).size;
+  const due = new Set(migrations.filter(isDue).map(({ id }) => id)).size;
   const changed = files.filter(({ path }) => path !== LEDGER_PATH).length;
   const parts = [
     due > 0 && `${count(due, 'migration')} due.`,
@@ -42,7 +47,7 @@ function headline({ migrations, files, findings }: Report, isPreview: boolean): 
 /** The migrations that matter here: those that are due, changed a file or have a finding. */
 function migrationTable({ migrations, findings }: Report): string | undefined {
   const shown = migrations.filter(
-    ({ id, status, files }) => status === 'due' || files?.length || findings.some(({ migration }) => migration === id),
+    (item) => isDue(item) || item.files?.length || findings.some(({ migration }) => migration === item.id),
   );
   const rows = [...groupBy(shown, ({ id, status }) => `${id} ${status}`).values()].map((same) => {
     const { id, description, status } = same[0]!;
@@ -101,6 +106,6 @@ function text(value: string): string {
     .replace(/\S+/g, (word) =>
       /@|#\d|:\/\/|www\.|^\//i.test(word)
         ? code(word)
-        : word.replace(/[\\`*_[\]<>&|~$!#]|^[-+]$|(?<=^\d+)[.)]$|:(?=\w)/g, '\\$&'),
+        : word.replace(/[\\`*_[\]<>&|~$!#]|^[-+]$|(?<=^\d+)[.)]$|(?<!:):(?=\w+:)/g, '\\$&'),
     );
 }

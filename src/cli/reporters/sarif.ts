@@ -1,3 +1,4 @@
+import { printable } from '../terminal.js';
 import { dueEdits, guideOf, pathInRepository, unrecorded } from './due-edits.js';
 import { toJson } from './json.js';
 import type { Reporter } from './reporters.js';
@@ -57,5 +58,5 @@ export const sarif: Reporter = ({ report, diff = [], cwd }, io) => {
 
 /** In a SARIF message, square brackets make a link and braces a placeholder. */
 function plain(message: string): string {
-  return message.replace(/[[\]]/g, '\\$&').replace(/[{}]/g, '$&$&');
+  return message.split('\n').map(printable).join('\n').replace(/[[\]]/g, '\\$&').replace(/[{}]/g, '$&$&');
 }

@@ -1,7 +1,7 @@
 import { rmSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { project } from '../support/project.js';
-import { GAP, LEDGER, RENAME, SWAP, manifest, registry, repository, source } from './repository.js';
+import { project } from '../../support/project.js';
+import { GAP, LEDGER, RENAME, SWAP, manifest, registry, repository, source } from '../../git/repository.js';
 
 /** `upgrade` has the migration, and `main` has gone on without it. */
 async function diverged(start, gained, entries) {
