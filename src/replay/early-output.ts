@@ -24,7 +24,7 @@ export function holdsOutput(text: string, trace: Trace): boolean {
  * counts as old. This finds the commit that brought the output into a file, and follows its lines up to the base.
  */
 export function earlyOutputIn(
-  file: { path: string; text: string },
+  file: { path: string; text: string; today: string },
   traces: Trace[],
   checkout: Checkout,
   base: string,
@@ -38,12 +38,12 @@ export function earlyOutputIn(
     const arrival = (versions ??= versionsOf(file.path, checkout, base)).find(
       ([older, newer]) => digestOf(newer) === trace.before || bringsOutput(older, newer, trace),
     );
+    if (!arrival && holdsOutput(file.today, trace)) markUnseen(lines, lineDigests(file.today), trace, output);
     if (!arrival || digestOf(arrival[1]) === trace.before) continue;
     const [older, newer] = arrival.map(lineDigests) as [string[], string[]];
     const added = digestsIn(trace.added);
     const changed = new Set(digestOf(arrival[1]) === trace.after ? newer.keys() : changedLines(older, newer)[1]);
-    const isSurplus = (digest: string): boolean =>
-      newer.filter((line) => line === digest).length > added.filter((line) => line === digest).length;
+    const isSurplus = (digest: string): boolean => countOf(digest, newer) > countOf(digest, added);
     const marks = newer.map((digest, index) =>
       changed.has(index) ? 'written' : !added.includes(digest) ? undefined : isSurplus(digest) ? 'alike' : 'written',
     );
@@ -57,6 +57,19 @@ export function earlyOutputIn(
     }
   }
   return output;
+}
+
+/** The run worked on edits that were never committed, so its output can read like the base by chance. */
+function markUnseen(lines: string[], today: string[], trace: Trace, output: EarlyOutput): void {
+  const added = digestsIn(trace.added);
+  for (const [index, digest] of lines.entries()) {
+    if (added.includes(digest))
+      output[countOf(digest, today) > countOf(digest, added) ? 'alike' : 'written'].add(index);
+  }
+}
+
+function countOf(digest: string, lines: string[]): number {
+  return lines.filter((line) => line === digest).length;
 }
 
 function bringsOutput(older: string, newer: string, trace: Trace): boolean {

@@ -23,5 +23,6 @@ export interface Outcome extends Range {
 export function messageFor({ reason, text }: Outcome): string {
   const flat = text.replace(/\s+/g, ' ').trim();
   const shown = flat.length > 120 ? `${flat.slice(0, 120)}…` : flat;
-  return `${reason} ${shown && `Migrated, it read: ${shown} `}${shown && '- '}If it is right as it is, mark it with // depmigrate-ignore-next-line.`;
+  const hint = shown === '' ? '' : ` The migration gives \`${shown}\` for the old code.`;
+  return `${reason}${hint} Once it is right, mark it with // depmigrate-ignore-next-line.`;
 }

@@ -42,11 +42,16 @@ export function judgeBase(base: Base, { tree, stages }: Chain, { files, checkout
     const traces = allTraces.filter((trace) => trace.path === path || trace.path === basePath);
     let earlyOutput: ReturnType<typeof earlyOutputIn> | undefined;
     const verdicts = judgeFile({
-      ...{ pattern, path, text, traces, trust: base.trust, label: base.commit.slice(0, 7) },
+      pattern,
+      path,
+      text,
+      traces,
+      trust: base.trust,
+      label: base.commit.slice(0, 7),
       provenance: new Provenance(pattern, [...new Set([path, basePath])], base.sources, checkout.objects),
       earlyOutput: () =>
         (earlyOutput ??= earlyOutputIn(
-          { path: basePath, text: before },
+          { path: basePath, text: before, today: text },
           traces.length > 0 ? traces : renamedTraces(allTraces, tree.source.list(), basePath),
           checkout,
           base.commit,

@@ -34,7 +34,9 @@ export function compareScripts(before: Script, after: Script): Hunk[] {
     }
     // A closing bracket stays one, so that no difference slides out of the node that it belongs to.
     const last = before.text.charAt(whole.end - 1);
-    const kept = Number(whole.end > start && whole.newEnd > newStart && /[)\]}>]/.test(last) && last === after.text[whole.newEnd - 1]);
+    const kept = Number(
+      whole.end > start && whole.newEnd > newStart && /[)\]}>]/.test(last) && last === after.text[whole.newEnd - 1],
+    );
     byText({ start, end: whole.end - kept, newStart, newEnd: whole.newEnd - kept });
   }
 

@@ -31,6 +31,8 @@ export interface Since {
 export class Timeline {
   readonly history: History;
   readonly #ledgers = new Map<string | undefined, LedgerLine[]>();
+  readonly #ledgerOf = new Map<string, LedgerLine[]>();
+  readonly #hasLine = new Map<LedgerLine[], Map<Step, boolean>>();
   readonly #old = new Map<string, boolean>();
   readonly #independent = new Map<string, string[]>();
   readonly #looked = { ledger: new Set<string>(), manifests: new Set<string>() };
@@ -48,15 +50,17 @@ export class Timeline {
     this.#manifests = [...new Set(steps.flatMap(({ site }) => manifestsFor(repository, site)))];
   }
 
-  ledgerAt(commit: string): LedgerLine[] {
+  #readLedger(commit: string): LedgerLine[] {
     const { objects } = this.checkout;
     if (!this.#looked.ledger.has(commit)) this.#lookAhead(commit, this.#looked.ledger, [LEDGER_PATH]);
     const id = objects.idAt(commit, LEDGER_PATH);
     return remember(this.#ledgers, id, () => readableLines(objects.text(id) ?? ''));
   }
 
-  hasLine(commit: string, { entry, site }: Step): boolean {
-    return appliedLines(this.ledgerAt(commit), site, entry.id).length > 0;
+  hasLine(commit: string, step: Step): boolean {
+    const ledger = remember(this.#ledgerOf, commit, () => this.#readLedger(commit));
+    const known = remember(this.#hasLine, ledger, () => new Map());
+    return remember(known, step, () => appliedLines(ledger, step.site, step.entry.id).length > 0);
   }
 
   /** Whether a commit has neither the ledger's line nor the new version. */

@@ -16,13 +16,18 @@ test("check fails after a bot's bump, shows the diff and the command, and create
 });
 
 test('with no file to change, only a once-only migration that is not recorded fails it', async () => {
-  const codes = async (...args) => [(await libProject([RENAME]).run('check')).code, (await libProject([SWAP]).run('check', ...args)).code];
+  const codes = async (...args) => [
+    (await libProject([RENAME]).run('check')).code,
+    (await libProject([SWAP]).run('check', ...args)).code,
+  ];
   expect(await codes()).toEqual([0, 1]);
   expect(await codes('--skip', 'swap')).toEqual([0, 0]);
 });
 
 test('findings fail it only with --strict', async () => {
-  const app = libProject([{ changes: [{ kind: 'report', of: 'div', message: 'Gone.' }] }], { 'a.ts': source('div(1, 2);') });
+  const app = libProject([{ changes: [{ kind: 'report', of: 'div', message: 'Gone.' }] }], {
+    'a.ts': source('div(1, 2);'),
+  });
   expect([(await app.run('check')).code, (await app.run('check', '--strict')).code]).toEqual([0, 1]);
 });
 
@@ -46,7 +51,8 @@ test('the start comes from HEAD, its parent, or the start of the branch', async 
     'node_modules/lib/updates.json': registry([SWAP]),
   };
   const repo = repository(shipped, []);
-  const state = async () => (await repo.report('status', 'lib')).migrations.map(({ status, start }) => [status, start?.source])[0];
+  const state = async () =>
+    (await repo.report('status', 'lib')).migrations.map(({ status, start }) => [status, start?.source])[0];
   repo.git('checkout', '-q', '-b', 'bot');
   repo.bump();
   expect(await state()).toEqual(['due', 'git, at HEAD']);

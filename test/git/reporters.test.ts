@@ -10,7 +10,10 @@ async function output(reporter) {
     { ...SWAP, description: 'a | *swap*', docs: 'https://example.com/guide(2)' },
     { id: 'gone', docs: 'javascript:alert(1)', changes: [{ kind: 'report', of: 'old', message: MESSAGE }] },
   ];
-  const app = libProject(entries, { [PATH]: source('div(1, 2);', '/*\n::stop-commands::x ```\n*/'), 'b.ts': "require('lib').old();\n" });
+  const app = libProject(entries, {
+    [PATH]: source('div(1, 2);', '/*\n::stop-commands::x ```\n*/'),
+    'b.ts': "require('lib').old();\n",
+  });
   const { code, stdout } = await app.run('check', '--reporter', reporter);
   expect(code).toBe(1);
   return stdout;

@@ -13,7 +13,10 @@ async function withFeature(start, ...commits) {
 const unmerged = (repo) => repo.git('diff', '--name-only', '--diff-filter=U');
 
 test('a merge: the conflict is settled and staged, and the run after it swaps each call once', async () => {
-  const repo = await withFeature({ 'a.ts': source('div(1, 2);') }, { 'a.ts': source('div(1, 9);', 'div(3, 4);'), 'b.ts': source('div(5, 6);') });
+  const repo = await withFeature(
+    { 'a.ts': source('div(1, 2);') },
+    { 'a.ts': source('div(1, 9);', 'div(3, 4);'), 'b.ts': source('div(5, 6);') },
+  );
   repo.conflict('merge', 'feature');
   const before = repo.snapshot();
   const refused = await repo.run();
@@ -53,7 +56,10 @@ test('a real conflict keeps its markers, and a begun resolution is left alone', 
   for (const files of [['a.ts', 'c.ts'], []]) {
     const report = await repo.report('resolve');
     expect([report.code, report.files.map(({ path }) => path), unmerged(repo)]).toEqual([1, files, 'a.ts\nb.ts\n']);
-    expect(report.findings.map(({ message }) => message.slice(0, 19))).toEqual(['Both sides changed ', 'This was left alone']);
+    expect(report.findings.map(({ message }) => message.slice(0, 19))).toEqual([
+      'Both sides changed ',
+      'This was left alone',
+    ]);
     expect(repo.snapshot()).toMatchObject({
       'a.ts': source('<<<<<<< HEAD', 'div(7, 1);', '=======', 'div(9, 1);', `>>>>>>> ${theirs}`),
       'b.ts': begun,
@@ -74,7 +80,10 @@ test('a file that one side deleted and the other only migrated is deleted', asyn
 test('two branches migrate different packages, and both are recorded', async () => {
   const other = { id: 'other', package: 'other', changes: [{ ...SWAP.changes[0], of: 'sub' }] };
   const file = (line) => source("import { sub } from 'other';", line);
-  const repo = repository({ 'package.json': manifest('1.0.0', { other: '^1.0.0' }), 'a.ts': file('div(1, 2) + sub(3, 4);') }, [SWAP, other]);
+  const repo = repository(
+    { 'package.json': manifest('1.0.0', { other: '^1.0.0' }), 'a.ts': file('div(1, 2) + sub(3, 4);') },
+    [SWAP, other],
+  );
   const upgrade = async (lib, version) => {
     await repo.write({ 'package.json': manifest(lib, { other: version }) }).report();
     repo.commit(`Upgrade ${lib}`);

@@ -8,7 +8,11 @@ import { SWAP, source } from './repository.js';
 
 const state = (text) => text && { content: Buffer.from(text), mode: 0o644 };
 const change = (path, before, after) => ({ path, before: state(before), after: state(after) });
-const swapping = () => libProject([SWAP], { 'a.ts': source('div(1, 2);'), 'b.ts': `\ufeff${source('div(3, 4);').replaceAll('\n', '\r\n')}` });
+const swapping = () =>
+  libProject([SWAP], {
+    'a.ts': source('div(1, 2);'),
+    'b.ts': `\ufeff${source('div(3, 4);').replaceAll('\n', '\r\n')}`,
+  });
 
 test('undo restores files, modes and ledger byte for byte, once', async () => {
   const app = swapping();
@@ -28,7 +32,8 @@ test('undo refuses to lose a later edit', async () => {
   const edited = app.write({ 'b.ts': 'mine' }).snapshot();
   expect(await app.run('undo')).toMatchObject({
     code: 2,
-    stderr: 'error: Undoing the last run would lose later edits in:\n  b.ts\nNothing was changed. Take those edits out and undo again, or revert the run with git.\n',
+    stderr:
+      'error: Undoing the last run would lose later edits in:\n  b.ts\nNothing was changed. Take those edits out and undo again, or revert the run with git.\n',
   });
   expect(app.snapshot()).toEqual(edited);
 });
@@ -48,7 +53,9 @@ test('a changed or read-only file, or a read-only folder, stops the write and le
   const writing = (other) => () => commitChanges(app.root, [change('a.txt', 'a', 'A'), other]);
   expect(writing(change('b.txt', 'b', 'B'))).toThrow('b.txt changed on disk during the run.');
   expect(writing(change('b.txt', undefined, 'B'))).toThrow('b.txt changed on disk during the run.');
-  expect(writing({ ...change('c.txt', 'c', 'C'), before: { ...state('c'), mode: 0o444 } })).toThrow('c.txt is read-only.');
+  expect(writing({ ...change('c.txt', 'c', 'C'), before: { ...state('c'), mode: 0o444 } })).toThrow(
+    'c.txt is read-only.',
+  );
   expect(writing(change('shut/d.txt', 'd', 'D'))).toThrow('shut/d.txt is in a read-only folder, shut.');
   chmodSync(app.path('shut'), 0o755);
   expect([app.snapshot(), existsSync(app.path('.depmigrate'))]).toEqual([before, false]);
@@ -67,7 +74,9 @@ test.runIf(process.getuid?.() === 0)('under root, files keep their owner and new
   chownSync(app.root, 1000, 1000);
   chownSync(app.path('a.txt'), 1001, 1001);
   commitChanges(app.root, [change('a.txt', 'a', 'A'), change('new/b.txt', undefined, 'B')]);
-  expect(['a.txt', 'new', 'new/b.txt', '.depmigrate/last-run.json'].map((path) => statSync(app.path(path)).uid)).toEqual([1001, 1000, 1000, 1000]);
+  expect(
+    ['a.txt', 'new', 'new/b.txt', '.depmigrate/last-run.json'].map((path) => statSync(app.path(path)).uid),
+  ).toEqual([1001, 1000, 1000, 1000]);
 });
 
 test("a second run is told of the first, and a dead run's lock does not block", async () => {

@@ -12,17 +12,19 @@ export const init: CommandSpec = {
   },
   async run(command, io) {
     const flags = command.opts<Flags>();
-    const source = (await import('../open-project.js')).openProject(flags, io);
-    const { tree, baselines, warnings } = (await import('../../run/adopt.js')).adopt(source);
-    const changes = tree.changes();
-    await writeChanges(tree.root, changes, flags, io);
-    const recorded = `${isRealRun(flags) ? 'Recorded' : 'Would record'} ${count(baselines, 'baseline')}: the code counts as written for these versions.`;
-    const summary =
-      changes.length > 0
-        ? [recorded, `Next: commit ${changes.map(({ path }) => path).join(' and ')}.`]
-        : ['Nothing to do.'];
-    const report = { migrations: [], files: reportFiles(changes), findings: [], warnings };
-    await deliver({ report, diff: flags.dryRun ? changes : undefined, summary }, flags, io);
-    return 0;
+    const { openProject, whileWriting } = await import('../open-project.js');
+    return whileWriting(flags, io, async () => {
+      const { tree, baselines, warnings } = (await import('../../run/adopt.js')).adopt(openProject(flags, io));
+      const changes = tree.changes();
+      await writeChanges(tree.root, changes, flags, io);
+      const recorded = `${isRealRun(flags) ? 'Recorded' : 'Would record'} ${count(baselines, 'baseline')}: the code counts as written for these versions.`;
+      const summary =
+        changes.length > 0
+          ? [recorded, `Next: commit ${changes.map(({ path }) => path).join(' and ')}.`]
+          : ['Nothing to do.'];
+      const report = { migrations: [], files: reportFiles(changes), findings: [], warnings };
+      await deliver({ report, diff: flags.dryRun ? changes : undefined, summary }, flags, io);
+      return 0 as const;
+    });
   },
 };

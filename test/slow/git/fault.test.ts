@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { existsSync } from 'node:fs';
+import { cpSync, existsSync, rmSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { expect, test } from 'vitest';
 import { whileLocked } from '../../../src/tree/commit.js';
@@ -14,20 +14,36 @@ export default defineMigration(({ tree }) => {
   for (const path of ['a.txt', 'b.txt']) tree.write(path, tree.read(path, 'utf8') + '!');
   tree.rename('old/c.txt', 'new/c.txt');
 });`;
-const fresh = () => libProject([{ implementation: 'migration' }], { 'migration.ts': MIGRATION, 'a.txt': 'a', 'b.txt': 'b', 'old/c.txt': 'c' });
+const fresh = () =>
+  libProject([{ implementation: 'migration' }], {
+    'migration.ts': MIGRATION,
+    'a.txt': 'a',
+    'b.txt': 'b',
+    'old/c.txt': 'c',
+  });
 const NEW = { 'a.txt': 'a!', 'b.txt': 'b!', 'new/c.txt': 'c', [LEDGER]: 'one line' };
 const OLD = { 'a.txt': 'a', 'b.txt': 'b', 'old/c.txt': 'c' };
 
 function stateOf(app) {
-  const files = Object.entries(app.snapshot()).filter(([path]) => !/^(package\.json|updates\.json|migration\.ts)$/.test(path));
-  return Object.fromEntries(files.map(([path, text]) => [path, path === LEDGER && app.ledger().length === 1 ? 'one line' : text]));
+  const files = Object.entries(app.snapshot()).filter(
+    ([path]) => !/^(package\.json|updates\.json|migration\.ts)$/.test(path),
+  );
+  return Object.fromEntries(
+    files.map(([path, text]) => [path, path === LEDGER && app.ledger().length === 1 ? 'one line' : text]),
+  );
 }
 
 /** Runs the real command with a fault. Undefined if it makes fewer changes to the disk than `step`. */
 function runWith(app, how, step, ...args) {
   const env = { ...process.env, FAULT: `${how}:${step}` };
-  const result = spawnSync(process.execPath, ['--require', preload, launcher, ...args], { cwd: app.root, env, encoding: 'utf8' });
-  return result.stderr.includes('fault at') ? result : undefined;
+  const result = spawnSync(process.execPath, ['--require', preload, launcher, ...args], {
+    cwd: app.root,
+    env,
+    encoding: 'utf8',
+  });
+  if (result.stderr.includes('fault at')) return result;
+  expect(result.status, result.stderr).toBe(0);
+  return undefined;
 }
 
 /** Kills a run once it has replaced `a.txt` but not `b.txt`. */
@@ -76,8 +92,8 @@ test('recovery is itself killed at every step, and an edit made meanwhile is kep
   const app = halfWritten();
   const copy = (from) => {
     const other = fresh();
-    spawnSync('rm', ['-r', other.root]);
-    spawnSync('cp', ['-a', from.root, other.root]);
+    rmSync(other.root, { recursive: true });
+    cpSync(from.root, other.root, { recursive: true });
     return other;
   };
   for (let step = 1, other = copy(app); runWith(other, 'kill', step, 'undo'); step++, other = copy(app)) {

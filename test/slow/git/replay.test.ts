@@ -144,6 +144,41 @@ describe('each call is swapped exactly once', () => {
     ]);
   });
 
+  test('an edit that was not committed before the run makes the output read like HEAD', async () => {
+    const repo = repository(START);
+    repo.write({ 'a.ts': source('div(2, 1);', ...GAP) });
+    repo.bump();
+    await repo.report();
+    await repo.settlesTo(START);
+  });
+
+  test('main swaps a call for reasons of its own, which merges cleanly with the migration', async () => {
+    const repo = await diverged(START, { 'a.ts': source('div(2, 1);', ...GAP) });
+    repo.git('merge', 'upgrade');
+    await repo.settlesTo(START);
+  });
+
+  test('a migration adds an import, moves files and edits a config', async () => {
+    const module = `import { defineMigration } from 'depmigrate';
+      export default defineMigration(({ tree }) => {
+        for (const name of tree.children('src')) {
+          const text = tree.read('src/' + name, 'utf8');
+          if (name.endsWith('.old')) tree.rename('src/' + name, 'src/' + name.replace('.old', '.new'));
+          else if (name.endsWith('.json')) tree.write('src/' + name, text.replace(/\\d+/g, '$&000'));
+          else tree.write('src/' + name, "import { wrap } from 'wrap';\\n" + text.replace(/div\\(.*\\)/g, 'wrap($&)'));
+        }
+      });`;
+    const gained = { 'src/b.ts': source('div(5, 6);'), 'src/b.old': 'b', 'src/b.json': '{ "seconds": 2 }\n' };
+    const repo = await diverged({ 'src/a.old': 'a', 'move.ts': module }, gained, [{ implementation: 'move' }]);
+    repo.git('merge', 'upgrade');
+    repo.commit('Edit', { 'src/b.ts': source('div(5, 6);', '// mine') });
+    await repo.settlesTo({
+      'src/b.ts': `import { wrap } from 'wrap';\n${source('wrap(div(5, 6));', '// mine')}`,
+      'src/b.new': 'b',
+      'src/b.json': '{ "seconds": 2000 }\n',
+    });
+  });
+
   test('the project has had the new version all along', async () => {
     const repo = await diverged({ ...START, 'package.json': manifest('2.0.0') }, GAINED);
     repo.git('rebase', 'main', 'upgrade');
