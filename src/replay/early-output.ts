@@ -1,7 +1,7 @@
-import type { Checkout } from '../git/checkout.js';
 import { tryGit } from '../git/run-git.js';
 import { type Trace, changedLines, digestOf, digestsIn, lineDigests } from '../ledger/trace.js';
 import { compare } from '../tree/compare.js';
+import type { Timeline } from './timeline.js';
 
 /** The lines of a base's file, by index, that a migration has written already, and those that only read the same. */
 export interface EarlyOutput {
@@ -10,6 +10,7 @@ export interface EarlyOutput {
 }
 
 const MAX_VERSIONS = 50;
+const MAX_REBASED = 5;
 
 /** Whether a text is what a migration wrote, or holds all of that and none of what it replaced. */
 export function holdsOutput(text: string, trace: Trace): boolean {
@@ -26,23 +27,25 @@ export function holdsOutput(text: string, trace: Trace): boolean {
 export function earlyOutputIn(
   file: { path: string; text: string; today: string },
   traces: Trace[],
-  checkout: Checkout,
+  timeline: Timeline,
   base: string,
 ): EarlyOutput {
   const lines = lineDigests(file.text);
   const output: EarlyOutput = { written: new Set(), alike: new Set() };
   if (traces.some(({ after }) => after === digestOf(file.text))) return { ...output, written: new Set(lines.keys()) };
-  let versions: [string, string][] | undefined;
+  let versions: Version[] | undefined;
   for (const trace of traces) {
     if (trace.before === digestOf(file.text)) continue;
-    const arrival = (versions ??= versionsOf(file.path, checkout, base)).find(
-      ([older, newer]) => digestOf(newer) === trace.before || bringsOutput(older, newer, trace),
+    const arrival = (versions ??= versionsOf(file.path, timeline, base)).find(
+      ({ older, newer, copies }) =>
+        digestOf(newer) === trace.before ||
+        [[older, newer], ...copies].some(([from, to]) => bringsOutput(from!, to!, trace)),
     );
     if (!arrival && holdsOutput(file.today, trace)) markUnseen(lines, lineDigests(file.today), trace, output);
-    if (!arrival || digestOf(arrival[1]) === trace.before) continue;
-    const [older, newer] = arrival.map(lineDigests) as [string[], string[]];
+    if (!arrival || digestOf(arrival.newer) === trace.before) continue;
+    const [older, newer] = [lineDigests(arrival.older), lineDigests(arrival.newer)];
     const added = digestsIn(trace.added);
-    const changed = new Set(digestOf(arrival[1]) === trace.after ? newer.keys() : changedLines(older, newer)[1]);
+    const changed = new Set(digestOf(arrival.newer) === trace.after ? newer.keys() : changedLines(older, newer)[1]);
     const isSurplus = (digest: string): boolean => countOf(digest, newer) > countOf(digest, added);
     const marks = newer.map((digest, index) =>
       changed.has(index) ? 'written' : !added.includes(digest) ? undefined : isSurplus(digest) ? 'alike' : 'written',
@@ -97,25 +100,28 @@ function holds(lines: string[], list: string): boolean {
   return digestsIn(list).every((digest) => (at = lines.indexOf(digest, at) + 1) > 0);
 }
 
+interface Version {
+  older: string;
+  newer: string;
+  /** The same two texts for each earlier copy of a commit that has been rebased. */
+  copies: [string, string][];
+}
+
 /** The file before and after each commit that changed it, the newest first. */
-function versionsOf(path: string, { root, objects }: Checkout, base: string): [string, string][] {
-  const args = [
-    'log',
-    '-n',
-    String(MAX_VERSIONS),
-    '--follow',
-    '--root',
-    '--raw',
-    '--no-abbrev',
-    '--no-show-signature',
-    '--format=',
-    base,
-    '--',
-    path,
-  ];
-  const pairs = [...(tryGit(root, args)?.toString() ?? '').matchAll(/^:\d+ \d+ (\w+) (\w+) /gm)].map((match) =>
-    match.slice(1).map((id) => (/^0+$/.test(id) ? undefined : id)),
-  );
-  objects.load(pairs.flat());
-  return pairs.map(([older, newer]) => [objects.text(older) ?? '', objects.text(newer) ?? '']);
+function versionsOf(path: string, { checkout, history, origins }: Timeline, base: string): Version[] {
+  const { root, objects } = checkout;
+  const options = ['-n', String(MAX_VERSIONS), '--follow', '--root', '--raw', '--no-abbrev', '--no-show-signature'];
+  const log = tryGit(root, ['log', ...options, '--format=%H', base, '--', path])?.toString() ?? '';
+  const changes = [...log.matchAll(/^(\w+)\n+:\d+ \d+ (\w+) (\w+) /gm)].map(([, id, ...blobs], index) => {
+    const commit = index < MAX_REBASED ? history.commit(id!) : undefined;
+    const copies = (commit ? origins.copiesOf(commit) : []).map((copy) =>
+      objects.idsAt([`${copy.id}^`, copy.id], [path]),
+    );
+    return [blobs.map((blob) => (/^0+$/.test(blob) ? undefined : blob)), ...copies];
+  });
+  objects.load(changes.flat(2));
+  return changes.map((pairs) => {
+    const [own, ...copies] = pairs.map((pair) => pair.map((id) => objects.text(id) ?? '') as [string, string]);
+    return { older: own![0], newer: own![1], copies };
+  });
 }

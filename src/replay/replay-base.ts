@@ -1,4 +1,3 @@
-import type { Checkout } from '../git/checkout.js';
 import type { Trace } from '../ledger/trace.js';
 import type { Step } from '../plan/plan.js';
 import { ownerAmong } from '../run/batches.js';
@@ -11,17 +10,18 @@ import { type Place, placesOf } from './places.js';
 import { Provenance } from './provenance.js';
 import { renamesSince } from './renames.js';
 import type { Chain } from './run-chain.js';
+import type { Timeline } from './timeline.js';
 import { shapeOf, withLineFeeds } from './tokens.js';
 
 export interface Today {
   files: SourceFiles;
-  checkout: Checkout;
+  timeline: Timeline;
   /** What the recorded runs of these steps wrote. */
   tracesOf(steps: Step[]): Trace[];
 }
 
 /** Holds the migrated files of one base against today's. */
-export function judgeBase(base: Base, { tree, stages }: Chain, { files, checkout, tracesOf }: Today): Outcome[] {
+export function judgeBase(base: Base, { tree, stages }: Chain, { files, timeline, tracesOf }: Today): Outcome[] {
   const nameToday = renamesSince(tree.source.list(), files);
   const owners = stages.map(({ steps }) => ownerAmong(steps, files));
   const allTraces = tracesOf(base.steps);
@@ -48,12 +48,12 @@ export function judgeBase(base: Base, { tree, stages }: Chain, { files, checkout
       traces,
       trust: base.trust,
       label: base.commit.slice(0, 7),
-      provenance: new Provenance(pattern, [...new Set([path, basePath])], base.sources, checkout.objects),
+      provenance: new Provenance(pattern, [...new Set([path, basePath])], base.sources, timeline.checkout.objects),
       earlyOutput: () =>
         (earlyOutput ??= earlyOutputIn(
           { path: basePath, text: before, today: text },
           traces.length > 0 ? traces : renamedTraces(allTraces, tree.source.list(), basePath),
-          checkout,
+          timeline,
           base.commit,
         )),
     });

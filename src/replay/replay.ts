@@ -76,7 +76,7 @@ export async function replay(input: ReplayInput): Promise<Replayed> {
     some.flatMap(({ site, entry }) => appliedLines(ledger, site, entry.id)).flatMap(({ wrote }) => wrote ?? []);
   return {
     ...result,
-    ...(runs.length > 0 && (await import('./carry.js')).carry(runs, { files, checkout, tracesOf })),
+    ...(runs.length > 0 && (await import('./carry.js')).carry(runs, { files, timeline, tracesOf })),
     baseless,
     isIncomplete: hasFailed || cutOff.length > 0,
     uncommitted: onceOnly.filter((step) => !heads.some((head) => timeline.hasLine(head, step))),

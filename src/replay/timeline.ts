@@ -95,8 +95,12 @@ export class Timeline {
     return { sources, isCutOff, bases: this.#newest(edge), doubtfulBases: [] };
   }
 
+  get origins(): Origins {
+    return (this.#origins ??= new Origins(this.history));
+  }
+
   #earlierSelves(id: string, step: Step): string[] {
-    const origins = (this.#origins ??= new Origins(this.history));
+    const { origins } = this;
     const commit = this.history.commit(id)!;
     const hasLine = this.hasLine(id, step);
     const copy = origins

@@ -6,7 +6,7 @@ import type { Settled } from './settle.js';
 import { withLineFeeds } from './tokens.js';
 
 /** Carries over the files that a once-only migration makes and deletes in a base, and that its recorded run never saw. */
-export function carryWholeFiles(base: Base, { tree, stages }: Chain, { files, checkout }: Today): Settled {
+export function carryWholeFiles(base: Base, { tree, stages }: Chain, { files, timeline }: Today): Settled {
   const settled: Settled = { changed: [], findings: [] };
   const since = commitsOf(base.sources).filter((commit) => base.sources.has(commit));
   const today = files.tree;
@@ -20,7 +20,7 @@ export function carryWholeFiles(base: Base, { tree, stages }: Chain, { files, ch
         tree.originalText(path) === undefined &&
         tree.text(path) !== undefined &&
         today.text(path) === undefined &&
-        !checkout.objects.idsAt(since, [path]).some(Boolean),
+        !timeline.checkout.objects.idsAt(since, [path]).some(Boolean),
     );
     const isUnchanged = (path: string): boolean =>
       withLineFeeds(today.text(path)!) === withLineFeeds(tree.originalText(path) ?? '');

@@ -29,6 +29,8 @@ export interface MigratedSides {
   trees: Sides<PendingTree>;
   /** The migrations that one of the three lacked. */
   steps: Step[];
+  /** The lines of migrations whose output one side has, though a later commit of the rebase brings the ledger. */
+  early: LedgerLine[];
   warnings: string[];
 }
 
@@ -97,7 +99,9 @@ export async function migrateSides(stopped: Stopped, request: Request): Promise<
       )
     ).tree;
   }
-  return { trees: trees as Sides<PendingTree>, steps: needed, warnings };
+  const unlisted = needed.filter((step) => !sides.some(({ listed }) => listed.includes(step)));
+  const early = unlisted.flatMap(({ site, entry }) => appliedLines(ledger, site, entry.id));
+  return { trees: trees as Sides<PendingTree>, steps: needed, early, warnings };
 }
 
 /** A source in which each conflicted file is as one side has it, under the name that the merge gives it. */

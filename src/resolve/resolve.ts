@@ -47,7 +47,7 @@ export async function resolveConflicts(disk: FileSource, request: Request): Prom
     );
   }
   const stopped: Stopped = { disk, checkout, operation, conflicts };
-  const { trees, steps, warnings } = await migrateSides(stopped, request);
+  const { trees, steps, early, warnings } = await migrateSides(stopped, request);
   for (const conflict of conflicts) {
     const message =
       conflict.path === LEDGER_PATH
@@ -55,6 +55,11 @@ export async function resolveConflicts(disk: FileSource, request: Request): Prom
         : mergeAgain(tree, conflict, trees, stopped);
     if (message) resolution.open.push({ path: conflict.path, message });
     else resolution.settled.push(conflict.path);
+  }
+  // What has just been migrated must not lie in a commit that counts as old, or a replay would migrate it again.
+  if (early.length > 0 && !resolution.open.some(({ path }) => path === LEDGER_PATH)) {
+    appendToLedger(tree, early);
+    if (!resolution.settled.includes(LEDGER_PATH)) resolution.settled.push(LEDGER_PATH);
   }
   return { ...resolution, steps, warnings };
 }

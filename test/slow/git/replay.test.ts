@@ -23,6 +23,21 @@ describe('each call is swapped exactly once', () => {
     await repo.settlesTo(SWAPPED);
   });
 
+  test.each([false, true])('its rebase stops, and resolve settles it (sources first: %s)', async (isSplit) => {
+    const repo = repository({ 'a.ts': source('div(1, 2);') });
+    await repo.on('upgrade', async () => {
+      repo.bump();
+      await repo.report();
+      if (isSplit) repo.git('commit', '-m', 'Sources', 'a.ts');
+      repo.commit('Upgrade');
+    });
+    repo.commit('Go on', { 'a.ts': source('div(1, 9);', 'div(3, 4);'), 'b.ts': GAINED['b.ts'] });
+    repo.conflict('rebase', 'main', 'upgrade');
+    expect((await repo.run('resolve')).code).toBe(0);
+    repo.git('-c', 'core.editor=true', 'rebase', '--continue');
+    await repo.settlesTo({ 'a.ts': source('div(9, 1);', 'div(4, 3);'), 'b.ts': SWAPPED['b.ts'] });
+  });
+
   test('main is merged into it, twice', async () => {
     const repo = await diverged(START, GAINED);
     repo.git('checkout', 'upgrade');
@@ -152,10 +167,19 @@ describe('each call is swapped exactly once', () => {
     await repo.settlesTo(START);
   });
 
-  test('main swaps a call for reasons of its own, which merges cleanly with the migration', async () => {
-    const repo = await diverged(START, { 'a.ts': source('div(2, 1);', ...GAP) });
-    repo.git('merge', 'upgrade');
-    await repo.settlesTo(START);
+  test('a conflict in sources that were committed first is settled by hand', async () => {
+    const repo = repository({ 'a.ts': source('div(1, 2);') });
+    await repo.on('upgrade', async () => {
+      repo.bump();
+      await repo.report();
+      repo.git('commit', '-m', 'Sources', 'a.ts');
+      repo.commit('Upgrade');
+    });
+    repo.commit('Go on', { 'a.ts': source('div(1, 9);', ...GAP, 'div(3, 4);') });
+    repo.conflict('rebase', 'main', 'upgrade');
+    repo.write({ 'a.ts': source('div(9, 1);', ...GAP, 'div(3, 4);') }).git('add', 'a.ts');
+    repo.git('-c', 'core.editor=true', 'rebase', '--continue');
+    await repo.settlesTo({ 'a.ts': source('div(9, 1);', ...GAP, 'div(4, 3);') });
   });
 
   test('a migration adds an import, moves files and edits a config', async () => {
