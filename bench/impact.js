@@ -5,7 +5,7 @@
 // Build first. Both versions of each package are installed under the system's temporary folder, and kept for the next
 // run. With --clones, the public projects of bench/impact/upgrades.json are measured too, from clones named
 // <owner>+<name>, which are only read. --verbose lists each miss and each finding that the compiler does not confirm.
-// --time measures the speed instead.
+// --time measures the speed instead, on Linux.
 import { execFileSync, spawnSync } from 'node:child_process';
 import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -34,8 +34,15 @@ function install(upgrade, side) {
   return folder;
 }
 
+/** The processor time of all the programs that this one has waited for, which other work on the machine does not add to. */
+function childSeconds() {
+  if (!values.time) return 0;
+  const fields = readFileSync('/proc/self/stat', 'utf8').split(') ')[1].split(' ');
+  return (Number(fields[13]) + Number(fields[14])) / 100;
+}
+
 function timed(args, cwd) {
-  const start = performance.now();
+  const start = childSeconds();
   const env = { ...process.env, XDG_CACHE_HOME: join(work, 'cache') };
   const { status, stdout, stderr } = spawnSync(process.execPath, args, {
     cwd,
@@ -44,7 +51,7 @@ function timed(args, cwd) {
     maxBuffer: 2 ** 30,
   });
   if (status !== 0) throw new Error(`${args.join(' ')} exited with ${status}\n${stderr}`);
-  return { stdout, seconds: (performance.now() - start) / 1000 };
+  return { stdout, seconds: childSeconds() - start };
 }
 
 function depmigrate(command, { package: name, from, to }, cwd, ...more) {
@@ -93,9 +100,10 @@ function measureDraft(upgrade, project, home, { old, next }) {
   return [rewrites, evidence.length - rewrites, `${failing.length} / ${edited.length}`];
 }
 
-/** The best of three, since other work on the machine only ever adds time. */
-function best(run) {
-  return Math.min(...[1, 2, 3].map(() => run().seconds));
+/** The second of two runs, so that the first fills the cache. */
+function warm(run) {
+  run();
+  return run().seconds;
 }
 
 const row = (cells) => console.log(`| ${cells.join(' | ')} |`);
@@ -135,15 +143,14 @@ for (const upgrade of values.clones ? upgrades : []) {
 }
 
 const timing = values.time ? upgrades.filter(({ timedImport }) => timedImport) : [];
-const bare = values.time && best(() => timed(['-e', 'import("ts-morph")'], here));
+const bare = values.time && warm(() => timed(['-e', 'import("ts-morph")'], here));
 for (const upgrade of timing) {
   const project = join(work, 'timed');
   mkdirSync(project, { recursive: true });
   writeFileSync(join(project, 'package.json'), JSON.stringify({ dependencies: { [upgrade.package]: upgrade.from } }));
   writeFileSync(join(project, 'index.ts'), `import { ${upgrade.timedImport} } from '${upgrade.package}';\n`);
-  depmigrate('impact', upgrade, project);
   const ratios = [['impact'], ['draft', '--dry-run']].map(([command, ...more]) => {
-    const seconds = best(() => depmigrate(command, upgrade, project, ...more));
+    const seconds = warm(() => depmigrate(command, upgrade, project, ...more));
     return `${command} ${seconds.toFixed(1)} s (${(seconds / bare).toFixed(1)} times)`;
   });
   console.log(`${upgrade.package}: ${ratios.join(', ')}; a bare import of ts-morph ${bare.toFixed(2)} s`);

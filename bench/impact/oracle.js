@@ -20,7 +20,7 @@ export const OPTIONS = {
 const NAME_CODES = [1192, 2305, 2307, 2339, 2353, 2459, 2460, 2551, 2561, 2613, 2614, 2693, 2694, 2724, 2749];
 const UNKNOWN_KEY = /Property '[^']+' does not exist on type 'Intrinsic|may only specify known properties/;
 
-/** Compiles a project with its packages taken from `home`. Only files that can reach the package are checked. */
+/** Compiles a project with its packages taken from `home`.  */
 export function compile(project, home, { package: name, folder = 'src' }) {
   const config = join(project, folder, 'tsconfig.json');
   const host = { ...ts.sys, onUnRecoverableConfigFileDiagnostic() {} };
@@ -47,7 +47,9 @@ export function compile(project, home, { package: name, folder = 'src' }) {
       const message = ts.flattenDiagnosticMessageText(messageText, ' ');
       const lineAt = (offset) => file.getLineAndCharacterOfPosition(offset).line + 1;
       const overloads = code === 2769 ? message.split(/Overload \d+ of/).slice(1) : [];
-      const isName = NAME_CODES.includes(code) || (overloads.length > 0 ? overloads : [message]).every((text) => UNKNOWN_KEY.test(text));
+      const isName =
+        NAME_CODES.includes(code) ||
+        (overloads.length > 0 ? overloads : [message]).every((text) => UNKNOWN_KEY.test(text));
       // An error about a call or an element stands for all its lines.
       const around = ts.findAncestor(
         ts.getTokenAtPosition(file, start),

@@ -1,5 +1,6 @@
 import { ExpectedError } from '../errors.js';
 import { LEDGER_PATH } from '../ledger/ledger.js';
+import { prepare } from '../run/prepare.js';
 import type { Request } from '../run/request.js';
 import { type Result, runPlan } from '../run/run-plan.js';
 import { shippedRegistry } from '../surface/shipped-registry.js';
@@ -7,7 +8,6 @@ import { diskSource } from '../tree/disk.js';
 import type { FileChange } from '../tree/tree.js';
 import { applyUpgrade } from '../upgrade/apply-upgrade.js';
 import { type Upgrade, parseSpec, planUpgrade } from '../upgrade/plan-bumps.js';
-import { prepareUpgrade } from '../upgrade/prepare-upgrade.js';
 import { previewSource } from '../upgrade/preview-source.js';
 import { bumpChanges, combine, nameAfter } from '../upgrade/write-bumps.js';
 import type { ExitCode } from './command.js';
@@ -40,7 +40,12 @@ export async function runUpgrade(spec: string, flags: Flags, io: Io): Promise<Ex
   const upgrade = await planUpgrade(context, question.entries, wanted);
   const { bumps, version } = upgrade;
   const own = bumps.filter(({ to }) => to?.package === upgrade.package);
-  const request: Request = { ...base, packages: [own[0] ? nameAfter(own[0]) : wanted.name], from };
+  const starts = Object.fromEntries(
+    own.flatMap(({ dependency, current }) =>
+      current ? [[dependency.workspace, { version: current.version, source: 'before the bump' }]] : [],
+    ),
+  );
+  const request: Request = { ...base, packages: [own[0] ? nameAfter(own[0]) : wanted.name], from, starts };
   const conclude = async (result: Result, earlier: FileChange[]): Promise<void> => {
     progressLine(io).clear();
     const changes = combine(earlier, result.tree.changes());
@@ -60,13 +65,13 @@ export async function runUpgrade(spec: string, flags: Flags, io: Io): Promise<Ex
     const changes = bumpChanges(source, bumps);
     const preview = previewSource(source, bumps, changes);
     await conclude(
-      await runPlan(prepareUpgrade(preview, { ...request, registries: [...request.registries, ...shipped] }, bumps)),
+      await runPlan(prepare(preview, { ...request, registries: [...request.registries, ...shipped] })),
       changes,
     );
     return 0;
   }
   const migrate = async (installed: FileChange[]): Promise<void> => {
-    const ran = await runPlan(prepareUpgrade(diskSource(source.root), request, bumps));
+    const ran = await runPlan(prepare(diskSource(source.root), request));
     const checked = flags.verify ? await (await import('./verify-run.js')).verifyRun(ran, io) : undefined;
     if (checked && !checked.isSound) throw new Unsound(checked.result);
     await conclude(checked?.result ?? ran, installed);

@@ -1,7 +1,7 @@
 import { ts } from 'ts-morph';
 import { remember } from '../../collections.js';
 import { keyOf, parametersOf } from '../../syntax/nodes.js';
-import { propSource } from '../../usages/flow/calls.js';
+import { propSource } from '../../usages/arguments.js';
 import { findOptionKeys } from '../../usages/option-keys.js';
 import { ITEM } from '../../usages/progress.js';
 import { type Item, hasLost } from '../api/item.js';
