@@ -1,9 +1,11 @@
-import { mkdtempSync, rmSync } from 'node:fs';
+import { existsSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, posix } from 'node:path';
 import { embeddingOf } from '../edit/embedded/embedding.js';
 import { writeBack } from '../edit/write-back.js';
 import { ExpectedError } from '../errors.js';
+import { casesFolderOf } from '../registry/cases-folder.js';
+import { toRelative } from '../tree/disk.js';
 import type { PendingTree } from '../tree/pending-tree.js';
 import type { Tree } from '../tree/tree.js';
 import { stringsOf, valueAt } from '../workspace/manifest.js';
@@ -31,9 +33,15 @@ export async function runNx(run: JobRun, file: string): Promise<void> {
       'Write export default function (tree).',
     );
   });
-  // The function walks the whole tree, and knows nothing of workspaces on another version or of ignore comments.
+  const cases = session.files.entries.map((entry) => `${toRelative(tree.root, casesFolderOf(entry))}/`);
+  // The function walks the whole tree, and knows nothing of cases, workspaces on another version or ignore comments.
   for (const [path, text] of tree.pendingTexts()) {
     const old = before.has(path) ? before.get(path) : tree.originalText(path);
+    if (cases.some((folder) => path.startsWith(folder))) {
+      if (old === undefined) tree.delete(path);
+      else tree.write(path, tree.source.read(path) ?? old);
+      continue;
+    }
     if (text === undefined && old !== undefined && !sources.has(path) && all.includes(path)) {
       const hint = `Upgrade that workspace too, or leave the migration out with --skip ${job.entry.id}.`;
       throw new ExpectedError(`It would move or delete ${path}, whose workspace is not being migrated.`, hint);
@@ -63,7 +71,11 @@ function withNxPaths(tree: PendingTree): Tree {
       const isLink = (child: string): boolean => tree.source.realPath(child) !== child;
       return tree.children(inRoot(path)).filter((name) => !isLink(posix.join(folder, name)));
     },
-    listChanges: () => tree.listChanges(),
+    // Nx searches the disk and the changes, so for a case, which is in memory, every file has to be a change.
+    listChanges: () =>
+      existsSync(tree.root)
+        ? tree.listChanges()
+        : tree.files().map((path) => ({ path, type: 'CREATE', content: tree.read(path) })),
     changePermissions: (path, mode) => tree.changePermissions(inRoot(path), mode),
   };
 }

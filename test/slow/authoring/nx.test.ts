@@ -128,6 +128,7 @@ test('the nx runner runs a function that uses @nx/devkit, and its dry run create
     'nx.json': {},
     'libs/a/project.json': { name: 'a' },
     'libs/a/old.ts': 'export {};\n',
+    'tools/cases/lib-2.0.0-m/a/input/libs/z/project.json': { name: 'z' },
     'tools/m.ts': `import { type Tree, formatFiles, getProjects, updateProjectConfiguration, visitNotIgnoredFiles } from '@nx/devkit';
       export default async function (tree: Tree) {
         for (const [name, project] of getProjects(tree)) updateProjectConfiguration(tree, name, { ...project, tags: ['v2'] });
@@ -145,6 +146,8 @@ test('the nx runner runs a function that uses @nx/devkit, and its dry run create
   );
   expect(JSON.parse(app.read('libs/a/project.json'))).toMatchObject({ name: 'a', tags: ['v2'] });
   expect(run()).toBe('');
+  node(app, launcher, 'test', '--update');
+  expect(JSON.parse(app.read('tools/cases/lib-2.0.0-m/a/output/libs/z/project.json')).tags).toEqual(['v2']);
 });
 
 test("the helpers with no tree give what Nx's give", () => {
