@@ -15,7 +15,9 @@ export function adviceFor({ from, to, advice, positional, renamed = {}, pinned =
   if (advice) return advice;
   const keys = positional?.filter((key) => key !== '...').map((key) => renamed[key] ?? key);
   const renames = Object.entries(renamed).map(([old, key]) => `${old} is now ${key}`);
-  const defaults = Object.entries(pinned).map(([key, value]) => `${key}: ${value}`);
+  const defaults = Object.entries(pinned).map(
+    ([key, value]) => `${key}: ${typeof value === 'string' ? `'${value}'` : value}`,
+  );
   return [
     to ? `faker.${from} is now faker.${to}.` : `faker.${from} has changed.`,
     keys?.length ? `Unless it gets an object already, pass { ${keys.join(', ')} }.` : [],

@@ -56,7 +56,7 @@ export class Options {
     this.list = this.list.filter((option) => option.key !== key);
   }
 
-  /** Makes the one argument, an object, the value of an option. */
+  /** Makes the one argument the value of an option. */
   nest(key: string): void {
     this.list = [{ key, node: this.args[0], value: this.args[0] }];
     this.form = 'positional';

@@ -22,10 +22,12 @@ export function rewriteMethods(context: MigrationContext, rules: Rule[]): void {
   const run: Run = { usages, edit, report, target, mover: new Mover(edit) };
   const calls = found.filter(({ node, path, direct }) => direct && path.endsWith('()') && Node.isCallExpression(node));
   const callees = new Map(calls.map(({ node }) => [syntax.inner((node as CallExpression).getExpression()), node]));
+  const spelt = new Set(found.filter(({ name }) => name).map(({ node }) => node));
   for (const usage of found) {
     const rule = byPath.get(fromInstance(usage));
     const call = callees.get(usage.node) as CallExpression | undefined;
-    if (rule && (usage.name || call)) rewriteUse(run, rule, usage, call);
+    // A call that several methods can reach has no one rule, so each of them is reported where it is spelt.
+    if (rule && (usage.name || (call && spelt.has(usages.definition(usage.node))))) rewriteUse(run, rule, usage, call);
   }
   run.mover.finish();
   rewriteTemplates(context, instances, byPath);
@@ -39,6 +41,7 @@ function rewriteUse(run: Run, rule: Rule, usage: Usage, call: CallExpression | u
     run.report(name ?? node, `${certain ? '' : 'This may be faker, or something else. '}${adviceFor(rule)}`);
   // The calls of a method that is held in a variable are rewritten, but a move shows only where it is spelt.
   const isMoved = rule.to !== undefined || rule.expression !== undefined || (onlyReports(rule) && !rule.when);
+  if (!call && changesArguments(rule) && getsUnseenArguments(run, node)) return leave();
   if (!call && !isMoved) return;
   if (!name && isMoved && !rule.when) return;
   if (!call && changesArguments(rule)) return rule.when ? undefined : leave();
@@ -58,6 +61,19 @@ function rewriteUse(run: Run, rule: Rule, usage: Usage, call: CallExpression | u
   if (to && !respell(run, usage, rule.from, to)) return leave();
   if (options) writeOptions(call!, options, edit, rule.lone);
   if (rule.note) run.report(name ?? node, rule.note);
+}
+
+/** Whether a method that is handed on ends up in a call, with arguments, that other functions reach too. */
+function getsUnseenArguments({ usages }: Run, method: Node): boolean {
+  return usages
+    .trace('()', { from: method })
+    .some(
+      ({ node, direct }) =>
+        direct &&
+        Node.isCallExpression(node) &&
+        node.getArguments().length > 0 &&
+        usages.definition(node.getExpression()) !== method,
+    );
 }
 
 /** False if the place cannot name the new method. */

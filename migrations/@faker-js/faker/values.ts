@@ -20,7 +20,8 @@ export function isOptionsObject(argument: Node, usages: Usages): boolean | undef
   return verdicts.size === 1 ? [...verdicts][0] : undefined;
 }
 
-function isPlain(node: Node): boolean {
+/** Whether an expression shows by itself that it is no object of options. */
+export function isPlain(node: Node): boolean {
   if (Node.isBinaryExpression(node)) return /^(\*\*|[-+*/%<>]|[<>=!]=+)$/.test(node.getOperatorToken().getText());
   if (Node.isNewExpression(node)) return node.getExpression().getText() === 'Date';
   if (Node.isCallExpression(node)) return PLAIN_CALL.test(node.getExpression().getText());

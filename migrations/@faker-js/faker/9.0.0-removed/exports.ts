@@ -21,9 +21,11 @@ export const RENAMED_LOCALES = Object.entries({ cz: 'cs_CZ', en_IND: 'en_IN', ge
 );
 
 /** The types, locale entry points and constructor options that 8 deprecates and 9 removes. */
-export function rewriteExports({ apply, usages, report }: MigrationContext): void {
+export function rewriteExports({ apply, filesWith, usages, report }: MigrationContext): void {
   const changes = [
-    ...Object.entries(TYPES).map(([from, to]): Change => ({ kind: 'renameExport', from, to })),
+    ...Object.entries(TYPES)
+      .filter(([from]) => filesWith(from).length > 0)
+      .map(([from, to]): Change => ({ kind: 'renameExport', from, to })),
     ...RENAMED_LOCALES,
     ...['NameTitleDefinitions', 'PersonTitleDefinition', 'RandomModule'].map((of): Change => ({
       kind: 'report',

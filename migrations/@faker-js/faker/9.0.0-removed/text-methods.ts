@@ -1,6 +1,6 @@
 import type { Options } from '../options.js';
 import type { Rule } from '../rule.js';
-import { stringIn } from '../values.js';
+import { isPlain, stringIn } from '../values.js';
 
 /** On 7 these gave lower case and no leading zero. On 8 they already did as their successors do. */
 export function randomStrings({ asIn7 }: { asIn7: boolean }): Rule[] {
@@ -62,9 +62,12 @@ export const TEXT_METHODS: Rule[] = [
     from: 'random.words',
     to: 'word.words',
     positional: ['count'],
+    isNeverObject: true,
     lone: 'count',
     adjust(options: Options): boolean {
-      if (options.form === 'object') options.nest('count');
+      // As an option, the count may be a number or a range.
+      const count = options.get('count');
+      if (count && !isPlain(count)) options.nest('count');
       return true;
     },
     advice: 'faker.random.words is now faker.word.words, which takes a number or { count: { min, max } }.',

@@ -18,6 +18,7 @@ export function make(firstName: string, to: Date, length: number) {
   faker.datatype.string({ length });
   faker.datatype.hexadecimal({ length, case: 'lower' });
   faker.random.words(2);
+  faker.random.words(JSON.parse(firstName));
   faker.random.words({ min: 1, max: 2 });
   faker.phone.number('+48 ###');
   faker.image.cats(100);

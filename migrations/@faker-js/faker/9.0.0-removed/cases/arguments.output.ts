@@ -18,6 +18,7 @@ export function make(firstName: string, to: Date, length: number) {
   faker.string.sample(length);
   faker.string.hexadecimal({ length, casing: 'lower' });
   faker.word.words(2);
+  faker.word.words({ count: JSON.parse(firstName) });
   faker.word.words({ count: { min: 1, max: 2 } });
   faker.helpers.replaceSymbols('+48 ###');
   faker.image.urlLoremFlickr({ width: 100, height: 480, category: 'cats' });
