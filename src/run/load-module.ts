@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import type { TransformResult } from 'jiti';
@@ -12,8 +12,9 @@ const LOCAL_IMPORT = /(?:\bfrom|\bimport|\brequire\()\s*['"](\.{1,2}\/[^'"]+)['"
 /** The public entries below `depmigrate`, each loaded only for a module that names it. */
 const ENTRIES = ['codemods', 'generators', 'testing'];
 
-/** A module is evaluated afresh for each job and each case, but compiled once. */
+/** A module is evaluated afresh for each job and each case, but compiled once, and its imports are searched for once. */
 const compiled = new Map<string, TransformResult>();
+const resolved = new Map<string, string | undefined>();
 
 /** The entries are found by their files, since they are built on this module and cannot be imported by it. */
 function loadEntry(folder: string): Promise<unknown> {
@@ -52,8 +53,12 @@ export async function loadExports(file: string, prepare?: (text: string, file: s
       if (text.includes(`depmigrate/${entry}`)) virtualModules[`depmigrate/${entry}`] = await loadEntry(entry);
     }
     for (const [, specifier] of text.matchAll(LOCAL_IMPORT)) {
-      const url = jiti.esmResolve(specifier!, { parentURL: pathToFileURL(filename), try: true });
-      const path = url && fileURLToPath(url);
+      const key = JSON.stringify([filename, specifier]);
+      if (!existsSync(resolved.get(key) ?? '')) {
+        const url = jiti.esmResolve(specifier!, { parentURL: pathToFileURL(filename), try: true });
+        resolved.set(key, url && fileURLToPath(url));
+      }
+      const path = resolved.get(key);
       if (path && /\.[cm]?[jt]sx?$/.test(path) && !seen.has(path)) await evaluate(path);
     }
     return jiti.evalModule(prepare?.(text, filename) ?? text, { filename, cache, async: true, forceTranspile: true });
