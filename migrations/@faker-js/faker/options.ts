@@ -109,7 +109,10 @@ export function readOptions(call: CallExpression, rule: Rule, usages: Usages, ta
     if (key === undefined) options.dropped.push({ key: String(index), node, value: node });
     else if (key !== '...') options.list.push({ key, node, value: node });
     else if (Node.isObjectLiteralExpression(node)) readProperties(options, node);
-    else options.isOpen = options.list.push({ key, node, value: node }) > 0;
+    else {
+      options.list.push({ key, node, value: node });
+      options.isOpen = true;
+    }
   }
   return options;
 }

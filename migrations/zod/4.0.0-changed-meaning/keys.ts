@@ -1,8 +1,9 @@
+import { syntax } from 'depmigrate';
 import { Node } from 'ts-morph';
 import { allFields, takesUndefined } from '../object-keys.js';
 import { isObject } from '../params.js';
 import { type Schema, describe, itemsOf } from '../schema.js';
-import type { Zod } from '../zod.js';
+import { type Zod, isTypeScript } from '../zod.js';
 
 /** A record over a fixed set of keys now wants all of them. */
 export function keepRecordsPartial(zod: Zod): void {
@@ -32,11 +33,23 @@ function hasFixedValues(zod: Zod, { factory, steps }: Schema, depth = 0): boolea
 
 /** A key whose schema takes `undefined` could be left out. Now the type requires it, and from 4.4 parsing does too. */
 export function keepKeysOptional(zod: Zod): void {
-  const { edit } = zod.context;
+  const { edit, report } = zod.context;
   for (const { property, value, schema } of allFields(zod)) {
+    if (isTypeScript(property) && transformsToUndefined(zod, schema))
+      report(
+        property,
+        'This key is now required in the inferred type, though it may hold undefined. To keep it optional, add .optional() after the transform.',
+      );
     if (!takesUndefined(zod, schema)) continue;
     if (Node.isShorthandPropertyAssignment(property)) edit.insertAfter(property, `: ${value.getText()}.optional()`);
     else if (Node.isLeftHandSideExpression(value)) edit.insertAfter(value, '.optional()');
     else edit.replace(value, ['(', value, ').optional()']);
   }
+}
+
+function transformsToUndefined(zod: Zod, { steps }: Schema): boolean {
+  const last = steps.findLast(({ name }) => name !== 'describe');
+  const [fn] = last?.name === 'transform' ? last.args : [];
+  const results = fn ? syntax.returnedBy(zod.context.usages.definition(fn)) : [];
+  return results.some((result) => /(^|[?:|] )undefined\b/.test(result.getText()));
 }

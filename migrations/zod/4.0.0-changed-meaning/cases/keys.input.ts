@@ -14,6 +14,7 @@ z.object({
   data: z.any().describe('Anything'),
   id: z.union([z.string(), z.undefined()]),
   meta: z.any().optional(),
+  note: z.string().nullish().transform((value) => value ?? undefined),
   list: z.any().array(),
   file: z.any().refine(Boolean),
 });
