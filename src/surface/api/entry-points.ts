@@ -68,7 +68,12 @@ export function entryPointsOf(release: Release): string[] {
     files ??= find('**/*.d.{ts,mts,cts}').map((file) => `./${file}`);
     const forms = files.flatMap((file) => [file, file.replace(/\.d\.([cm]?)ts$/, '.$1js')]);
     const stars = targets.flatMap((target) => forms.flatMap((file) => starIn(target, file) ?? []));
-    return stars.filter((star) => !DECLARATION.test(star)).map((star) => key.replace('*', () => star));
+    // A pattern such as `./*` lets any file be imported, which does not make the build's insides an API.
+    const isInside = (star: string): boolean =>
+      key === '/*' && BUILD_FOLDER.test(star.split('/')[0]!) && star.includes('/');
+    return stars
+      .filter((star) => !DECLARATION.test(star) && !isInside(star))
+      .map((star) => key.replace('*', () => star));
   };
   const subpaths = map
     ? [...map].flatMap(([key, targets]) => (key.includes('*') ? expand(key, targets) : key))
