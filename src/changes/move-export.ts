@@ -5,7 +5,7 @@ import { importsOf, specifierText } from '../edit/imports.js';
 import { insertBelow } from '../edit/statements.js';
 import { stringLiteral, styleOf } from '../edit/style.js';
 import type { ChangeOf } from '../registry/entry.js';
-import { loadedModule } from '../syntax/module-references.js';
+import { findModuleReferences, loadedModule } from '../syntax/module-references.js';
 import { isWritten } from '../syntax/nodes.js';
 import { isJsxTag, resolveReference } from '../syntax/references.js';
 import { rangeOf, scriptOf } from '../syntax/script.js';
@@ -17,12 +17,23 @@ export function moveExport(change: ChangeOf<'moveExport'>, context: ChangeContex
   const { finder } = context;
   const target = { module: finder.scope.specifier(change.to), name: change.as ?? change.name };
   const advice = `Take ${change.name} from ${target.module}${change.as ? `, where it is ${change.as}` : ''}.`;
+  const moved = new Map<ts.SourceFile, string>();
   const barrels = new Map<ts.ExportDeclaration, boolean>();
   for (const usage of finder.find([change.name], { ...context.search, advice, followsMatches: false })) {
     const { barrel, module } = usage.value;
+    moved.set(usage.node.getSourceFile(), module);
     if (barrel) barrels.set(barrel, (barrels.get(barrel) ?? true) && isTypeUse(usage.node));
     else if (!move(usage, target, context))
       finder.report(usage.name ?? usage.node, `${change.name} has left ${module}. ${advice}`);
+  }
+  for (const { kind, node, literal } of [...moved].flatMap(([file, module]) => findModuleReferences(file, module))) {
+    const isAutomatic = kind === 'mock' && (node as ts.CallExpression).arguments.length === 1;
+    if (
+      isAutomatic &&
+      findModuleReferences(node.getSourceFile(), target.module).every((other) => other.kind !== 'mock')
+    ) {
+      finder.report(literal, `This mock no longer covers ${change.name}. Mock ${target.module} too.`);
+    }
   }
   // A barrel goes on offering the name, so the files that import from it stay as they are.
   for (const [barrel, isType] of barrels) {

@@ -1,11 +1,55 @@
+import { ts } from 'ts-morph';
 import type { ChangeOf } from '../registry/entry.js';
+import { asModuleReference, kindOfCall } from '../syntax/module-references.js';
+import { outer } from '../syntax/nodes.js';
+import { referencesTo } from '../syntax/references.js';
+import { nodeAt } from '../syntax/search.js';
+import { namesModuleAt, styleImportsOf } from '../usages/text-filter.js';
 import type { ChangeContext } from './change-context.js';
 
 export function renameModule(change: ChangeOf<'renameModule'>, { finder, editsOf }: ChangeContext): void {
-  const [from, to] = [change.from, change.to].map(finder.scope.specifier) as [string, string];
-  for (const { literal } of finder.moduleReferences(change.from)) {
-    // In a move from `lib` to `lib/next`, what is under `lib/next` has arrived.
-    const hasArrived = to.startsWith(`${from}/`) && `${literal.text}/`.startsWith(`${to}/`);
-    if (!hasArrived) editsOf(literal).setModule(literal, to + literal.text.slice(from.length), from.length);
+  const { scope } = finder;
+  const [from, to] = [change.from, change.to].map(scope.specifier) as [string, string];
+  const advice = `If this names ${from}, write ${to}.`;
+  // In a move from `lib` to `lib/next`, what is under `lib/next` has arrived.
+  const isPending = (text: string, at: number): boolean =>
+    !to.startsWith(`${from}/`) || !text.startsWith(to, at) || /[\w.-]/.test(text[at + to.length] ?? '');
+  for (const path of scope.files) {
+    const text = scope.codebase.text(path) ?? '';
+    const offsets = namesModuleAt(text, from).filter((at) => isPending(text, at));
+    const file = offsets.length > 0 ? scope.codebase.script(path)?.file : undefined;
+    for (const at of file ? offsets.filter((offset) => file.text.startsWith(from, offset)) : []) {
+      const node = nodeAt(file!, at);
+      const startsString = (ts.isStringLiteralLike(node) || ts.isTemplateHead(node)) && node.getStart() === at - 1;
+      if (startsString && ts.isStringLiteralLike(node) && isSpecifier(node)) {
+        editsOf(node).setModule(node, to + node.text.slice(from.length), from.length);
+      } else if (startsString ? isSpecifier(node) : PRAGMA.test(text.slice(Math.max(0, at - 40), at))) {
+        editsOf(node).replace({ start: at, end: at + from.length }, to);
+      } else if (startsString && ts.isVariableDeclaration(node.parent) && ts.isIdentifier(node.parent.name)) {
+        if (referencesTo(node.parent.name).some(isSpecifier))
+          finder.report(node, `This string is loaded as a module. ${advice}`);
+      }
+    }
   }
+  // In a stylesheet the same words can be a relative path.
+  for (const path of scope.stylesheets?.() ?? []) {
+    const text = scope.codebase.text(path) ?? '';
+    for (const offset of styleImportsOf(text, from).filter((at) => isPending(text, at))) {
+      scope.reportAt?.({ path, text, offset, message: `Stylesheets are not rewritten. ${advice}` });
+    }
+  }
+}
+
+const PRAGMA = /(\/\/\/\s*<reference\s+types\s*=\s*['"]|@jsxImportSource\s+)$/;
+
+/** Whether a string is a module specifier, the start of a computed one, or one of several. */
+function isSpecifier(part: ts.Node): boolean {
+  if (ts.isStringLiteralLike(part) && asModuleReference(part)) return true;
+  const node = outer(part);
+  const { parent } = node;
+  if (ts.isCallExpression(parent)) return parent.arguments[0] === node && kindOfCall(parent) !== undefined;
+  const isStart =
+    ts.isBinaryExpression(parent) && parent.left === node && parent.operatorToken.kind === ts.SyntaxKind.PlusToken;
+  const isBranch = ts.isConditionalExpression(parent) && parent.condition !== node;
+  return (isStart || isBranch || ts.isTemplateExpression(parent)) && isSpecifier(parent);
 }

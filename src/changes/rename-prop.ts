@@ -1,12 +1,19 @@
 import { ts } from 'ts-morph';
 import type { ChangeOf } from '../registry/entry.js';
-import { calleeName, invocationOf, outer } from '../syntax/nodes.js';
+import { assignedTo, calleeName, invocationOf, isWritten, outer } from '../syntax/nodes.js';
+import { scriptOf } from '../syntax/script.js';
+import type { Escape } from '../usages/tracer.js';
 import type { ChangeContext } from './change-context.js';
 import { renameKeysIn } from './rename-option.js';
 
 export function renameProp(change: ChangeOf<'renameProp'>, context: ChangeContext): void {
   const { of, from, to } = change;
-  const search = { ...context.search, spelling: from, advice: `The prop ${from} is now ${to}.` };
+  const search = {
+    ...context.search,
+    spelling: from,
+    inTemplate: (use: Escape) => renameInTemplate(use, change, context),
+    advice: `The prop ${from} is now ${to}.`,
+  };
   // Asking for the component's call as well makes it a finding when the component is handed on, as to `styled`.
   const usages = context.finder.find(
     [of].flat().flatMap((path) => [path, `${path}()`]),
@@ -21,9 +28,37 @@ export function renameProp(change: ChangeOf<'renameProp'>, context: ChangeContex
 function propsOf(component: ts.Node): ts.Node | undefined {
   const { parent } = outer(component);
   if (ts.isJsxOpeningLikeElement(parent)) return parent.attributes;
+  const isDefaults = ts.isPropertyAccessExpression(parent) && parent.name.text === 'defaultProps' && isWritten(parent);
+  if (isDefaults) return assignedTo(parent);
   const isCreated =
     ts.isCallExpression(parent) &&
     /^(createElement|h|jsxs?)$/.test(calleeName(parent) ?? '') &&
     parent.arguments[0] === outer(component);
   return isCreated ? parent.arguments[1] : invocationOf(component)?.arguments?.[0];
+}
+
+/** Renames the attribute on a tag of a component's markup. False if the tag has a form that is left to a person. */
+function renameInTemplate(
+  { node, offset, value }: Escape,
+  { from, to }: ChangeOf<'renameProp'>,
+  { editsOf }: ChangeContext,
+): boolean {
+  const { text, embedding, path } = scriptOf(node);
+  const attributes = offset === undefined ? undefined : embedding?.attributesAt(offset);
+  const isCertain =
+    value.progress.isMatch && value.progress.isOpen && value.wraps.length + value.joins.length === 0 && !value.doubt;
+  if (!attributes || !isCertain) return false;
+  const kebab = (name: string): string =>
+    path.endsWith('.vue') ? name.replace(/\B[A-Z]/g, '-$&').toLowerCase() : name;
+  const parsed = attributes.map(({ name, hasValue }) => {
+    const [, prefix = '', key = ''] = /^(:|v-bind:|v-model:|bind:)?([^.]*)/.exec(text.slice(name.start, name.end))!;
+    return { prefix, key, hasValue, start: name.start + prefix.length };
+  });
+  const old = parsed.filter(({ key }) => key === from || key === kebab(from));
+  // A binding with no value names its variable too, and `v-model` names an event.
+  const isPlain = old.every(({ prefix, hasValue }) => prefix === '' || (hasValue && prefix !== 'v-model:'));
+  if (old.length > 0 && (!isPlain || parsed.some(({ key }) => key === to || key === kebab(to)))) return false;
+  for (const { start, key } of old)
+    editsOf(node).replace({ start, end: start + key.length }, key === from ? to : kebab(to));
+  return true;
 }

@@ -1,7 +1,7 @@
 import { ts } from 'ts-morph';
 import type { FileEdits } from '../edit/file-edits.js';
 import type { AnyCode } from '../edit/parts.js';
-import { indentationAt, startsLine } from '../edit/text.js';
+import { type Splice, indentationAt, lineTailOf, startsLine } from '../edit/text.js';
 import type { ChangeOf } from '../registry/entry.js';
 import { canReorder, hasEffects, isStable } from '../syntax/effects.js';
 import type { Invocation } from '../syntax/nodes.js';
@@ -72,6 +72,14 @@ function rewrite(edits: FileEdits, call: Invocation, templates: ArgumentTemplate
     return edits.replace({ start: at, end: at }, call.arguments ? joined(', ') : ['(', joined(', '), ')']);
   }
   if (filled.length === 0) return list.forEach((argument) => edits.remove(argument));
+  const moved = movedComments(text, list, templates);
+  if (moved.length > 0) {
+    const lines = moved.map((comment, index): AnyCode => {
+      const next = index + 1 < list.length ? { start: comment.end, end: startOf(index + 1) } : '';
+      return [filled[index]!, { start: list[index]!.end, end: comment.start }, comment.text, next];
+    });
+    return edits.replace({ start: startOf(0), end: moved.at(-1)!.end }, lines);
+  }
   // One edit for the whole list, so that an ignore comment or a replay takes all of it or none.
   const gaps = list.slice(1).map((_, index) => ({ start: list[index]!.end, end: startOf(index + 1) }));
   const start = startOf(0);
@@ -84,6 +92,19 @@ function rewrite(edits: FileEdits, call: Invocation, templates: ArgumentTemplate
     filled.map((argument, index) => [index > 0 ? (gaps[index - 1] ?? separator) : '', argument]),
     { start, end: start },
   ]);
+}
+
+/**
+ * Where each argument has a line of its own, the comment that ends the line follows it to its new one. Gives, for each
+ * place, the range of its old comment and the text of its new one.
+ */
+function movedComments(text: string, list: readonly ts.Expression[], templates: ArgumentTemplate[]): Splice[] {
+  const tails = list.flatMap((argument) => lineTailOf(text, rangeOf(argument)) ?? []);
+  const order = templates.flatMap(({ slots }) => (slots.length === 1 ? slots[0]!.index : []));
+  const isPermutation =
+    templates.length === list.length && tails.length === list.length && new Set(order).size === list.length;
+  if (!isPermutation || tails.every(({ start, end }) => start === end)) return [];
+  return order.map((from, index) => ({ ...tails[index]!, text: text.slice(tails[from]!.start, tails[from]!.end) }));
 }
 
 /** Whether an expression stays whole next to any operator, and at the start of an arrow function's body. */

@@ -8,6 +8,7 @@ import { type Imported, importsOf, specifierText } from './imports.js';
 import { type Element, declarationOf, elementsOf } from './remove-imports.js';
 import { insertBelow } from './statements.js';
 import { stringLiteral, styleOf } from './style.js';
+import { endAfterComments, lineTailOf } from './text.js';
 
 export interface Move {
   element: ts.ImportSpecifier | ts.ImportClause | ts.ExportSpecifier | ts.BindingElement;
@@ -64,12 +65,22 @@ export function moveElements(edits: FileEdits, moves: Move[], pending: Pending):
         const copy = copyOf(declaration, { literal, module, group });
         const { start, text: added } = isInJsDoc(statement)
           ? { start: literal.end, text: ` ${copy}` }
-          : insertBelow(text, rangeOf(statement), copy);
+          : insertBelow(text, rangeOf(statement), copy + commentsOf(group, statement));
         edits.replace({ start, end: start }, added);
       }
       return group.map(({ element }) => element);
     });
   });
+}
+
+/** The comments on the elements' own lines, which go when the elements do, if the new line can end in them. */
+function commentsOf(group: Move[], statement: ts.Node): string {
+  const { text } = statement.getSourceFile();
+  const tails =
+    endAfterComments(text, statement.end) === undefined
+      ? []
+      : group.flatMap(({ element }) => lineTailOf(text, rangeOf(element)) ?? []);
+  return tails.map(({ start, end }) => text.slice(start, end).trimEnd()).join('');
 }
 
 /** Rewrites the elements of a declaration that moves as a whole. */

@@ -2,7 +2,7 @@ import { ExpectedError } from '../errors.js';
 import { type SyntaxProblem, findSyntaxProblem, parseCode } from '../syntax/parse.js';
 import { type Script, registerScript } from '../syntax/script.js';
 import { parseJson } from '../workspace/json-file.js';
-import { isSourcePath } from '../workspace/sources.js';
+import { isExecutableScript, isSourcePath } from '../workspace/sources.js';
 import { parseYaml } from '../workspace/yaml-file.js';
 import { embeddingOf } from './embedded/embedding.js';
 
@@ -32,7 +32,7 @@ export const TOO_DEEP: SyntaxProblem = { offset: 0, message: 'It is nested too d
 
 /** `path:line: cause` if the text of a source, JSON or YAML file does not parse. */
 export function describeSyntaxError(path: string, text: string): string | undefined {
-  const problem = isSourcePath(path) ? problemInSource(path, text) : undefined;
+  const problem = isSourcePath(path) || isExecutableScript(path, text) ? problemInSource(path, text) : undefined;
   if (problem) return `${path}:${text.slice(0, problem.offset).split('\n').length}: ${problem.message}`;
   try {
     if (/\.jsonc?$/.test(path)) parseJson(text, path);

@@ -1,5 +1,5 @@
 import { ts } from 'ts-morph';
-import { type Range, type Script, rangeOf } from '../syntax/script.js';
+import { type Range, type Script, blockAt, rangeOf } from '../syntax/script.js';
 import { descendants } from '../syntax/search.js';
 import type { Code, Span } from './code.js';
 import type { Kept, Part } from './compose.js';
@@ -44,11 +44,12 @@ function rangeIn(code: { compilerNode: ts.Node } | ts.Node | Span | Range): Rang
 }
 
 function restyle(text: string, { script, offset, indentation }: Placement, isLast: boolean): string {
-  if (!/['\n;]/.test(text)) return text;
+  if (!/['"\n;]/.test(text)) return text;
   const style = styleOf(script.file);
   const quote = quoteAt(script, offset);
   const base = indentation ?? indentationAt(script.text, offset);
-  return text
+  const isInAttribute = script.embedding !== undefined && !blockAt(script, offset);
+  return (isInAttribute ? text.replace(/"([^'"\\\n]*)"/g, "'$1'") : text)
     .replace(/'([^'"\\\n]*)'/g, (_, content: string) => quote + content + quote)
     .replace(isLast ? /;(?=\n|$)/g : /;(?=\n)/g, style.semicolon)
     .replace(/\n((?: {2})*)(?=(\n)?)/g, (_, blanks: string, isEmpty?: string) => {

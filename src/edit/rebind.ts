@@ -79,6 +79,12 @@ function canFollow({ element, name }: Rebinding): boolean {
   if (declared.text === name || !isVariableName(name) || isExported(declared)) return false;
   const mustStay = (reference: ts.Identifier): boolean =>
     isIgnored(reference) || (isJsxTag(reference) && /^[a-z]/.test(name));
+  const { text } = declared.getSourceFile();
+  if (
+    text.includes('@jsx') &&
+    [...text.matchAll(/@jsx(?:Frag)?\s+([\w$]+)/g)].some((pragma) => pragma[1] === declared.text)
+  )
+    return false;
   const isShared = lookUp(declared, declared.text)!.names.length > 1;
   return !isShared && hiddenUsesOf(declared).length === 0 && !referencesTo(declared).some(mustStay);
 }

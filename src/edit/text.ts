@@ -77,6 +77,13 @@ export function endAfterComments(text: string, offset: number): number | undefin
   return end === lineEnd(text, end) ? end : undefined;
 }
 
+/** What follows a list's item on its line, after its comma, if the item has that line to itself: blanks or a comment. */
+export function lineTailOf(text: string, item: Range): Range | undefined {
+  const start = item.end + matchAt(/[ \t]*,/y, text, item.end).length;
+  const end = startsLine(text, item.start) ? endAfterComments(text, start) : undefined;
+  return end === undefined ? undefined : { start, end };
+}
+
 /** The range that removes something: its whole lines if it has them to itself, else it and the blanks after it. */
 export function removalOf(text: string, { start, end }: Range): Range {
   const last = endAfterComments(text, end);

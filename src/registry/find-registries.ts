@@ -44,7 +44,10 @@ export function projectEntries({ source, config }: Repository, extra: string[]):
     const text = readConfigText(source, label);
     if (text !== undefined) return readRegistry(text, { origin: 'project', file, label, base: source.root });
     const where = extra.includes(file) ? 'given to --registry' : 'under "depmigrate.registries" in package.json';
-    throw new ExpectedError(`The registry ${label} does not exist.`, `Correct the path ${where}.`);
+    throw new ExpectedError(
+      `The registry ${label || '.'} ${source.stat(label) ? 'is a folder' : 'does not exist'}.`,
+      `Correct the path ${where}.`,
+    );
   });
 }
 

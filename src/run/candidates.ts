@@ -1,7 +1,7 @@
 import { changesOf } from '../registry/entry-files.js';
 import type { Change } from '../registry/entry.js';
 import { Progress } from '../usages/progress.js';
-import { couldUse, mentionsModule } from '../usages/text-filter.js';
+import { couldUse, mentionsModule, namesModuleAt, styleImportsOf } from '../usages/text-filter.js';
 import { declarationFor } from '../workspace/dependencies.js';
 import { manifestPath } from '../workspace/repository.js';
 import type { PendingFinding } from './findings.js';
@@ -24,6 +24,13 @@ export function filesOf(files: SourceFiles, job: Job): string[] {
     .filter((path) => isMentionedIn(files, path, job));
 }
 
+export function stylesheetsOf(files: SourceFiles, job: Job): string[] {
+  return files.tree
+    .files()
+    .filter((path) => /\.(s[ac]ss|css|less|vue|svelte|astro)$/.test(path))
+    .filter(scopeOf(files, job));
+}
+
 function isMentionedIn(files: SourceFiles, path: string, { entry, name }: Job): boolean {
   if (!entry.mentions) return true;
   const text = files.text(path) ?? '';
@@ -36,6 +43,15 @@ function isMentionedIn(files: SourceFiles, path: string, { entry, name }: Job): 
 export function hasCandidates(files: SourceFiles, job: Job): boolean {
   const paths = filesOf(files, job);
   const changes = changesOf(job.entry);
+  const renamed = (changes ?? []).flatMap((change) =>
+    change.kind === 'renameModule' ? specifierIn(job, change.from) : [],
+  );
+  if (
+    renamed.some((module) =>
+      stylesheetsOf(files, job).some((path) => styleImportsOf(files.text(path) ?? '', module).length > 0),
+    )
+  )
+    return true;
   if (changes)
     return changes
       .map((change) => textTest(change, job))
@@ -81,7 +97,7 @@ export function undeclaredUses(files: SourceFiles, job: Job): PendingFinding[] {
 }
 
 function textTest(change: Change, job: Job): (text: string) => boolean {
-  if (change.kind === 'renameModule') return (text) => mentionsModule(text, specifierIn(job, change.from));
+  if (change.kind === 'renameModule') return (text) => namesModuleAt(text, specifierIn(job, change.from)).length > 0;
   const progress = Progress.of(['of' in change ? change.of : 'name' in change ? change.name : change.from]);
   const specifier = specifierIn(job, change.module ?? job.entry.package);
   return (text) => couldUse(text, specifier, { wraps: [], progress });

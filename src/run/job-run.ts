@@ -8,7 +8,7 @@ import type { SyntaxProblem } from '../syntax/parse.js';
 import { scriptOf } from '../syntax/script.js';
 import { Finder, type Search } from '../usages/finder.js';
 import { mentionsModule } from '../usages/text-filter.js';
-import { filesOf } from './candidates.js';
+import { filesOf, stylesheetsOf } from './candidates.js';
 import type { PendingFinding } from './findings.js';
 import { type Job, specifierIn } from './job.js';
 import type { Session } from './session.js';
@@ -33,6 +33,8 @@ export class JobRun {
       package: job.entry.package,
       files: filesOf(files, job),
       specifier: (module) => specifierIn(job, module),
+      stylesheets: () => stylesheetsOf(files, job),
+      reportAt: (finding) => this.reportAt(finding),
       report: (script, offset, message) => {
         if (!isIgnoredAt(script, offset)) this.reportAt({ path: script.path, text: script.text, offset, message });
       },

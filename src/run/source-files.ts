@@ -7,7 +7,7 @@ import { toRelative } from '../tree/disk.js';
 import type { PendingTree } from '../tree/pending-tree.js';
 import { type Dependency, declarationFor } from '../workspace/dependencies.js';
 import { type Repository, foldersUp } from '../workspace/repository.js';
-import { isSourcePath } from '../workspace/sources.js';
+import { isExecutableScript, isSourcePath } from '../workspace/sources.js';
 
 export const MAX_SOURCE_LENGTH = 5 * 1024 * 1024;
 
@@ -40,7 +40,14 @@ export class SourceFiles {
   paths(): string[] {
     const isMigration = (path: string): boolean =>
       this.#migrationPaths.some((own) => (own.endsWith('/') ? path.startsWith(own) : path === own));
-    return (this.#paths ??= this.tree.files().filter((path) => isSourcePath(path) && !isMigration(path)));
+    return (this.#paths ??= this.tree
+      .files()
+      .filter((path) => (isSourcePath(path) || this.#isExecutable(path)) && !isMigration(path)));
+  }
+
+  #isExecutable(path: string): boolean {
+    const isCandidate = !/\.[^/]*$/.test(path) && (this.tree.source.stat(path)?.size ?? 0) <= MAX_SOURCE_LENGTH;
+    return isCandidate && isExecutableScript(path, this.text(path));
   }
 
   text(path: string): string | undefined {

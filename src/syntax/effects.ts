@@ -1,6 +1,6 @@
 import { ts } from 'ts-morph';
 import { inner, isAssignment, isInvocation, isWritten } from './nodes.js';
-import { isReference, referencesTo, resolveReference } from './references.js';
+import { globalReferences, isReference, referencesTo, resolveReference } from './references.js';
 import { descendants } from './search.js';
 
 /** The parts of an expression that are evaluated with it, which the body of a function is not. */
@@ -32,7 +32,9 @@ export function isStable(expression: ts.Node): boolean {
       if (ts.isPropertyAccessExpression(node) || ts.isElementAccessExpression(node)) return false;
       if (ts.isSpreadElement(node) || ts.isSpreadAssignment(node)) return false;
       if (!ts.isIdentifier(node) || !isReference(node)) return true;
-      return !resolveReference(node)?.names.some((name) => referencesTo(name).some(isWritten));
+      const references =
+        resolveReference(node)?.names.flatMap(referencesTo) ?? globalReferences(node.getSourceFile(), node.text);
+      return !references.some(isWritten);
     })
   );
 }

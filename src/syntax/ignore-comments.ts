@@ -8,7 +8,11 @@ const ignored = new WeakMap<Script, Range[]>();
 
 /** Whether an ignore comment covers an offset. */
 export function isIgnoredAt(script: Script, offset: number): boolean {
-  return remember(ignored, script, () => findIgnored(script)).some(({ start, end }) => start <= offset && offset < end);
+  const ranges = remember(ignored, script, () => findIgnored(script));
+  // A closing tag has to stay like its opening one.
+  const closing = ranges.length > 0 ? ts.findAncestor(nodeAt(script.file, offset), ts.isJsxClosingElement) : undefined;
+  const at = closing?.parent.getStart() ?? offset;
+  return ranges.some(({ start, end }) => start <= at && at < end);
 }
 
 export function isIgnored(node: ts.Node): boolean {

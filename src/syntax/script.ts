@@ -20,6 +20,10 @@ export interface Embedding {
   unread: number;
   /** Whether each block has a scope of its own, as the module scripts of a page do. */
   isolated: boolean;
+  /** The attributes of the element whose tag name is at an offset. Undefined if there is none, or it spreads some. */
+  attributesAt(offset: number): { name: Range; hasValue: boolean }[] | undefined;
+  /** Whether `$name` reads the store `name`, as in Svelte. */
+  hasStores: boolean;
   /** The offsets at which the template may use a name in a way that `code` does not show. */
   hiddenUses(name: string): number[];
 }

@@ -9,7 +9,7 @@ import { findByType } from './by-type.js';
 import type { Codebase } from './codebase.js';
 import { findOptionKeys } from './option-keys.js';
 import { CALL, formatPath } from './progress.js';
-import { mentionsModule } from './text-filter.js';
+import { isManualMock, mentionsModule } from './text-filter.js';
 import { type Query, trace } from './trace.js';
 import type { Escape, Trace, Usage } from './tracer.js';
 
@@ -22,6 +22,9 @@ export interface Scope {
   files: string[];
   /** A specifier as these files write it, which differs under an `npm:` alias. */
   specifier(module: string): string;
+  /** The stylesheets and components of the same workspaces. */
+  stylesheets?(): string[];
+  reportAt?(finding: { path: string; text: string; offset: number; message: string }): void;
   report(script: Script, offset: number, message: string): void;
 }
 
@@ -36,6 +39,8 @@ export interface Search extends Partial<Pick<Query, 'global' | 'from' | 'interop
   escapes?: 'always' | 'mentioned' | 'never';
   /** A word without which a use in a component's template does not matter. Default: the next member of the path. */
   spelling?: string;
+  /** Offered each use in a component's template. One for which it gives true is dealt with, and not reported. */
+  inTemplate?(use: Escape): boolean;
 }
 
 /** The tracer as migrations use it: it gives the places that are certain, and makes findings of the rest. */
@@ -67,7 +72,10 @@ export class Finder {
         `This may be ${describe(usage.value.path, usage.value.module)}, or something else. ${advice}`,
       );
     }
-    for (const escape of found.escapes.filter((other) => this.#isWorthReporting(other, found, search))) {
+    for (const escape of found.escapes.filter(
+      (other) =>
+        !(other.how === 'template' && search.inTemplate?.(other)) && this.#isWorthReporting(other, found, search),
+    )) {
       this.scope.report(
         scriptOf(escape.node),
         escape.offset ?? escape.node.getStart(),
@@ -142,21 +150,21 @@ export class Finder {
     if (!this.#importing.has(specifier)) {
       this.#importing.set(
         specifier,
-        files.filter((path) => mentionsModule(codebase.text(path) ?? '', specifier)),
+        files.filter((path) => mentionsModule(codebase.text(path) ?? '', specifier) || isManualMock(path, specifier)),
       );
     }
     return this.#importing.get(specifier)!;
   }
 
   #isWorthReporting({ how, value, node }: Escape, found: Trace, { escapes = 'mentioned', spelling }: Search): boolean {
-    if (escapes === 'never' || (how === 'generic' && escapes !== 'always')) return false;
+    if (escapes === 'never' || ((how === 'generic' || how === 'double') && escapes !== 'always')) return false;
     const { names } = value.progress;
     const words = spelling === undefined ? names : [spelling];
     if (how === 'template' && words.length > 0)
       return words.some((word) => scriptOf(node).embedding!.hiddenUses(word).length > 0);
     const isBare = value.wraps.length === 0 && how !== 'generic';
     if (isBare && (how !== 'passed' || escapes === 'always' || names.length === 0)) return true;
-    if (names.length === 0) return value.wraps[0] !== CALL && escapes === 'always' && how !== 'generic';
+    if (names.length === 0 && how !== 'generic') return value.wraps[0] !== CALL && escapes === 'always';
     const reached = new Set(found.usages.map(({ name }) => name));
     const isUntracedRead = (name: ts.Node): boolean =>
       !reached.has(name) &&
@@ -164,7 +172,7 @@ export class Finder {
         name.parent.name === name &&
         !found.visited(name.parent.expression)) ||
         (ts.isBindingElement(name.parent) && !found.visited(name.parent.parent)));
-    return names.some((name) => this.#spells(name, isUntracedRead));
+    return words.some((name) => this.#spells(name, isUntracedRead));
   }
 
   /** Whether some source spells a word at a node that passes the test. */
@@ -185,6 +193,7 @@ function describe(path: readonly string[], module: string): string {
 function describeEscape({ how, value }: Escape): string {
   const subject = describe(value.path, value.module);
   if (how === 'computed') return `A member of ${subject} is chosen at run time here.`;
+  if (how === 'double') return `This mock or assertion is written for the old calls of ${subject}.`;
   if (how === 'generic') return `This type holds ${subject} in a way that cannot be followed.`;
   if (how === 'template') return `The template uses ${subject} in a way that cannot be followed.`;
   return `${value.wraps.length > 0 ? `Something that gives ${subject}` : subject} is handed on here, and cannot be followed further.`;

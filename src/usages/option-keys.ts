@@ -120,6 +120,7 @@ export function findOptionKeys(codebase: Codebase, sinks: ts.Node[], key: string
     [...new Set([...found.values()].flatMap((holders) => [...holders]))].map((holder) => [holder, isPrivate(holder)]),
   );
   const isOwn = (property: ts.Node): boolean =>
+    !property.parent.getText().includes(`this.${key}`) &&
     [...found.get(property)!].every((holder) => verdicts.get(holder)) &&
     keyOf((property as ts.NamedDeclaration).name) === key;
   return {

@@ -41,3 +41,27 @@ export function couldUse(
     );
   });
 }
+
+/** The offsets at which a text may name a module: at the start of a string, or in a JSX pragma. */
+export function namesModuleAt(text: string, specifier: string): number[] {
+  const offsets: number[] = [];
+  for (let at = text.indexOf(specifier); at >= 0; at = text.indexOf(specifier, at + 1)) {
+    const isQuoted = /^['"`]['"`/?]$/.test(text.charAt(at - 1) + text.charAt(at + specifier.length));
+    if (isQuoted || (text.endsWith('@jsxImportSource ', at) && /[\s/*]/.test(text.charAt(at + specifier.length))))
+      offsets.push(at);
+  }
+  return offsets;
+}
+
+/** The offsets at which a stylesheet imports from a package. */
+export function styleImportsOf(text: string, specifier: string): number[] {
+  if (!text.includes(specifier)) return [];
+  return [...text.matchAll(/(@(?:import|use|forward)\s+(?:url\()?['"]~?)([^'"]+)/g)]
+    .filter((match) => `${match[2]}/`.startsWith(`${specifier}/`))
+    .map(({ index, 1: before }) => index + before!.length);
+}
+
+/** Whether a file is the one in `__mocks__` that stands in for a module. */
+export function isManualMock(path: string, specifier: string): boolean {
+  return path.includes('__mocks__/') && `/${path}`.replace(/(\/index)?\.\w+$/, '').endsWith(`/__mocks__/${specifier}`);
+}

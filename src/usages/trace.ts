@@ -10,10 +10,11 @@ import { followExpression } from './flow/expressions.js';
 import { followDeclared } from './flow/members.js';
 import { enterLibrary, followExports } from './flow/modules.js';
 import { followProvided } from './flow/provided.js';
+import { enterManualMock } from './flow/test-doubles.js';
 import { followType } from './flow/types.js';
 import { packageOf } from './modules/resolver.js';
 import { Progress } from './progress.js';
-import { couldUse } from './text-filter.js';
+import { couldUse, isManualMock } from './text-filter.js';
 import { type Rules, type Trace, Tracer } from './tracer.js';
 import { type Value, step } from './value.js';
 
@@ -65,6 +66,10 @@ export function trace(codebase: Codebase, query: Query): Trace {
         const interop = query.interop ?? (isWhole && codebase.graph.isCommonJs(path, packageOf(module)));
         enterLibrary(tracer, reference, origin(module), interop);
       }
+    }
+    for (const module of modules.filter((specifier) => isManualMock(path, specifier))) {
+      const file = codebase.script(path)?.file;
+      if (file) enterManualMock(tracer, file, origin(module));
     }
     for (const name of query.global ? progress.names.filter((global) => text.includes(global)) : []) {
       const file = codebase.script(path)?.file;

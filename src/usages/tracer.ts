@@ -3,7 +3,7 @@ import { remember } from '../collections.js';
 import { inner, isNullish } from '../syntax/nodes.js';
 import type { Codebase } from './codebase.js';
 import { formatPath } from './progress.js';
-import { type Join, type Value, agree, step } from './value.js';
+import { type Join, type Value, agree, hasSameWraps, step } from './value.js';
 
 /** A place that a wanted path leads to. */
 export interface Usage {
@@ -25,8 +25,8 @@ export interface Escape {
   /** For a use in a template, which has no node. */
   offset?: number;
   value: Value;
-  /** `computed` is a member chosen at run time; `generic` an argument of a type that is not known; `passed` any other way out. */
-  how: 'computed' | 'generic' | 'passed' | 'template';
+  /** `computed` is a member chosen at run time; `double` a test's mock of a function, or assertion on its calls; `generic` an argument of a type that is not known; `passed` any other way out. */
+  how: 'computed' | 'double' | 'generic' | 'passed' | 'template';
 }
 
 export interface Trace {
@@ -142,7 +142,7 @@ export class Tracer {
 }
 
 function isAlike(a: Value, b: Value): boolean {
-  return a.progress === b.progress && a.module === b.module && a.wraps.join() === b.wraps.join();
+  return a.progress === b.progress && a.module === b.module && hasSameWraps(a, b);
 }
 
 /** Whether following `later` can tell nothing that following `earlier` does not. */

@@ -92,7 +92,11 @@ export function joined(value: Value, node: ts.Node, sources: readonly ts.Node[] 
   };
 }
 
+export function hasSameWraps(a: Value, b: Value): boolean {
+  return a.wraps.length === b.wraps.length && a.wraps.every((name, index) => name === b.wraps[index]);
+}
+
 /** Whether the same steps lead from both values to a match. */
 export function agree(a: Value, b: Value): boolean {
-  return a.wraps.join() === b.wraps.join() && a.progress.agreesWith(b.progress);
+  return hasSameWraps(a, b) && a.progress.agreesWith(b.progress);
 }

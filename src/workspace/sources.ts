@@ -8,6 +8,11 @@ export function isSourcePath(path: string): boolean {
   return SOURCE.test(path);
 }
 
+/** Whether a file with no ending is a script for Node or its like. */
+export function isExecutableScript(path: string, text: string | undefined): boolean {
+  return !/\.[^/]*$/.test(path) && /^#!.*\b(node|tsx|bun)\b/.test(text?.slice(0, 200) ?? '');
+}
+
 /** Tests paths against `include` and `exclude`. The flags' `include` replaces the config's; both `exclude`s count. */
 export function fileFilter(
   config: Config,

@@ -45,7 +45,15 @@ function layOut(language: string, text: string): Layout {
     const modules = scripts.filter(
       ({ attributes, start, end }) => /module/.test(attributes) || /\b(import|require)\(/.test(text.slice(start, end)),
     );
-    return { blocks: modules, expressions: [], hidden: [], declarations: [], ending: '.js', isolated: true };
+    return {
+      blocks: modules,
+      expressions: [],
+      hidden: [],
+      declarations: [],
+      elements: new Map(),
+      ending: '.js',
+      isolated: true,
+    };
   }
   const dialect = scripts.map(({ attributes }) => /\blang=["']?(tsx?)/.exec(attributes)?.[1]).find(Boolean);
   const isInstance = ({ attributes }: { attributes: string }): boolean =>
@@ -62,7 +70,7 @@ function layOut(language: string, text: string): Layout {
   };
 }
 
-function embed(text: string, { blocks, ending, isolated, hasStores, ...template }: Layout): Embedding {
+function embed(text: string, { blocks, ending, isolated, hasStores = false, ...template }: Layout): Embedding {
   const code = blank(text).split('');
   const isTaken = new Uint8Array(text.length);
   const put = (start: number, content: string): void => {
@@ -101,6 +109,8 @@ function embed(text: string, { blocks, ending, isolated, hasStores, ...template 
     blocks,
     expressions,
     unread,
+    hasStores,
+    attributesAt: (offset) => template.elements.get(offset),
     isolated,
     hiddenUses: (name) => [
       ...findSpellings(text, hidden, name),

@@ -7,6 +7,8 @@ export interface Markup {
   expressions: Range[];
   /** Text that may use a name of the script's, but is no plain expression: tags, directives, loops. */
   hidden: Range[];
+  /** By the offset of their tag name, the elements that spread no attributes. */
+  elements: Map<number, { name: Range; hasValue: boolean }[]>;
   /** Text that declares names of the template's own. */
   declarations: string[];
 }
@@ -36,7 +38,7 @@ export function closingBrace(text: string, offset: number): number {
 
 /** Scans HTML-like text. It does not build a tree, so it takes whatever the framework's own parser takes. */
 export function scanMarkup(text: string, dialect: Dialect): Markup {
-  const markup: Markup = { scripts: [], expressions: [], hidden: [], declarations: [] };
+  const markup: Markup = { scripts: [], expressions: [], hidden: [], declarations: [], elements: new Map() };
   const next = /<!--|<\/?[a-z]|\{/gi;
   for (let found = next.exec(text); found; found = next.exec(text)) {
     const { index } = found;
@@ -49,11 +51,12 @@ export function scanMarkup(text: string, dialect: Dialect): Markup {
 
 function scanRawElement(markup: Markup, text: string, offset: number): number | undefined {
   RAW_ELEMENT.lastIndex = offset;
-  const element = /^<s(cript|tyle)[\s>]/.test(text.slice(offset, offset + 8)) ? RAW_ELEMENT.exec(text) : null;
+  const element = /^<s(cript|tyle)[\s>]/i.test(text.slice(offset, offset + 8)) ? RAW_ELEMENT.exec(text) : null;
   if (!element) return undefined;
   const [start, end] = element.indices![3] ?? [];
   if (start === undefined || end === undefined) return RAW_ELEMENT.lastIndex;
-  if (element[1] === 'script') markup.scripts.push({ start, end, attributes: element[2]! });
+  if (element[1]!.toLowerCase() === 'script')
+    markup.scripts.push({ start, end, attributes: element[2]!.toLowerCase() });
   markup.hidden.push({ start: offset + 7, end: start });
   for (const { index, 0: bound } of element[1] === 'style' ? element[3]!.matchAll(/v-bind\(.*?\)/g) : []) {
     markup.hidden.push({ start: start + index, end: start + index + bound.length });
@@ -70,21 +73,33 @@ function scanTag(markup: Markup, text: string, offset: number, dialect: Dialect)
   const takeBraces = (): Range => ({ start: at + 1, end: (at = closingBrace(text, at) + 1) - 1 });
   const takeQuoted = (): Range => {
     const [quote, start] = [text[at], ++at];
-    while (at < text.length && text[at] !== quote) at = dialect.hasBracedAttributes && text[at] === '{' ? closingBrace(text, at) + 1 : at + 1;
+    while (at < text.length && text[at] !== quote)
+      at = dialect.hasBracedAttributes && text[at] === '{' ? closingBrace(text, at) + 1 : at + 1;
     return { start, end: at++ };
   };
-  markup.hidden.push(take(/<\/?[^\s/>]*/y));
+  const tag = take(/<\/?[^\s/>]*/y);
+  markup.hidden.push(tag);
+  if (!text.slice(tag.start, tag.end).includes('.')) markup.elements.set(offset + 1, []);
   for (take(/[\s/]*/y); at < text.length && text[at] !== '>'; take(/[\s/]*/y)) {
     if (text[at] === '{' && dialect.hasBracedAttributes) {
       // In `{name}` the variable's name is also the attribute's.
       markup.hidden.push(takeBraces());
+      markup.elements.delete(offset + 1);
       continue;
     }
     const name = take(/[^][^\s=/>]*/y);
     const hasValue = take(/\s*=\s*/y).end > name.end;
     const isBraced = hasValue && text[at] === '{' && dialect.hasBracedAttributes;
-    const value = !hasValue ? undefined : isBraced ? takeBraces() : /["']/.test(text[at] ?? '') ? takeQuoted() : take(/[^\s>]*/y);
+    const value = !hasValue
+      ? undefined
+      : isBraced
+        ? takeBraces()
+        : /["']/.test(text[at] ?? '')
+          ? takeQuoted()
+          : take(/[^\s>]*/y);
     markup.hidden.push(name);
+    markup.elements.get(offset + 1)?.push({ name, hasValue });
+    if (text.slice(name.start, name.end) === 'v-bind') markup.elements.delete(offset + 1);
     dialect.attribute(markup, text, { name, value, isBraced });
   }
   return at;

@@ -1,6 +1,7 @@
 import { ts } from 'ts-morph';
 import { assignedTo, hasModifier, isExported, isWritten, keyNode, keyOf } from '../../syntax/nodes.js';
-import { hiddenUsesOf, referencesTo } from '../../syntax/references.js';
+import { globalReferences, hiddenUsesOf, referencesTo } from '../../syntax/references.js';
+import { scriptOf } from '../../syntax/script.js';
 import { declaresMember } from '../own-types.js';
 import { ITEM } from '../progress.js';
 import type { Tracer } from '../tracer.js';
@@ -26,6 +27,9 @@ export function followBinding(tracer: Tracer, name: ts.BindingName, value: Value
     tracer.follow('expression', reference, value);
   }
   if (ts.isParameterPropertyDeclaration(name.parent, name.parent.parent)) followMember(tracer, name.parent, value);
+  const { file, embedding } = scriptOf(name);
+  for (const store of embedding?.hasStores ? globalReferences(file, `$${name.text}`) : [])
+    tracer.follow('expression', store, doubted(value));
   for (const offset of hiddenUsesOf(name)) tracer.escape(name, value, 'template', offset);
   if (!isExported(name)) return;
   const container = ts.findAncestor(name.parent.parent, (node) => ts.isSourceFile(node) || ts.isModuleBlock(node))!;

@@ -5,6 +5,7 @@ import { CALL, ITEM } from '../progress.js';
 import type { Tracer } from '../tracer.js';
 import { CONTEXT, EACH, type Value, doubted, indirect, step, wrap } from '../value.js';
 import { assign } from './bindings.js';
+import { followExpectation } from './test-doubles.js';
 
 type Outcome = (value: Value) => Value | undefined;
 
@@ -17,7 +18,9 @@ const inside =
 
 /** What well-known functions of the language, React, Vue and the test runners give for their first argument. */
 const RESULTS = new Map<string, Outcome>([
-  ...[...PASS_THROUGH, 'resolve', 'all', 'reactive', '__importStar'].map((name) => [name, same] as const),
+  ...[...PASS_THROUGH, 'resolve', 'all', 'reactive', '$state', '$derived', '__importStar'].map(
+    (name) => [name, same] as const,
+  ),
   ['useMemo', called],
   ['hoisted', called],
   ['computed', inside(called, 'value')],
@@ -42,6 +45,10 @@ export function followKnownCall(tracer: Tracer, call: Invocation, index: number,
   const [name = '', callee] = [calleeName(call), inner(call.expression)];
   const object = ts.isPropertyAccessExpression(callee) ? callee.expression.getText() : undefined;
   const [, second] = call.arguments!;
+  if (name === 'expect') followExpectation(tracer, call, value);
+  const loaded = /^(lazy|dynamic|loadable|defineAsyncComponent)$/.test(name) && called(value);
+  // These take the default export of the module that their loader gives.
+  if (loaded && step(loaded, 'default')) tracer.escape(call, loaded);
   if (object === 'console' || name === 'expect' || name === 'Boolean') return true;
   if (index > 0) return false;
   // `renameProp` reads these calls as it reads JSX.

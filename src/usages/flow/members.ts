@@ -1,4 +1,5 @@
 import { ts } from 'ts-morph';
+import { remember } from '../../collections.js';
 import { assignedTo, hasModifier, inner, isWritten, keyNode, keyOf } from '../../syntax/nodes.js';
 import { descendants } from '../../syntax/search.js';
 import { ownerOfThis } from '../definitions.js';
@@ -40,7 +41,12 @@ export function followKeyOf(
   const writes = selves.flatMap(({ parent }) =>
     ts.isPropertyAccessExpression(parent) && isWritten(parent) ? assignedTo(parent) : [],
   );
-  const declared = ts.isClassLike(owner) ? owner.members.find(({ name }) => keyOf(name) === key) : undefined;
+  const members = ts.isClassLike(owner)
+    ? owner.members.flatMap((member): readonly ts.NamedDeclaration[] =>
+        ts.isConstructorDeclaration(member) ? member.parameters.filter(({ modifiers }) => modifiers) : [member],
+      )
+    : [];
+  const declared = members.find(({ name }) => keyOf(name) === key);
   const initial = declared && ts.isPropertyDeclaration(declared) && declared.initializer ? [declared.initializer] : [];
   const isTyped = declared !== undefined && 'type' in declared && declared.type !== undefined;
   const value = wrap(
@@ -55,11 +61,15 @@ export function followKeyOf(
   followDeclared(tracer, owner, ts.isObjectLiteralExpression(owner) || isStatic ? value : wrap(value, CALL));
 }
 
+const selvesOf = new WeakMap<ts.Node, ts.Node[]>();
+
 function thisesOf(owner: ts.Node, kind = ts.SyntaxKind.ThisKeyword): ts.Node[] {
-  if (!/this|super/.test(owner.getText())) return [];
-  return descendants(owner, (node): node is ts.Node => node.kind === kind).filter(
-    (node) => ownerOfThis(node) === owner,
+  const isSelf = (node: ts.Node): node is ts.Node =>
+    node.kind === ts.SyntaxKind.ThisKeyword || node.kind === ts.SyntaxKind.SuperKeyword;
+  const selves = remember(selvesOf, owner, () =>
+    descendants(owner, isSelf).filter((node) => ownerOfThis(node) === owner),
   );
+  return selves.filter((node) => node.kind === kind);
 }
 
 /** `{ ...value }`: the keys written after it win, and those before it, or another spread, may too. */

@@ -11,6 +11,11 @@ import { type Value, doubted, hiding, step, wrap } from '../value.js';
 /** Importing `file` gives `value`: carries it into each file that does. */
 export function followExports(tracer: Tracer, file: ts.SourceFile, value: Value): void {
   const { codebase } = tracer;
+  // A component's template sees the members of what its script exports.
+  const names = value.wraps[0] === 'default' ? value.progress.names : [];
+  for (const offset of names.flatMap((name) => scriptOf(file).embedding?.hiddenUses(name) ?? [])) {
+    tracer.escape(file, value, 'template', offset);
+  }
   for (const { path, specifier, isGuess } of codebase.graph.importersOf(scriptOf(file).path)) {
     const script = couldUse(codebase.text(path) ?? '', specifier, value) && codebase.script(path);
     for (const reference of script ? findModuleReferences(script.file, specifier) : []) {

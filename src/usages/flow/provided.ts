@@ -3,7 +3,8 @@ import { calleeName, inner, isExported, isFunctionNode, keyNode, returnedBy } fr
 import { referencesTo, resolveReference } from '../../syntax/references.js';
 import { CALL, ITEM } from '../progress.js';
 import type { Tracer } from '../tracer.js';
-import { type Value, doubted, step } from '../value.js';
+import { type Value, doubted, step, wrap } from '../value.js';
+import { isWantedFunction } from './test-doubles.js';
 import { propSource } from '../arguments.js';
 
 /** An expression is written to stand in for `value`, as a mock or an annotated literal is: its keys are usages. */
@@ -34,6 +35,7 @@ export function followProvided(tracer: Tracer, expression: ts.Node, value: Value
       if (!ts.isIdentifier(source)) provide(source, next);
     }
   } else if (isFunctionNode(node)) {
+    if (node.parameters.length > 0 && isWantedFunction(value)) tracer.escape(node, value, 'double');
     for (const result of returnedBy(node)) provide(result, step(value, CALL));
   } else if (ts.isArrayLiteralExpression(node)) {
     for (const element of node.elements) provide(element, step(value, ITEM));
@@ -43,6 +45,7 @@ export function followProvided(tracer: Tracer, expression: ts.Node, value: Value
     const [name = '', argument] = [calleeName(node), node.arguments[0]];
     if (/^(fn|mockImplementation(Once)?)$/.test(name)) provide(argument, value);
     if (/^mock(Return|Resolved)Value(Once)?$/.test(name)) provide(argument, step(value, CALL));
+    if (name === 'hoisted') provide(argument, wrap(value, CALL));
     if (name.startsWith('mock') && ts.isPropertyAccessExpression(node.expression))
       provide(node.expression.expression, value);
   } else if (ts.isIdentifier(node)) {
