@@ -1,4 +1,4 @@
-import { writeFileSync } from 'node:fs';
+import { readFileSync, statSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { ExpectedError, messageOf } from '../errors.js';
 import type { FileChange } from '../tree/tree.js';
@@ -17,14 +17,29 @@ export async function writeChanges(root: string, changes: FileChange[], flags: F
   if (isRealRun(flags) && changes.length > 0) (await import('../tree/commit.js')).commitChanges(root, changes);
   if (flags.patch === undefined) return;
   const { formatDiff } = await import('../tree/diff.js');
+  const file = resolve(cwdOf(flags, io), flags.patch);
   try {
-    writeFileSync(resolve(cwdOf(flags, io), flags.patch), formatDiff(changes));
+    if (holdsOtherContent(file)) {
+      throw new ExpectedError(
+        `--patch would overwrite ${flags.patch}, which is not a patch.`,
+        'Give --patch the name of a new file, such as migration.patch.',
+      );
+    }
+    writeFileSync(file, formatDiff(changes));
   } catch (error) {
+    if (error instanceof ExpectedError) throw error;
     throw new ExpectedError(
       `Cannot write the patch: ${messageOf(error)}`,
       'Give --patch a file in a folder that exists.',
     );
   }
+}
+
+function holdsOtherContent(file: string): boolean {
+  const stats = statSync(file, { throwIfNoEntry: false });
+  return (
+    stats !== undefined && stats.isFile() && stats.size > 0 && !readFileSync(file, 'latin1').startsWith('diff --git')
+  );
 }
 
 export interface Delivery {

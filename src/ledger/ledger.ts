@@ -14,6 +14,7 @@ interface LineBase {
   alias?: string;
   version: string;
   workspace: string;
+  /** The day, in UTC. Of two lines of one day, the one further down is the later. */
   date: string;
 }
 
@@ -46,6 +47,11 @@ export interface MigrationLine extends LineBase {
 }
 
 export type LedgerLine = BaselineLine | MigrationLine;
+
+/** The `date` of a new line. It has no time, so that a dry run's diff gives the bytes of a real run. */
+export function currentDay(): string {
+  return new Date().toISOString().slice(0, 10);
+}
 
 const CONFLICT_MARKER = /^(<{7}|={7}|>{7}|\|{7})/;
 
@@ -107,15 +113,16 @@ export function readLedger(tree: Tree): LedgerLine[] {
   return parseLedger(tree.read(LEDGER_PATH, 'utf8') ?? '');
 }
 
-/** Appends lines, and cleans out conflict markers. Every other line keeps its bytes, fields it does not know included. */
+/**
+ * Appends lines, and cleans out conflict markers. One that is there already moves to the end, as the latest word. Every
+ * other line keeps its bytes, fields it does not know included.
+ */
 export function appendToLedger(tree: Tree, lines: LedgerLine[]): void {
   const text = tree.read(LEDGER_PATH, 'utf8') ?? '';
   const old = text.split(/\r?\n/).filter((line) => line !== '');
   if (lines.length === 0 && !old.some((line) => CONFLICT_MARKER.test(line))) return;
-  const all = new Set([
-    ...old.filter((line) => !CONFLICT_MARKER.test(line)),
-    ...lines.map((line) => JSON.stringify(line)),
-  ]);
+  const added = new Set(lines.map((line) => JSON.stringify(line)));
+  const all = new Set([...old.filter((line) => !CONFLICT_MARKER.test(line) && !added.has(line)), ...added]);
   const end = text.includes('\r\n') ? '\r\n' : '\n';
   tree.write(LEDGER_PATH, [...all].map((line) => line + end).join(''));
 }

@@ -27,7 +27,8 @@ export function makePlan(input: PlanInput): Plan {
             .filter(({ id }) => id === entry.id)
             .toSorted((a, b) => a.date.localeCompare(b.date))
             .at(-1);
-          return { entry, site, recorded, ...decide({ ...input, entry, site, lines, recorded }) };
+          const position = recorded && input.ledger.indexOf(recorded);
+          return { entry, site, recorded, position, ...decide({ ...input, entry, site, lines, recorded }) };
         }),
       ),
   );

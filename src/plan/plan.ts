@@ -50,6 +50,8 @@ export interface Step {
   start?: KnownVersion;
   /** The ledger's latest word on it. */
   recorded?: MigrationLine;
+  /** Where that line stands in the ledger, which orders the lines of one day. */
+  position?: number;
 }
 
 /** Steps in the order in which they run: by package, then by version, then as listed. */

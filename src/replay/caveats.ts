@@ -2,7 +2,7 @@ import { forkPoint } from '../git/checkout.js';
 import { gitLines } from '../git/run-git.js';
 import type { Step } from '../plan/plan.js';
 import type { Base } from './bases.js';
-import type { Timeline } from './timeline.js';
+import { TODAY, type Timeline } from './timeline.js';
 
 /** How a message names some migrations. */
 export function idsOf(steps: Step[]): string {
@@ -19,7 +19,7 @@ export function untracedWarnings(timeline: Timeline, bases: Base[]): string[] {
   const base = bases.find(({ steps }) => steps.some(({ entry }) => !entry.repeatable));
   const step = base?.steps.find(({ entry, recorded }) => !entry.repeatable && recorded);
   if (!base || !step) return [];
-  const applied = Math.floor(Date.parse(step.recorded!.date) / 1000);
+  const applied = timeOfRun(timeline, base, step);
   const suspects = [...base.sources].filter(([id, sources]) => {
     const commit = sources.length === 1 && /^[0-9a-f]+$/.test(id) ? history.commit(id) : undefined;
     return (
@@ -33,4 +33,15 @@ export function untracedWarnings(timeline: Timeline, bases: Base[]): string[] {
   return [
     `This branch was begun before ${step.entry.id} ran and has been rebased (${untraced.slice(0, 3).join(', ')}${untraced.length > 3 ? ', …' : ''}), and this clone lacks its earlier commits. Run depmigrate where it was rebased, or pass its earlier tip to --base.`,
   ];
+}
+
+/** When a migration ran, in seconds. The ledger has only the day; the commit that brought its line has the time. */
+function timeOfRun(timeline: Timeline, base: Base, step: Step): number {
+  const times = [...base.sources.keys()].flatMap((id) => {
+    const commit = id === TODAY ? undefined : timeline.history.commit(id);
+    const isFirst =
+      commit && timeline.hasLine(id, step) && !commit.parents.some((parent) => timeline.hasLine(parent, step));
+    return isFirst ? commit.authored : [];
+  });
+  return Math.max(Date.parse(step.recorded!.date) / 1000, times.length > 0 ? Math.min(...times) : 0);
 }

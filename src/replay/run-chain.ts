@@ -29,14 +29,16 @@ export async function runChain(
 ): Promise<Chain> {
   const tree = new PendingTree(source);
   const engine = new Engine(new SourceFiles(tree, readRepository(source), today.canEdit, today.entries));
-  const dateOf = ({ recorded }: Step): string => recorded?.date ?? 'not yet';
   const stages: Stage[] = [];
-  for (const batch of batchesOf(
-    steps.toSorted((a, b) => Number(dateOf(a) > dateOf(b)) - Number(dateOf(a) < dateOf(b))),
-  )) {
+  for (const batch of batchesOf(steps.toSorted(inOrderOfRunning))) {
     const options = await optionsFor(batch[0]!, batch[0]!.recorded ? {} : given);
     const { changed, findings } = await engine.run(jobFor(batch, options));
     stages.push({ steps: batch, findings, texts: new Map(changed.map((path) => [path, tree.text(path)])) });
   }
   return { tree, stages };
+}
+
+function inOrderOfRunning(a: Step, b: Step): number {
+  const dateOf = ({ recorded }: Step): string => recorded?.date ?? 'not yet';
+  return Number(dateOf(a) > dateOf(b)) - Number(dateOf(a) < dateOf(b)) || (a.position ?? 0) - (b.position ?? 0);
 }

@@ -1,5 +1,5 @@
 import { lineEndingAt } from '../edit/text.js';
-import { type BaselineLine, LEDGER_PATH, appendToLedger, linesFor, readLedger } from '../ledger/ledger.js';
+import { type BaselineLine, LEDGER_PATH, appendToLedger, currentDay, linesFor, readLedger } from '../ledger/ledger.js';
 import type { FileSource } from '../tree/file-source.js';
 import { PendingTree } from '../tree/pending-tree.js';
 import { dependenciesOf } from '../workspace/dependencies.js';
@@ -14,7 +14,7 @@ export function adopt(source: FileSource): { tree: PendingTree; baselines: numbe
   const repository = readRepository(source);
   const tree = new PendingTree(source);
   const ledger = readLedger(tree);
-  const date = new Date().toISOString();
+  const date = currentDay();
   const lines = dependenciesOf(repository).flatMap((dependency): BaselineLine[] => {
     const { package: name, workspace } = dependency;
     const version = linesFor(ledger, dependency).length === 0 && findTarget(repository, dependency).known?.version;

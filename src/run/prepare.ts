@@ -7,6 +7,7 @@ import type { Plan, Site } from '../plan/plan.js';
 import { checksumOf, locateEntryFile } from '../registry/entry-files.js';
 import type { Entry } from '../registry/entry.js';
 import { findEntries } from '../registry/find-registries.js';
+import { withRecordedIds } from '../registry/recorded-ids.js';
 import { isRepeatable } from '../registry/repeatable.js';
 import { lostLines } from '../replay/lost-lines.js';
 import type { FileSource } from '../tree/file-source.js';
@@ -34,8 +35,8 @@ export function prepare(source: FileSource, request: Request): Prepared {
   const repository = readRepository(source);
   if (request.base !== undefined) resolveBase(checkoutOf(repository), request.base);
   const tree = new PendingTree(source);
-  const entries = findEntries(repository, request);
   const ledger = readLedger(tree);
+  const entries = withRecordedIds(findEntries(repository, request), ledger);
   const sites = findSites(repository, entries, request);
   const planned = entries.filter((entry) => sites.some((site) => site.package === entry.package));
   checkIds(request, planned);

@@ -1,5 +1,5 @@
 import { checkoutOf, resolveBase } from '../git/checkout.js';
-import { type MigrationLine, amendLine, linesFor } from '../ledger/ledger.js';
+import { type MigrationLine, amendLine, currentDay, linesFor } from '../ledger/ledger.js';
 import { type Trace, traceOf } from '../ledger/trace.js';
 import type { Step } from '../plan/plan.js';
 import { checksumOf, locateEntryFile } from '../registry/entry-files.js';
@@ -16,7 +16,7 @@ export interface Done {
 /** The ledger's lines for the steps that a run applied or was told to skip. */
 export function ledgerLines({ plan, ledger, repository, request, tree }: Prepared, done: Done[]): MigrationLine[] {
   const { include, exclude } = request;
-  const date = new Date().toISOString();
+  const date = currentDay();
   return done.map(({ step, options, files }): MigrationLine => {
     const { entry, site, start, action } = step;
     const isDone = (other: Step): boolean => done.some((item) => item.step === other);
