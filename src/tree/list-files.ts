@@ -12,11 +12,17 @@ export function listFiles(root: string): string[] {
 }
 
 function listWithGit(root: string): string[] | undefined {
-  const listing = tryGit(root, ['ls-files', '-z', '--cached', '--others', '--exclude-standard'])?.toString();
-  const paths = new Set(listing?.split('\0'));
+  const listing = tryGit(root, ['ls-files', '-z', '-t', '--stage', '--deleted', '--others', '--exclude-standard']);
+  const paths = new Set<string>();
+  // Git knows what kind each tracked file is, which saves a look at the disk for each. `R` follows one that is deleted.
+  for (const line of listing?.toString().split('\0') ?? []) {
+    const path = line.slice(line[0] === '?' ? 2 : line.indexOf('\t') + 1);
+    if (line[0] === 'R') paths.delete(path);
+    else if (isOwnFile(path) && (line[0] === 'H' ? line.startsWith('100', 2) : isRegularFile(`${root}/${path}`)))
+      paths.add(path);
+  }
   // An enclosing repository that ignores the whole project says nothing about it.
-  if (!paths.has('package.json')) return undefined;
-  return [...paths].filter((path) => path !== '' && isOwnFile(path) && isRegularFile(`${root}/${path}`));
+  return paths.has('package.json') ? [...paths] : undefined;
 }
 
 function isRegularFile(path: string): boolean {
