@@ -1,6 +1,6 @@
 import type { MigrationContext } from 'depmigrate';
-import { type Call, optionsOf } from '../shared/call-options.js';
-import { promisified } from '../shared/promisify.js';
+import { type Call, optionsOf } from '../common/call-options.js';
+import { promisified } from '../common/promisify.js';
 
 export const ASYNC = ['default', 'glob', 'default.glob', 'glob.glob'];
 export const CLASS = ['Glob', 'default.Glob', 'glob.Glob'];

@@ -1,6 +1,6 @@
 import { type MigrationContext, syntax } from 'depmigrate';
 import type { SourceFile } from 'ts-morph';
-import { dependenciesAbove, pathOf } from '../shared/declared.js';
+import { dependenciesAbove, pathOf } from '../common/declared.js';
 
 /** Whose the global `expect` of a file is. */
 export type Runner = 'jest' | 'other' | 'unknown';

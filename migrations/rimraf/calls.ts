@@ -1,5 +1,5 @@
 import type { MigrationContext } from 'depmigrate';
-import type { Call } from '../shared/call-options.js';
+import type { Call } from '../common/call-options.js';
 
 export const ASYNC = ['default', 'rimraf'];
 const ALL = [...ASYNC, 'sync', 'rimrafSync', 'default.sync', 'rimraf.sync'];

@@ -1,7 +1,7 @@
 import type { MigrationContext } from 'depmigrate';
-import { type Call, addOptions, optionText, optionsOf } from '../shared/call-options.js';
-import { type Word, visitCommands } from '../shared/package-scripts.js';
-import { type PathText, pathTextOf } from '../shared/path-text.js';
+import { type Call, addOptions, optionText, optionsOf } from '../common/call-options.js';
+import { type Word, visitCommands } from '../common/package-scripts.js';
+import { type PathText, pathTextOf } from '../common/path-text.js';
 import { removals } from './calls.js';
 
 export const ADVICE = 'rimraf takes a pattern for a plain path, and removes nothing, unless it is given glob: true.';

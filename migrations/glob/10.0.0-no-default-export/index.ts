@@ -1,5 +1,5 @@
 import { defineMigration } from 'depmigrate';
-import { useNamedExport } from '../../shared/callable-module.js';
+import { useNamedExport } from '../../common/callable-module.js';
 
 export default defineMigration((context) =>
   useNamedExport(context, { module: 'glob', name: 'glob', hasMembers: true }),

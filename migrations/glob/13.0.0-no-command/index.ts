@@ -1,6 +1,6 @@
 import { defineMigration } from 'depmigrate';
-import { dependenciesAbove } from '../../shared/declared.js';
-import { visitCommands } from '../../shared/package-scripts.js';
+import { dependenciesAbove } from '../../common/declared.js';
+import { visitCommands } from '../../common/package-scripts.js';
 
 export default defineMigration((context) => {
   visitCommands(context, 'glob', ({ program, name, manifest, scripts, report }) => {

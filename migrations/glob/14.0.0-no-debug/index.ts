@@ -1,5 +1,5 @@
 import { defineMigration } from 'depmigrate';
-import { optionsOf } from '../../shared/call-options.js';
+import { optionsOf } from '../../common/call-options.js';
 import { searches } from '../calls.js';
 
 const ADVICE = 'The debug option is gone. Remove it.';

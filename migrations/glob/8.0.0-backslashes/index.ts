@@ -1,6 +1,6 @@
 import { defineMigration } from 'depmigrate';
-import { optionText, optionsOf } from '../../shared/call-options.js';
-import { pathTextOf } from '../../shared/path-text.js';
+import { optionText, optionsOf } from '../../common/call-options.js';
+import { pathTextOf } from '../../common/path-text.js';
 import { oldSearches } from '../calls.js';
 
 const ADVICE = 'A backslash in a pattern is an escape now, never a separator.';

@@ -1,8 +1,8 @@
 import { type MigrationContext, defineMigration } from 'depmigrate';
 import { Node, SyntaxKind } from 'ts-morph';
-import { isCallback, optionsOf } from '../../shared/call-options.js';
-import { reportDeepImports } from '../../shared/deep-imports.js';
-import { dropPromisify } from '../../shared/promisify.js';
+import { isCallback, optionsOf } from '../../common/call-options.js';
+import { reportDeepImports } from '../../common/deep-imports.js';
+import { dropPromisify } from '../../common/promisify.js';
 import { ASYNC, CLASS, searches } from '../calls.js';
 
 const CALLBACK = 'glob gives a promise of the matches and never calls a callback. Wait for the promise instead.';

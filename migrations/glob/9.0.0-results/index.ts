@@ -1,7 +1,7 @@
 import { type MigrationContext, defineMigration, syntax } from 'depmigrate';
 import { Node } from 'ts-morph';
-import { type Call, addOptions, optionText, optionsOf } from '../../shared/call-options.js';
-import { pathTextOf } from '../../shared/path-text.js';
+import { type Call, addOptions, optionText, optionsOf } from '../../common/call-options.js';
+import { pathTextOf } from '../../common/path-text.js';
 import { oldSearches } from '../calls.js';
 
 const UNSORTED = "Matches are no longer sorted. If their order matters, add .sort((a, b) => a.localeCompare(b, 'en')).";

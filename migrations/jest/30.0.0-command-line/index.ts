@@ -1,5 +1,5 @@
 import { defineMigration } from 'depmigrate';
-import { type Command, programsOf, visitCommands } from '../../shared/package-scripts.js';
+import { type Command, programsOf, visitCommands } from '../../common/package-scripts.js';
 
 const FLAG = /--(testPathPattern|test-path-pattern)(?![\w-])/;
 const ADVICE = 'If this reaches Jest, write --testPathPatterns: --testPathPattern is gone.';

@@ -1,6 +1,6 @@
 import { type MigrationContext, defineMigration, syntax } from 'depmigrate';
 import { Node, SyntaxKind } from 'ts-morph';
-import { dependenciesAbove, pathOf } from '../../shared/declared.js';
+import { dependenciesAbove, pathOf } from '../../common/declared.js';
 import { runnerFinder } from '../runner.js';
 
 const ALIASES: Record<string, string> = {

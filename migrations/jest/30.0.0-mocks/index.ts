@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import { type MigrationContext, defineMigration } from 'depmigrate';
 import { Node, SyntaxKind } from 'ts-morph';
-import { pathOf } from '../../shared/declared.js';
+import { pathOf } from '../../common/declared.js';
 
 const JEST = { module: '@jest/globals', global: true };
 

@@ -1,6 +1,6 @@
 import { defineMigration, syntax } from 'depmigrate';
 import { Node } from 'ts-morph';
-import { openJson } from '../../shared/open-json.js';
+import { openJson } from '../../common/open-json.js';
 import { isReactFile, reactUsages } from '../react-names.js';
 
 export default defineMigration((context) => {

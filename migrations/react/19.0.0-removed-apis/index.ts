@@ -1,6 +1,6 @@
 import { type MigrationContext, defineMigration, syntax } from 'depmigrate';
 import { Node, SyntaxKind } from 'ts-morph';
-import { dependenciesAbove, pathOf } from '../../shared/declared.js';
+import { dependenciesAbove, pathOf } from '../../common/declared.js';
 import { isReactFile, isTypeScript } from '../react-names.js';
 
 const LEGACY_CONTEXT: Record<string, string> = {

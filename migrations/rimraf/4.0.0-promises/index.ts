@@ -1,9 +1,9 @@
 import { type MigrationContext, code, defineMigration, syntax } from 'depmigrate';
 import { Node, SyntaxKind } from 'ts-morph';
-import { type Call, isCallback, optionsOf } from '../../shared/call-options.js';
-import { reportDeepImports } from '../../shared/deep-imports.js';
-import { visitCommands } from '../../shared/package-scripts.js';
-import { dropPromisify } from '../../shared/promisify.js';
+import { type Call, isCallback, optionsOf } from '../../common/call-options.js';
+import { reportDeepImports } from '../../common/deep-imports.js';
+import { visitCommands } from '../../common/package-scripts.js';
+import { dropPromisify } from '../../common/promisify.js';
 import { ASYNC, removals } from '../calls.js';
 
 const ADVICE = 'rimraf gives a promise and never calls a callback. Wait for the promise instead.';

@@ -1,5 +1,5 @@
 import { defineMigration } from 'depmigrate';
-import { UNKNOWN } from '../../shared/path-text.js';
+import { UNKNOWN } from '../../common/path-text.js';
 import { ADVICE, addGlobFlag, undecidedCalls } from '../patterns.js';
 
 export default defineMigration((context) => {

@@ -1,6 +1,6 @@
 import { defineMigration } from 'depmigrate';
 import { Node } from 'ts-morph';
-import { wholeModuleOf } from '../../shared/callable-module.js';
+import { wholeModuleOf } from '../../common/callable-module.js';
 
 export default defineMigration(({ usages, report }) => {
   for (const literal of usages.imports()) {

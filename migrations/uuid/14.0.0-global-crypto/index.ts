@@ -1,5 +1,5 @@
 import { defineMigration } from 'depmigrate';
-import { reportOlderNode } from '../../shared/node-version.js';
+import { reportOlderNode } from '../../common/node-version.js';
 
 export default defineMigration((context) => {
   if (context.usages.imports().length === 0) return;

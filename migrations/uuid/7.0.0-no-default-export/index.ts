@@ -1,4 +1,4 @@
 import { defineMigration } from 'depmigrate';
-import { useNamedExport } from '../../shared/callable-module.js';
+import { useNamedExport } from '../../common/callable-module.js';
 
 export default defineMigration((context) => useNamedExport(context, { module: 'uuid', name: 'v4', hasMembers: false }));

@@ -1,6 +1,6 @@
 import { type MigrationContext, defineMigration } from 'depmigrate';
 import { Node, type StringLiteral, SyntaxKind } from 'ts-morph';
-import { bracesFor, narrowTo, wholeModuleOf } from '../../shared/callable-module.js';
+import { bracesFor, narrowTo, wholeModuleOf } from '../../common/callable-module.js';
 
 export default defineMigration((context) => {
   const { usages, edit, report, apply } = context;

@@ -3,8 +3,8 @@ import { type MigrationContext, defineMigration, syntax } from 'depmigrate';
 import { Node, SyntaxKind } from 'ts-morph';
 import { isComponentFunction } from '../../../react/function-component.js';
 import { isTypeScript, reactUsages } from '../../../react/react-names.js';
-import { filesAbove, pathOf } from '../../../shared/declared.js';
-import { openJson } from '../../../shared/open-json.js';
+import { filesAbove, pathOf } from '../../../common/declared.js';
+import { openJson } from '../../../common/open-json.js';
 
 export default defineMigration((context) => {
   for (const { node } of reactUsages(context, ['useCallback()'])) {
