@@ -1,3 +1,5 @@
+import { ExpectedError } from '../errors.js';
+import { didYouMean } from '../nearest.js';
 import type { Change, ChangeOf, WideChange } from '../registry/entry.js';
 import type { Search } from '../usages/finder.js';
 import type { ChangeContext } from './change-context.js';
@@ -27,6 +29,15 @@ export function applyChanges(
   context: Pick<ChangeContext, 'finder' | 'editsOf'>,
   search: Search,
 ): void {
+  const kinds = Object.keys(KINDS);
+  const unknown = changes.find(({ kind }) => !kinds.includes(kind));
+  if (unknown) {
+    const kind = String(unknown.kind);
+    throw new ExpectedError(
+      `"${kind}" is not a kind of change.${didYouMean(kind, kinds)}`,
+      `The kinds are ${kinds.join(', ')}.`,
+    );
+  }
   const renamedKeys = new Set(
     changes.flatMap((change) => (change.kind.startsWith('rename') && 'from' in change ? change.from : [])),
   );

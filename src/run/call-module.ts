@@ -4,15 +4,26 @@ import { createContext } from './create-context.js';
 import { createProject } from './create-project.js';
 import { divertingOutput } from './divert-output.js';
 import type { JobRun } from './job-run.js';
-import { loadModule } from './load-module.js';
+import { forgetModuleIfLoading, loadEntryModule } from './kept-modules.js';
 import { type PlainMigration, takesContext } from './migration.js';
+import { withFileSystem } from './own-projects.js';
 import { runJscodeshift } from './run-jscodeshift.js';
 import { runNx } from './run-nx.js';
+import { settle } from './settle.js';
+import { Shebangs } from './shebangs.js';
 import { TreeFileSystem } from './tree-file-system.js';
 
 /** Loads an entry's module and calls it in the form that it is written in. */
 export function callModule(run: JobRun): Promise<void> {
-  return divertingOutput(() => call(run));
+  const forOwnProject = (): TreeFileSystem => {
+    forgetModuleIfLoading(run.job.entry);
+    return fileSystemFor(run);
+  };
+  return divertingOutput(() => settle(() => withFileSystem(forOwnProject, () => call(run))));
+}
+
+function fileSystemFor(run: JobRun): TreeFileSystem {
+  return new TreeFileSystem(run.session.files.tree, { onClash: run.reportClash, shebangs: new Shebangs() });
 }
 
 async function call(run: JobRun): Promise<void> {
@@ -20,7 +31,7 @@ async function call(run: JobRun): Promise<void> {
   const file = requireEntryFile(job.entry);
   if (job.entry.runner === 'jscodeshift') return runJscodeshift(run, file);
   if (job.entry.runner === 'nx') return runNx(run, file);
-  const migration = await loadModule(file);
+  const migration = await loadEntryModule(job.entry, file);
   if (typeof migration !== 'function') {
     throw new ExpectedError(
       `${job.entry.implementation} has no function as its default export.`,
@@ -29,7 +40,7 @@ async function call(run: JobRun): Promise<void> {
   }
   if (takesContext(migration)) return migration(createContext(run));
   // A plain migration walks all that its project holds, so it gets one with nothing left over from other migrations.
-  const fileSystem = new TreeFileSystem(session.files.tree);
+  const fileSystem = fileSystemFor(run);
   const project = createProject(fileSystem, session.graph);
   await (migration as PlainMigration)(
     project,

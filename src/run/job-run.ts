@@ -1,13 +1,16 @@
 import type { ts } from 'ts-morph';
 import { applyChanges } from '../changes/apply-changes.js';
 import { EditQueue } from '../edit/edit-queue.js';
-import { problemInSource } from '../edit/parse-script.js';
+import { parseScript, problemInSource } from '../edit/parse-script.js';
+import type { OnClash } from '../edit/write-back.js';
 import type { WideChange } from '../registry/entry.js';
 import { isIgnoredAt } from '../syntax/ignore-comments.js';
 import type { SyntaxProblem } from '../syntax/parse.js';
 import { scriptOf } from '../syntax/script.js';
 import { Finder, type Search } from '../usages/finder.js';
 import { mentionsModule } from '../usages/text-filter.js';
+import { manifestPath } from '../workspace/repository.js';
+import { isSourcePath } from '../workspace/sources.js';
 import { filesOf, stylesheetsOf } from './candidates.js';
 import type { PendingFinding } from './findings.js';
 import { type Job, specifierIn } from './job.js';
@@ -39,6 +42,7 @@ export class JobRun {
         if (!isIgnoredAt(script, offset)) this.reportAt({ path: script.path, text: script.text, offset, message });
       },
     });
+    session.onClash = this.reportClash;
     session.onUnreadable = (path, problem) => this.reportUnreadable(path, problem, files.text(path)!);
   }
 
@@ -58,6 +62,19 @@ export class JobRun {
 
   reportAt(finding: Omit<PendingFinding, 'migration'>): void {
     if (this.session.files.canEdit(finding.path)) this.findings.push({ ...finding, migration: this.job.entry.id });
+  }
+
+  readonly reportClash: OnClash = ({ name, ...place }) =>
+    this.reportAt({
+      ...place,
+      message: `This file was not migrated, since leaving this ignored line as it is would leave ${name} undeclared. Migrate the file by hand, then mark it with depmigrate-ignore-file.`,
+    });
+
+  /** Whether the user has asked for a file to be left alone. What declares the dependencies follows the code regardless. */
+  isLeftAlone(path: string, text: string): boolean {
+    const manifests = [...this.job.workspaces, '.'].map(manifestPath);
+    if (!this.session.files.canEdit(path)) return ![...manifests, 'pnpm-workspace.yaml'].includes(path);
+    return IGNORE_FILE.test(text) && (!isSourcePath(path) || isIgnoredAt(parseScript(path, text), 0));
   }
 
   reportUnreadable(path: string, { offset, message }: SyntaxProblem, text: string): void {

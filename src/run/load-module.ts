@@ -4,15 +4,16 @@ import { fileURLToPath, pathToFileURL } from 'node:url';
 import type { TransformResult } from 'jiti';
 import { isRecord, remember } from '../collections.js';
 import { ExpectedError, codeOf, messageOf } from '../errors.js';
-import { installationRoot, isBundled, loadDependency } from '../installation.js';
+import { installationRoot, isBundled } from '../installation.js';
 import { decode } from '../tree/encoding.js';
+import { tsMorphForModules } from './own-projects.js';
 
 const LOCAL_IMPORT = /(?:\bfrom|\bimport|\brequire\()\s*['"](\.{1,2}\/[^'"]+)['"]/g;
 
 /** The public entries below `depmigrate`, each loaded only for a module that names it. */
 const ENTRIES = ['codemods', 'generators', 'testing'];
 
-/** A module is evaluated afresh for each job and each case, but compiled once, and its imports are searched for once. */
+/** A module is evaluated afresh for each job, but compiled once, and its imports are searched for once. */
 const compiled = new Map<string, TransformResult>();
 const resolved = new Map<string, string | undefined>();
 
@@ -33,7 +34,7 @@ export async function loadExports(file: string, prepare?: (text: string, file: s
   const virtualModules: Record<string, unknown> = {
     depmigrate: await loadEntry('.'),
     get 'ts-morph'() {
-      return loadDependency('ts-morph');
+      return tsMorphForModules();
     },
   };
   const settings = { virtualModules, fsCache: false, moduleCache: false, jsx: true };

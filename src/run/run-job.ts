@@ -1,13 +1,14 @@
+import { stripVTControlCharacters } from 'node:util';
 import { describeSyntaxError, describeTemplateError, problemInSource } from '../edit/parse-script.js';
 import { ExpectedError, messageOf } from '../errors.js';
 import { changesOf, requireEntryFile } from '../registry/entry-files.js';
 import { toRelative } from '../tree/disk.js';
+import { isOffLimits } from '../tree/pending-tree.js';
 import { isSourcePath } from '../workspace/sources.js';
 import { callModule } from './call-module.js';
 import type { PendingFinding } from './findings.js';
 import type { Job } from './job.js';
 import { JobRun } from './job-run.js';
-import { settle } from './settle.js';
 import type { Session } from './session.js';
 
 export { Session } from './session.js';
@@ -16,6 +17,7 @@ export { Session } from './session.js';
 export async function runJob(session: Session, job: Job): Promise<{ changed: string[]; findings: PendingFinding[] }> {
   const { tree } = session.files;
   const before = tree.pendingTexts();
+  const takeBack = tree.checkpoint();
   const touched = new Set<string>();
   const listener = (path: string): void => void touched.add(path);
   const run = new JobRun(session, job);
@@ -23,7 +25,7 @@ export async function runJob(session: Session, job: Job): Promise<{ changed: str
   tree.listeners.add(listener);
   try {
     if (changes) run.apply(changes, { escapes: 'always' });
-    else await settle(() => callModule(run));
+    else await callModule(run);
     run.flush();
     session.release();
   } catch (error) {
@@ -33,6 +35,16 @@ export async function runJob(session: Session, job: Job): Promise<{ changed: str
   }
   const changed = [...touched].sort().filter((path) => {
     const [old, text] = [before.has(path) ? before.get(path) : tree.originalText(path), tree.text(path)];
+    if (isOffLimits(path)) {
+      throw new ExpectedError(
+        `The migration ${job.entry.id} would change ${path}, which is not the project's own.`,
+        remedy(job),
+      );
+    }
+    if (old !== undefined && run.isLeftAlone(path, old)) {
+      takeBack(path);
+      return false;
+    }
     if (text === undefined || text === old) return text !== old;
     const error = describeSyntaxError(path, text) ?? describeTemplateError(path, old, text);
     const wasBroken = error !== undefined && old !== undefined && describeSyntaxError(path, old) !== undefined;
@@ -40,10 +52,10 @@ export async function runJob(session: Session, job: Job): Promise<{ changed: str
       throw new ExpectedError(`The migration ${job.entry.id} would write a syntax error: ${error}`, remedy(job));
     }
     const isUnreadable = wasBroken && isSourcePath(path);
-    if (isUnreadable) run.reportUnreadable(path, problemInSource(path, old)!, old);
-    const isTakenBack = old !== undefined && (isUnreadable || (!session.files.canEdit(path) && isSourcePath(path)));
-    if (isTakenBack) tree.write(path, old);
-    return !isTakenBack;
+    if (!isUnreadable) return true;
+    run.reportUnreadable(path, problemInSource(path, old)!, old);
+    takeBack(path);
+    return false;
   });
   return { changed, findings: run.findings };
 }
@@ -62,5 +74,12 @@ function explain(error: unknown, job: Job, root: string): unknown {
   const file = requireEntryFile(entry);
   const line = /^:\d+/.exec((error instanceof Error && error.stack?.split(file)[1]) || '')?.[0] ?? '';
   const place = entry.registry.origin === 'built-in' ? '' : ` in ${toRelative(root, file)}${line}`;
-  return new ExpectedError(`${failed}${place}: ${messageOf(error).trim()}`, remedy(job), { cause: error });
+  return new ExpectedError(`${failed}${place}: ${summarize(error, root)}`, remedy(job), { cause: error });
+}
+
+/** ts-morph follows a failed edit with coloured diagnostics, the whole file and a stack. */
+function summarize(error: unknown, root: string): string {
+  const message = stripVTControlCharacters(messageOf(error)).trim();
+  const isManipulation = error instanceof Error && 'filePath' in error && 'newText' in error;
+  return isManipulation ? `${toRelative(root, String(error.filePath))}: ${message.split('\n')[0]}` : message;
 }

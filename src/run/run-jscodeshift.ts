@@ -67,7 +67,7 @@ export async function runJscodeshift(run: JobRun, file: string): Promise<void> {
           'The transform would change this script, but cannot see the markup around it. Migrate it by hand.',
           start,
         );
-      else tree.write(path, writeBack(path, text, result));
+      else tree.write(path, writeBack(path, text, result, run.reportClash));
     }
   }
 }

@@ -13,7 +13,7 @@ import { manifestPath } from '../workspace/repository.js';
 import { isSourcePath } from '../workspace/sources.js';
 import { scopeOf } from './candidates.js';
 import type { JobRun } from './job-run.js';
-import { loadModule } from './load-module.js';
+import { loadEntryModule } from './kept-modules.js';
 
 /** Where Nx keeps its caches. It remembers the place for as long as the process lives. */
 let scratch: string | undefined;
@@ -26,7 +26,7 @@ export async function runNx(run: JobRun, file: string): Promise<void> {
   const all = session.files.paths();
   const sources = new Set(all.filter(scopeOf(session.files, job)));
   const result = await withNxEnvironment(tree.root, async () => {
-    const migration = await loadModule(file);
+    const migration = await loadEntryModule(job.entry, file);
     if (typeof migration === 'function') return (await migration(withNxPaths(tree), job.options)) as unknown;
     throw new ExpectedError(
       `${job.entry.implementation} has no function as its default export.`,
@@ -47,7 +47,10 @@ export async function runNx(run: JobRun, file: string): Promise<void> {
       throw new ExpectedError(`It would move or delete ${path}, whose workspace is not being migrated.`, hint);
     }
     if (old === undefined || text === undefined || text === old || !isSourcePath(path)) continue;
-    tree.write(path, !sources.has(path) ? old : embeddingOf(path, old) ? text : writeBack(path, old, text));
+    tree.write(
+      path,
+      !sources.has(path) ? old : embeddingOf(path, old) ? text : writeBack(path, old, text, run.reportClash),
+    );
   }
   const path = manifestPath(job.workspaces[0] ?? '.');
   for (const message of stringsOf(valueAt(result, 'nextSteps') ?? result)) {

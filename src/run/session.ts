@@ -1,6 +1,7 @@
 import type { Node, Project, SourceFile, ts } from 'ts-morph';
 import { embeddingOf } from '../edit/embedded/embedding.js';
 import { TOO_DEEP } from '../edit/parse-script.js';
+import type { OnClash } from '../edit/write-back.js';
 import { type SyntaxProblem, syntaxProblemOf } from '../syntax/parse.js';
 import { type Script, knownScript, registerScript } from '../syntax/script.js';
 import { wrapNear } from '../syntax/wrap-node.js';
@@ -18,6 +19,7 @@ export class Session implements Codebase, Bridge {
   readonly fileSystem: TreeFileSystem;
   /** Told of each file that a migration needed but could not have. */
   onUnreadable: (path: string, problem: SyntaxProblem) => void = () => undefined;
+  onClash: OnClash = () => undefined;
   readonly #project: Project;
   readonly #problems = new Map<string, SyntaxProblem>();
   /** The files that a migration may hold nodes of, and so may change behind the tree's back. */
@@ -28,7 +30,10 @@ export class Session implements Codebase, Bridge {
 
   constructor(readonly files: SourceFiles) {
     this.graph = new ModuleGraph(files.tree, files.repository, files);
-    this.fileSystem = new TreeFileSystem(files.tree);
+    this.fileSystem = new TreeFileSystem(files.tree, {
+      onClash: (clash) => this.onClash(clash),
+      onDropped: (path) => this.#saved.add(path),
+    });
     this.#project = createProject(this.fileSystem, this.graph);
     files.tree.listeners.add((path) => this.#onChange(path));
   }

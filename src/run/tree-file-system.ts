@@ -1,10 +1,13 @@
 import { join, posix } from 'node:path';
 import type { FileSystemHost, RuntimeDirEntry } from 'ts-morph';
 import { embeddingOf } from '../edit/embedded/embedding.js';
-import { writeBack } from '../edit/write-back.js';
+import { fitImports } from '../edit/fit-imports.js';
+import { type OnClash, writeBack } from '../edit/write-back.js';
 import { toRelative } from '../tree/disk.js';
-import type { PendingTree } from '../tree/pending-tree.js';
+import { type PendingTree, isOffLimits } from '../tree/pending-tree.js';
 import { matcher } from '../workspace/globs.js';
+import { isSourcePath } from '../workspace/sources.js';
+import type { Shebangs } from './shebangs.js';
 
 const EMBEDDED = /^(.*\.(?:vue|svelte|astro|mdx|html?))\.[jt]sx?$/;
 
@@ -19,7 +22,10 @@ export class TreeFileSystem implements FileSystemHost {
   readonly #handed = new Map<string, string>();
   #folders: Map<string, Map<string, boolean>> | undefined;
 
-  constructor(private readonly tree: PendingTree) {
+  constructor(
+    private readonly tree: PendingTree,
+    private readonly options: { onClash: OnClash; shebangs?: Shebangs; onDropped?: (path: string) => void },
+  ) {
     tree.listeners.add((path) => {
       if (tree.originalText(path) === undefined || tree.text(path) === undefined) this.#folders = undefined;
     });
@@ -45,15 +51,19 @@ export class TreeFileSystem implements FileSystemHost {
     const text = this.tree.text(path);
     if (text === undefined) throw Object.assign(new Error(`File not found: ${name}`), { code: 'ENOENT' });
     this.#handed.set(path, text);
-    return embeddingOf(path, text)?.code ?? text;
+    return embeddingOf(path, text)?.code ?? this.options.shebangs?.hide(text) ?? text;
   }
 
   writeFileSync(name: string, text: string): void {
     const path = this.pathOf(name);
+    // A rename reaches into the types of installed packages, which the migration never meant to change.
+    if (isOffLimits(path)) return this.options.onDropped?.(path);
     const before = this.#handed.get(path) ?? this.tree.text(path);
+    const code = this.options.shebangs?.restore(text, before) ?? text;
+    const fitted = before !== undefined && isSourcePath(path) ? fitImports(path, before, code) : code;
     this.isSaving = true;
     try {
-      this.tree.write(path, before === undefined ? text : writeBack(path, before, text));
+      this.tree.write(path, before === undefined ? code : writeBack(path, before, fitted, this.options.onClash));
     } finally {
       this.isSaving = false;
     }

@@ -3,6 +3,7 @@ import type { Entry } from '../registry/entry.js';
 import { Engine } from '../run/engine.js';
 import { type PendingFinding, placeFindings } from '../run/findings.js';
 import type { Job } from '../run/job.js';
+import { keepModuleOf } from '../run/kept-modules.js';
 import { SourceFiles } from '../run/source-files.js';
 import { memorySource } from '../tree/file-source.js';
 import { PendingTree } from '../tree/pending-tree.js';
@@ -24,6 +25,7 @@ export interface Migrated {
 
 /** Runs one entry on files in memory. Files with no manifest get one that declares the package; it is no part of the result. */
 export async function migrateFiles(entry: Entry, input: Files, options: Record<string, unknown>): Promise<Migrated> {
+  keepModuleOf(entry);
   const manifest = { private: true, dependencies: { ...entry.requires, [entry.package]: `^${entry.version}` } };
   const source = memorySource(
     { 'package.json': JSON.stringify(manifest, null, 2), ...Object.fromEntries(input) },

@@ -8,6 +8,11 @@ import { type FileChange, type FileState, type Tree, type TreeChange, kindOf } f
 
 const NEW_FILE_MODE = 0o644;
 
+/** Whether a path is among installed packages or depmigrate's own state, which no migration may write. */
+export function isOffLimits(path: string): boolean {
+  return /(^|\/)(node_modules|\.depmigrate)(\/|$)/i.test(path);
+}
+
 /** The tree of a run. It reads each file of its source once, and writes nothing: `commitTree` does that. */
 export class PendingTree implements Tree {
   readonly root: string;
@@ -34,6 +39,16 @@ export class PendingTree implements Tree {
   /** The text of each file that has been written so far; undefined for one that was deleted. */
   pendingTexts(): Map<string, string | undefined> {
     return new Map([...this.#pending].map(([path, file]) => [path, file?.text]));
+  }
+
+  /** Gives a function that puts a file back as it is now, with its encoding and mode. */
+  checkpoint(): (path: string) => void {
+    const pending = new Map(this.#pending);
+    return (path) => {
+      const original = this.#original(path);
+      const mode = this.source.stat(path)?.mode ?? NEW_FILE_MODE;
+      this.#set(path, pending.has(path) ? pending.get(path) : original && { ...original, mode });
+    };
   }
 
   /** The project's own files, with pending changes. */
