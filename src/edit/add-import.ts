@@ -12,6 +12,8 @@ import { isIgnored } from '../syntax/ignore-comments.js';
 export interface ImportRequest extends Imported {
   /** Which script block of a component it goes into. */
   block: number;
+  /** Set if the file is CommonJS though its code does not show it. */
+  isCommonJs?: boolean;
 }
 
 /** The splices that import one name: into a declaration that the file has for its module, else in a new one. */
@@ -21,7 +23,8 @@ export function addImport(script: Script, request: ImportRequest, style: Style):
   const inBlock = (node: ts.Node): boolean => contains(block, rangeOf(node));
   const existing = importsOf(file).filter(({ module, statement }) => module === request.module && inBlock(statement));
   if (existing.some(({ name, local }) => name === request.name && local === request.local)) return [];
-  const asRequire = usesRequire(script) && !request.isType;
+  const asRequire =
+    (usesRequire(script) || (request.isCommonJs === true && !ts.isExternalModule(file))) && !request.isType;
   const leading = leadingImports(file.statements.filter(inBlock), asRequire);
   // A `require` further down may not have run yet where the new name is used.
   const usable = existing.filter(({ statement }) => ts.isImportDeclaration(statement) || leading.includes(statement));

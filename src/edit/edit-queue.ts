@@ -6,6 +6,7 @@ import { compareTexts, mapOffset } from '../tree/compare.js';
 import type { PendingTree } from '../tree/pending-tree.js';
 import { Clash } from './compose.js';
 import type { Edit } from './edit.js';
+import { isUnmarkedCommonJs } from './module-format.js';
 import { parseScript } from './parse-script.js';
 import { PendingFile } from './pending-file.js';
 import { renameKey } from './rename-name.js';
@@ -28,13 +29,19 @@ export class EditQueue {
 
   /** Writes each file's edits to the tree. */
   flush(): void {
-    for (const [{ path, text }, file] of this.#files) {
+    for (const [script, file] of this.#files) {
+      const { path, text } = script;
       const current = this.tree.text(path);
       if (current === undefined || !this.canEdit(path)) continue;
       try {
         const splices = file.splices();
         const edited = applySplices(current, current === text ? splices : carry(splices, text, current));
-        const finished = file.finishImports(edited, splices, (next) => parseScript(path, next));
+        const finished = file.finishImports(
+          edited,
+          splices,
+          (next) => parseScript(path, next),
+          isUnmarkedCommonJs(script, this.tree),
+        );
         if (finished !== current) this.tree.write(path, finished);
       } catch (error) {
         if (!(error instanceof Clash)) throw error;

@@ -6,7 +6,7 @@ import { type QueuedEdit, compose } from './compose.js';
 import { planInsertion, removeFromList } from './list.js';
 import { itemsOf, listOf, siblingsOf, takesCommas } from './node-list.js';
 import { type AnyCode, toParts } from './parts.js';
-import { removeStatements } from './statements.js';
+import { removeStatements, separateNeighbours } from './statements.js';
 import { type Splice, lineEndingAt } from './text.js';
 
 interface ListEdits {
@@ -91,6 +91,6 @@ export class FileEdits {
     const removals = ts.isSourceFile(edits.owner)
       ? removeStatements(script, [...removed])
       : removeFromList(script.text, list, indices);
-    return [...insertions, ...removals.map(asEdit)];
+    return [...insertions, ...[...removals, ...separateNeighbours(script, items, removed)].map(asEdit)];
   }
 }

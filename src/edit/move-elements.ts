@@ -31,7 +31,11 @@ export function movableFrom(element: Element): ts.StringLiteralLike | undefined 
   if (ts.isVariableDeclaration(declaration)) {
     const hasRest = elementsOf(declaration).some((other) => (other as ts.BindingElement).dotDotDotToken);
     const isStatement = ts.isVariableStatement(declaration.parent.parent) && element.parent === declaration.name;
-    return isStatement && !hasRest && !declaration.type ? loadedModule(declaration.initializer)?.literal : undefined;
+    // The whole body of an `if` or a loop has no room for a second statement.
+    const hasRoom = 'statements' in declaration.parent.parent.parent || elementsOf(declaration).length === 1;
+    return isStatement && hasRoom && !hasRest && !declaration.type
+      ? loadedModule(declaration.initializer)?.literal
+      : undefined;
   }
   return (declaration as Partial<ts.ImportDeclaration>).moduleSpecifier as ts.StringLiteral | undefined;
 }

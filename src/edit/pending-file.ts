@@ -32,9 +32,14 @@ export class PendingFile extends FileEdits {
     const keepsName = rebinding.name === present;
     const wasRenamed = earlier && earlier.name !== present;
     const isMovedApart = earlier?.module !== undefined && (rebinding.module ?? earlier.module) !== earlier.module;
-    if (isMovedApart || (wasRenamed && !keepsName && earlier.name !== rebinding.name)) this.#clash ??= new Clash(element.getStart());
+    if (isMovedApart || (wasRenamed && !keepsName && earlier.name !== rebinding.name))
+      this.#clash ??= new Clash(element.getStart());
     const name = earlier && keepsName ? earlier.name : rebinding.name;
     this.#rebindings.set(element, { element, name, module: rebinding.module ?? earlier?.module });
+  }
+
+  isRebound(element: ts.Node): boolean {
+    return this.#rebindings.has(element);
   }
 
   /** Of two changes to one specifier, that of the higher `precision` wins: a rename of `lib/sub` beats one of `lib`. */
@@ -88,7 +93,7 @@ export class PendingFile extends FileEdits {
   }
 
   /** Adds the new imports to the edited text, and drops those that the edits left unused. */
-  finishImports(edited: string, splices: Splice[], parse: (text: string) => Script): string {
+  finishImports(edited: string, splices: Splice[], parse: (text: string) => Script, isCommonJs = false): string {
     const replaced = splices.map(({ start, end }) => this.script.text.slice(start, end)).join(' ');
     const suspects = importsOf(this.script.file).filter(
       ({ declared, local }) =>
@@ -98,7 +103,7 @@ export class PendingFile extends FileEdits {
     );
     let text = edited;
     for (const request of this.#added)
-      text = applySplices(text, addImport(parse(text), request, styleOf(this.script.file)));
+      text = applySplices(text, addImport(parse(text), { ...request, isCommonJs }, styleOf(this.script.file)));
     if (suspects.length + this.#removed.length === 0) return text;
     const script = parse(text);
     const isDropped = (binding: ImportBinding): boolean =>

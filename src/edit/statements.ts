@@ -1,6 +1,15 @@
 import { ts } from 'ts-morph';
 import { type Range, type Script, rangeOf } from '../syntax/script.js';
-import { type Splice, deletions, endAfterComments, indentationAt, lineEndingAt, matchAt, removalOf } from './text.js';
+import {
+  type Splice,
+  deletions,
+  endAfterComments,
+  indentationAt,
+  lineEndingAt,
+  matchAt,
+  removalOf,
+  skipTrivia,
+} from './text.js';
 
 /** Removes top-level statements. The comments above them stay, and no blank line is left doubled or on top. */
 export function removeStatements({ text }: Script, statements: ts.Node[]): Splice[] {
@@ -10,13 +19,46 @@ export function removeStatements({ text }: Script, statements: ts.Node[]): Splic
   });
 }
 
+/** Whether the code at an offset would be read as part of a line above it that has no `;`. */
+function continuesLine(text: string, offset: number): boolean {
+  return matchAt(/[([`/]|<(?!\/)|\+(?!\+)|-(?!-)/y, text, skipTrivia(text, offset)) !== '';
+}
+
+/** The `;`s that keep apart the statements which a removal makes neighbours. */
+export function separateNeighbours({ text }: Script, items: readonly ts.Node[], removed: Set<ts.Node>): Splice[] {
+  const endsItself = (node: ts.Node): boolean =>
+    text[node.end - 1] === ';' ||
+    ts.isImportDeclaration(node) ||
+    ts.isFunctionDeclaration(node) ||
+    ts.isClassDeclaration(node);
+  return items.flatMap((item, index) => {
+    const gone = items[index - 1];
+    if (!gone || !removed.has(gone) || removed.has(item) || !ts.isStatement(item)) return [];
+    const above = items.slice(0, index).findLast((other) => !removed.has(other));
+    const start = item.getStart();
+    const runsOn = above && !endsItself(above) && rangeOf(gone).end === gone.end && continuesLine(text, start);
+    return runsOn ? [{ start, end: start, text: ';' }] : [];
+  });
+}
+
+/** A new statement that ends in a call needs its `;` above a line that would continue it. */
+function closedBefore(text: string, offset: number, statement: string): string {
+  return statement.endsWith(')') && continuesLine(text, offset) ? `${statement};` : statement;
+}
+
 /** Puts a statement on a line of its own below another, or right after it if more code shares its line. */
 export function insertBelow(text: string, anchor: Range, statement: string): Splice {
   const end = endAfterComments(text, anchor.end);
   if (end === undefined) {
-    return { start: anchor.end, end: anchor.end, text: `${text[anchor.end - 1] === ';' ? '' : ';'} ${statement}` };
+    const before = text[anchor.end - 1] === ';' ? '' : ';';
+    const after = statement.endsWith(';') || matchAt(/\s*(\}|<\/)/y, text, anchor.end) ? '' : ';';
+    return { start: anchor.end, end: anchor.end, text: `${before} ${statement}${after}` };
   }
-  return { start: end, end, text: lineEndingAt(text, end) + indentationAt(text, anchor.start) + statement };
+  return {
+    start: end,
+    end,
+    text: lineEndingAt(text, end) + indentationAt(text, anchor.start) + closedBefore(text, end, statement),
+  };
 }
 
 /** Puts a statement first in a file or script block, under its shebang, directives and header comments. */
@@ -34,7 +76,7 @@ export function insertOnTop({ text, file }: Script, block: Range, statement: str
     return { start: end, end, text: end === 0 ? statement + ending : ending + statement };
   }
   const start = startOfOwnComments(file.text, first);
-  return { start, end: start, text: statement + ending + indentationAt(text, start) };
+  return { start, end: start, text: closedBefore(text, start, statement) + ending + indentationAt(text, start) };
 }
 
 const HEADER =

@@ -1,4 +1,4 @@
-import type { ts } from 'ts-morph';
+import { ts } from 'ts-morph';
 
 /** The characters `[start, end)` of a text. */
 export interface Range {
@@ -53,8 +53,15 @@ export function scriptOf(node: ts.Node): Script {
   return scripts.get(file) ?? registerScript({ path: file.fileName, text: file.text, file });
 }
 
+/** The parser gives the `;` of a line such as `;[1].map(f)` to the statement above. It is no part of that one's range. */
 export function rangeOf(node: ts.Node): Range {
-  return { start: node.getStart(), end: node.end };
+  const file = node.getSourceFile();
+  const [start, { end }, { text }] = [node.getStart(file), node, file];
+  const last =
+    text[end - 1] === ';' && /^ ?[^\s}]/.test(text.slice(end, end + 2)) ? node.getLastToken(file) : undefined;
+  const guardsNextLine =
+    last?.kind === ts.SyntaxKind.SemicolonToken && last.pos > start && text.slice(last.pos, end).includes('\n');
+  return { start, end: guardsNextLine ? last.pos : end };
 }
 
 export function contains(outer: Range, inner: Range): boolean {
