@@ -3,9 +3,10 @@ import type { FileEdits } from '../edit/file-edits.js';
 import type { AnyCode } from '../edit/parts.js';
 import { type Splice, indentationAt, lineTailOf, startsLine } from '../edit/text.js';
 import type { ChangeOf } from '../registry/entry.js';
-import { canReorder, hasEffects, isStable } from '../syntax/effects.js';
+import { type IsLive, canReorder, hasEffects, isStableAcrossFiles } from '../syntax/effects.js';
 import type { Invocation } from '../syntax/nodes.js';
 import { rangeOf } from '../syntax/script.js';
+import { isLiveImport } from '../usages/definitions.js';
 import { type ArgumentTemplate, type Slot, parseArgumentTemplate } from './argument-template.js';
 import type { ChangeContext } from './change-context.js';
 
@@ -22,6 +23,7 @@ export function rewriteArguments({ of, from, to }: ChangeOf<'rewriteArguments'>,
     const obstacle = findObstacle(
       [...(call.arguments ?? [])],
       templates.flatMap(({ slots }) => slots),
+      (name) => isLiveImport(finder.scope.codebase, name),
     );
     if (obstacle) finder.report(call, `${obstacle} ${advice}`);
     else rewrite(context.editsOf(call), call, templates);
@@ -29,20 +31,20 @@ export function rewriteArguments({ of, from, to }: ChangeOf<'rewriteArguments'>,
 }
 
 /** Why rewriting these arguments could change what the program does. */
-function findObstacle(list: ts.Expression[], slots: Slot[]): string | undefined {
+function findObstacle(list: ts.Expression[], slots: Slot[], isLive: IsLive): string | undefined {
   if (list.some(ts.isSpreadElement)) return 'This call spreads its arguments, so their number is not known.';
   for (const [index, argument] of list.entries()) {
     const uses = slots.filter((slot) => slot.index === index);
     if (uses.length !== 1 && hasEffects(argument)) {
       return `Argument ${index + 1} may have an effect, and would be evaluated ${uses.length === 0 ? 'no more' : 'more than once'}.`;
     }
-    if (uses.some(({ isDeferred }) => isDeferred) && !isStable(argument))
+    if (uses.some(({ isDeferred }) => isDeferred) && !isStableAcrossFiles(argument, isLive))
       return `Argument ${index + 1} would be evaluated at another time.`;
   }
   const isReordered = slots.some((slot, position) =>
     slots
       .slice(position + 1)
-      .some((later) => later.index < slot.index && !canReorder(list[later.index]!, list[slot.index]!)),
+      .some((later) => later.index < slot.index && !canReorder(list[later.index]!, list[slot.index]!, isLive)),
   );
   return isReordered ? 'These arguments may have effects, whose order would change.' : undefined;
 }
@@ -60,8 +62,8 @@ function rewrite(edits: FileEdits, call: Invocation, templates: ArgumentTemplate
   const kept = (index: number): AnyCode => ({ start: startOf(index), end: list[index]!.end });
   const fill = ({ strings, slots }: ArgumentTemplate): AnyCode => ({
     strings,
-    values: slots.map(({ index, isLoose }) =>
-      isLoose || isTight(list[index]!) ? kept(index) : ['(', kept(index), ')'],
+    values: slots.map(({ index, isLoose }, position) =>
+      isLoose || isTight(list[index]!, strings[position + 1]!) ? kept(index) : ['(', kept(index), ')'],
     ),
   });
   const filled = templates.map(fill);
@@ -108,8 +110,9 @@ function movedComments(text: string, list: readonly ts.Expression[], templates: 
 }
 
 /** Whether an expression stays whole next to any operator, and at the start of an arrow function's body. */
-function isTight(expression: ts.Expression): boolean {
+function isTight(expression: ts.Expression, following: string): boolean {
   return (
+    !(ts.isNumericLiteral(expression) && following.startsWith('.')) &&
     ts.isLeftHandSideExpression(expression) &&
     !ts.isObjectLiteralExpression(expression) &&
     !ts.isOptionalChain(expression) &&

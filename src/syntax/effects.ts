@@ -24,8 +24,16 @@ export function hasEffects(expression: ts.Node): boolean {
   );
 }
 
+/** Whether another file can change what a name holds. */
+export type IsLive = (name: ts.Identifier) => boolean;
+
 /** Whether an expression gives the same value whenever it is evaluated: literals, and variables that nothing writes. */
 export function isStable(expression: ts.Node): boolean {
+  return isStableAcrossFiles(expression, () => false);
+}
+
+/** As `isStable`, for a caller that can look into the files that names are imported from. */
+export function isStableAcrossFiles(expression: ts.Node, isLive: IsLive): boolean {
   return (
     !hasEffects(expression) &&
     evaluated(expression).every((node) => {
@@ -34,12 +42,16 @@ export function isStable(expression: ts.Node): boolean {
       if (!ts.isIdentifier(node) || !isReference(node)) return true;
       const references =
         resolveReference(node)?.names.flatMap(referencesTo) ?? globalReferences(node.getSourceFile(), node.text);
-      return !references.some(isWritten);
+      return !references.some(isWritten) && !isLive(node);
     })
   );
 }
 
 /** Whether two expressions can be evaluated in the other order with the same outcome. */
-export function canReorder(first: ts.Node, second: ts.Node): boolean {
-  return isStable(first) || isStable(second) || !(hasEffects(first) || hasEffects(second));
+export function canReorder(first: ts.Node, second: ts.Node, isLive: IsLive = () => false): boolean {
+  return (
+    !(hasEffects(first) || hasEffects(second)) ||
+    isStableAcrossFiles(first, isLive) ||
+    isStableAcrossFiles(second, isLive)
+  );
 }

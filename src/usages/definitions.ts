@@ -75,6 +75,20 @@ function oneStepBack(codebase: Codebase, node: ts.Node, depth: number): ts.Node 
   return ts.isCallExpression(node) && PASS_THROUGH.has(calleeName(node) ?? '') ? node.arguments[0] : undefined;
 }
 
+/** Whether a name is imported from a file of the project that assigns to it, which its importers see. */
+export function isLiveImport(codebase: Codebase, name: ts.Identifier): boolean {
+  let node: ts.Node | undefined = name;
+  for (let depth = 0; node && depth < MAX_DEPTH; depth++) {
+    if (ts.isIdentifier(node)) node = resolveReference(node)?.names[0]?.parent;
+    else if (ts.isImportOrExportSpecifier(node) || ts.isImportClause(node)) node = oneStepBack(codebase, node, depth);
+    else {
+      const declared = (node as ts.NamedDeclaration).name;
+      return declared !== undefined && ts.isIdentifier(declared) && referencesTo(declared).some(isWritten);
+    }
+  }
+  return false;
+}
+
 /** The class or object literal that `this` is, or is an instance of. */
 export function ownerOfThis(node: ts.Node): ts.Node | undefined {
   const binder = ts.findAncestor(
