@@ -13,9 +13,24 @@ export function renameMember({ of, from, to }: ChangeOf<'renameMember'>, context
   )) {
     if (usage.name && isFreeFor(usage, to, context)) renameKey(context.editsOf(usage.node), usage.name, to);
   }
+  reportNamedImports([of].flat(), { from, to }, context);
   // A migration's own code can ask the checker itself; a registry's change has no other way to be thorough.
   const type = search.escapes === 'always' && typeof of === 'string' ? /^([\w$]+)\(\)$/.exec(of)?.[1] : undefined;
   for (const name of type ? context.finder.byType(type, from, search) : []) renameKey(context.editsOf(name), name, to);
+}
+
+/** A CommonJS package offers the members of its default export by name too, and any other package may. */
+function reportNamedImports(of: string[], { from, to }: { from: string; to: string }, context: ChangeContext): void {
+  const paths = of.filter((path) => /^default(\.|$)/.test(path)).map((path) => `${path}.${from}`);
+  if (paths.length === 0) return;
+  const { finder, editsOf } = context;
+  const search = { ...context.search, followsMatches: false };
+  const named = paths.map((path) => path.slice('default.'.length));
+  const known = new Set(finder.trace(paths, search).usages.map(({ node }) => node));
+  for (const { node, name, path, value } of finder.trace(named, search).usages) {
+    if (name && !known.has(node) && !editsOf(node).isRebound(node))
+      finder.report(name, `This may be default.${path} of ${value.module}. If it is, write ${to}.`);
+  }
 }
 
 /** Whether the new name would reach the library's member at a usage. Where the project has taken it, that is reported. */

@@ -14,7 +14,10 @@ export function renameOption(change: ChangeOf<'renameOption'>, context: ChangeCo
     const options = optionsOf(call);
     return (
       options !== undefined &&
-      (!ts.isObjectLiteralExpression(options) || /\.\.\./.test(options.getText()) || options.getText().includes(from))
+      (!ts.isObjectLiteralExpression(options) ||
+        /\.\.\./.test(options.getText()) ||
+        options.getText().includes(from) ||
+        options.properties.some(({ name }) => name && ts.isComputedPropertyName(name)))
     );
   };
   const sinks = context.finder.calls([of].flat(), search, matters).flatMap((call) => optionsOf(call) ?? []);

@@ -2,6 +2,7 @@ import { ts } from 'ts-morph';
 import type { ChangeOf } from '../registry/entry.js';
 import { assignedTo, calleeName, invocationOf, isWritten, outer } from '../syntax/nodes.js';
 import { scriptOf } from '../syntax/script.js';
+import { findOptionKeys } from '../usages/option-keys.js';
 import type { Escape } from '../usages/tracer.js';
 import type { ChangeContext } from './change-context.js';
 import { renameKeysIn } from './rename-option.js';
@@ -21,7 +22,35 @@ export function renameProp(change: ChangeOf<'renameProp'>, context: ChangeContex
     ({ node }) => propsOf(node)?.getText().includes(from) === true,
   );
   const sinks = usages.flatMap(({ node, value }) => (value.progress.isOpen && propsOf(node)) || []);
-  renameKeysIn(sinks, change, { ...context, search });
+  renameKeysIn([...sinks, ...propsOfClones(sinks, change, context)], change, { ...context, search });
+}
+
+/** The props that `cloneElement` adds to the elements which were made with `sinks`. A doubtful clone is reported. */
+function propsOfClones(sinks: ts.Node[], { from, to }: ChangeOf<'renameProp'>, { finder }: ChangeContext): ts.Node[] {
+  const { codebase } = finder.scope;
+  if (sinks.length === 0 || !codebase.paths().some((path) => codebase.text(path)?.includes('cloneElement'))) return [];
+  const elements = sinks.flatMap(({ parent }): ts.Node | [] => {
+    if (ts.isJsxOpeningElement(parent)) return parent.parent;
+    return ts.isJsxSelfClosingElement(parent) || isCreation(parent) ? parent : [];
+  });
+  const { usages } = finder.trace([''], { from: elements });
+  return [...elements.map((node) => ({ node, certain: true })), ...usages].flatMap((usage) => {
+    const { parent } = outer(usage.node);
+    const isCloned = ts.isCallExpression(parent) && calleeName(parent) === 'cloneElement';
+    const props = isCloned && parent.arguments[0] === outer(usage.node) ? parent.arguments[1] : undefined;
+    if (!props || usage.certain) return props ?? [];
+    const { own, shared } = findOptionKeys(codebase, [props], from);
+    for (const key of [...own, ...shared])
+      finder.report(
+        key,
+        `Only some of the elements cloned here are ${finder.scope.package}'s, whose ${from} is now ${to}.`,
+      );
+    return [];
+  });
+}
+
+function isCreation(node: ts.Node): node is ts.CallExpression {
+  return ts.isCallExpression(node) && /^(createElement|h|jsxs?)$/.test(calleeName(node) ?? '');
 }
 
 /** The props that a component is given at this usage: in JSX, by `createElement` or `h`, or in a plain call. */
@@ -30,10 +59,7 @@ function propsOf(component: ts.Node): ts.Node | undefined {
   if (ts.isJsxOpeningLikeElement(parent)) return parent.attributes;
   const isDefaults = ts.isPropertyAccessExpression(parent) && parent.name.text === 'defaultProps' && isWritten(parent);
   if (isDefaults) return assignedTo(parent);
-  const isCreated =
-    ts.isCallExpression(parent) &&
-    /^(createElement|h|jsxs?)$/.test(calleeName(parent) ?? '') &&
-    parent.arguments[0] === outer(component);
+  const isCreated = isCreation(parent) && parent.arguments[0] === outer(component);
   return isCreated ? parent.arguments[1] : invocationOf(component)?.arguments?.[0];
 }
 

@@ -10,9 +10,9 @@ import {
   returnedBy,
 } from '../syntax/nodes.js';
 import type { Codebase } from './codebase.js';
-import { definitionOf } from './definitions.js';
 import { propSource } from './arguments.js';
 import { functionOf } from './flow/calls.js';
+import { constantText, mutationsOf } from './mutations.js';
 import { originOf } from './origins.js';
 import { declaresMember } from './own-types.js';
 import { trace } from './trace.js';
@@ -76,7 +76,9 @@ export function findOptionKeys(codebase: Codebase, sinks: ts.Node[], key: string
       if (outerKeys && outerKeys.opaque.length + outerKeys.shared.length > 0) opaque.add(shown);
       for (const source of outerKeys ? outerKeys.own.map(valueOf) : (origin?.sources ?? []))
         next(source, origin!.holder!);
-      for (const write of origin?.writes ?? []) found.set(write, new Set([write]));
+      const { writes, patches } = mutationsOf(codebase, node, key);
+      for (const write of writes) found.set(write, new Set([write]));
+      for (const patch of origin?.holder ? patches : []) next(patch, origin!.holder!);
     } else if (ts.isSpreadElement(node) || ts.isNewExpression(node) || node.kind === ts.SyntaxKind.ThisKeyword)
       opaque.add(shown);
   }
@@ -90,6 +92,7 @@ export function findOptionKeys(codebase: Codebase, sinks: ts.Node[], key: string
 
   function isPrivate(holder: Holder): boolean {
     if (ts.isPropertyAccessExpression(holder) || declaresMember(codebase, typeOf(holder), [key])) return false;
+    if (ts.isElementAccessExpression(holder) || isHandedOnWithOwner(codebase, holder)) return false;
     const isFunction = isFunctionNode(holder);
     const from =
       ts.isObjectLiteralExpression(holder.parent) && !isFunction
@@ -128,6 +131,13 @@ export function findOptionKeys(codebase: Codebase, sinks: ts.Node[], key: string
     shared: [...found.keys()].filter((property) => !isOwn(property)),
     opaque: [...opaque],
   };
+}
+
+/** Whether a holder is a property of an object that goes out of sight, and takes it along. */
+function isHandedOnWithOwner(codebase: Codebase, holder: Holder): boolean {
+  if (!ts.isPropertyAssignment(holder)) return false;
+  const { escapes } = trace(codebase, { of: ['*'], from: [holder.parent], followsMatches: false });
+  return escapes.some(({ how }) => how !== 'generic');
 }
 
 function isPassedIn(holder: Holder): boolean {
@@ -170,8 +180,7 @@ function propOrSpread(property: ts.SpreadAssignment | ts.JsxSpreadAttribute): ts
 }
 
 function computedKey(codebase: Codebase, name: ts.Node): string | undefined {
-  const definition = ts.isComputedPropertyName(name) ? definitionOf(codebase, name.expression) : undefined;
-  return definition && ts.isStringLiteralLike(definition) ? definition.text : undefined;
+  return ts.isComputedPropertyName(name) ? constantText(codebase, name.expression) : undefined;
 }
 
 /** The annotation that describes what a holder holds. For a rest element, that of the whole pattern. */

@@ -10,8 +10,6 @@ export interface Origin {
   /** The variable, parameter or member that holds it. */
   holder?: ts.Node;
   sources: ts.Node[];
-  /** Assignments such as `options.key = 1`. */
-  writes?: ts.Node[];
   /** Set if it may come from elsewhere too. */
   isPartial?: boolean;
   /** Set if it is this member of the sources, and not they themselves. */
@@ -24,21 +22,18 @@ export function originOf(codebase: Codebase, node: ts.Node, key: string): Origin
   const local = name?.parent;
   const references = name ? referencesTo(name) : [];
   const assigned = references.filter(isWritten).map(assignedTo);
-  const writes = references
-    .map(({ parent }) => parent)
-    .filter((access) => ts.isPropertyAccessExpression(access) && access.name.text === key && isWritten(access));
   if (local && ts.isVariableDeclaration(local) && !ts.isForOfStatement(local.parent.parent)) {
     const sources = [...(local.initializer ? [local.initializer] : []), ...assigned];
-    return { holder: local, sources, writes, isPartial: sources.length === 0 };
+    return { holder: local, sources, isPartial: sources.length === 0 };
   }
-  if (local && ts.isParameter(local)) return { ...argumentsFor(codebase, local, assigned), holder: local, writes };
+  if (local && ts.isParameter(local)) return { ...argumentsFor(codebase, local, assigned), holder: local };
   if (local && ts.isBindingElement(local) && local.dotDotDotToken && ts.isObjectBindingPattern(local.parent)) {
     if (local.parent.elements.some((other) => other !== local && keyOf(other.propertyName ?? other.name) === key))
       return { sources: [] };
     const whole = local.parent.parent;
-    if (ts.isParameter(whole)) return { ...argumentsFor(codebase, whole, assigned), holder: local, writes };
+    if (ts.isParameter(whole)) return { ...argumentsFor(codebase, whole, assigned), holder: local };
     return ts.isVariableDeclaration(whole) && whole.initializer
-      ? { holder: local, sources: [whole.initializer], writes }
+      ? { holder: local, sources: [whole.initializer] }
       : undefined;
   }
   if (
@@ -54,7 +49,6 @@ export function originOf(codebase: Codebase, node: ts.Node, key: string): Origin
       sources,
       member,
       holder: local,
-      writes,
       isPartial: isPartial || !isPlain || assigned.length > 0 || member === undefined,
     };
   }

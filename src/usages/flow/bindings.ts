@@ -31,12 +31,23 @@ export function followBinding(tracer: Tracer, name: ts.BindingName, value: Value
   for (const store of embedding?.hasStores ? globalReferences(file, `$${name.text}`) : [])
     tracer.follow('expression', store, doubted(value));
   for (const offset of hiddenUsesOf(name)) tracer.escape(name, value, 'template', offset);
+  if (isAmbientGlobal(name)) tracer.escape(name, value);
   if (!isExported(name)) return;
   const container = ts.findAncestor(name.parent.parent, (node) => ts.isSourceFile(node) || ts.isModuleBlock(node))!;
   const owner = ts.isModuleBlock(container) ? container.parent.name : undefined;
   if (!owner)
     exportAs(tracer, name, hasModifier(name.parent, ts.SyntaxKind.DefaultKeyword) ? 'default' : name.text, value);
   else if (ts.isIdentifier(owner)) tracer.follow('binding', owner, wrap(value, name.text));
+}
+
+/** Whether a declaration offers its name to every file, with no import to follow. */
+function isAmbientGlobal({ parent }: ts.Identifier): boolean {
+  const statement = ts.isVariableDeclaration(parent) ? parent.parent.parent : parent;
+  if (ts.isSourceFile(statement.parent))
+    return statement.parent.isDeclarationFile && !ts.isExternalModule(statement.parent);
+  const isGlobalBlock = (node: ts.Node): boolean =>
+    ts.isModuleDeclaration(node) && (node.flags & ts.NodeFlags.GlobalAugmentation) !== 0;
+  return ts.isModuleBlock(statement.parent) && ts.findAncestor(statement, isGlobalBlock) !== undefined;
 }
 
 function destructure(tracer: Tracer, { elements }: ts.ObjectBindingPattern, value: Value): void {

@@ -80,4 +80,3 @@ function belongsToLibrary(codebase: Codebase, callee: ts.Node, value: Value, dep
     (ts.isIdentifier(inner(owner)) && !resolveReference(inner(owner) as ts.Identifier));
   return !isLeaf && belongsToLibrary(codebase, owner, value, depth + 1);
 }
-export { propSource };
