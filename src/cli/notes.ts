@@ -2,6 +2,7 @@ import { groupBy } from '../collections.js';
 import { dependenciesNamed } from '../run/find-sites.js';
 import type { Prepared } from '../run/prepare.js';
 import { highest } from '../workspace/versions.js';
+import { commandLine } from './flags.js';
 import { count } from './terminal.js';
 
 /** The skipped migrations that a person could want, and how to get them. */
@@ -18,9 +19,20 @@ export function heldBackNotes({ plan }: Prepared): string[] {
 /** Says where the registries have nothing, or stop short of the version that the project is on. */
 export function coverageNotes({ request, repository, entries, sites }: Prepared): string[] {
   const covers = (name: string): boolean => entries.some((entry) => entry.package === name || entry.formerly === name);
-  const uncovered = request.packages.filter(
+  const bare = request.packages.filter(
     (name) => !dependenciesNamed(repository, entries, name).some((dependency) => covers(dependency.package)),
   );
+  const servedBy = (owner: string): string[] =>
+    [...new Set(entries.filter(({ registry }) => registry.owner === owner).map((entry) => entry.package))].filter(
+      (name) => dependenciesNamed(repository, [], name).length > 0,
+    );
+  const uncovered = bare.filter((name) => servedBy(name).length === 0);
+  const forOthers = bare
+    .filter((owner) => servedBy(owner).length > 0 && !sites.some((site) => servedBy(owner).includes(site.package)))
+    .map(
+      (owner) =>
+        `The migrations that ${owner} ships are for ${servedBy(owner).join(', ')}. Run them with: ${commandLine([...servedBy(owner), owner], {})}`,
+    );
   const major = (version: string): number => parseInt(version);
   const short = sites.flatMap(({ package: name, target }) => {
     const last = highest(entries.filter((entry) => entry.package === name).map(({ version }) => version))!;
@@ -43,6 +55,7 @@ export function coverageNotes({ request, repository, entries, sites }: Prepared)
         (name) =>
           `No registry has migrations for ${name}. "depmigrate impact ${name}" lists what its API changes break.`,
       ),
+    ...forOthers,
     ...new Set(short),
   ];
 }

@@ -30,6 +30,12 @@ export function checkoutOf(repository: Repository): Checkout | string {
   return remember(checkouts, repository, () => openCheckout(repository.source.root));
 }
 
+/** Whether the project is committed, so that there is something to replay. */
+export function hasHistory(repository: Repository): boolean {
+  const checkout = checkoutOf(repository);
+  return typeof checkout !== 'string' && checkout.objects.idAt(checkout.head, 'package.json') !== undefined;
+}
+
 export function openCheckout(root: string): Checkout | string {
   const args = [
     'rev-parse',

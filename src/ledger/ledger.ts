@@ -42,7 +42,7 @@ export interface MigrationLine extends LineBase {
   wrote?: Trace[];
   /** The commit that `--base` named, when it told a once-only entry which code is old. */
   base?: string;
-  /** The `--include` and `--exclude` of a run of a once-only entry that had them. */
+  /** The `--include` and `--exclude` of a run of a once-only entry. `exclude` also has the files that it could not parse. */
   partial?: { include: string[]; exclude: string[] };
 }
 

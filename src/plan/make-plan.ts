@@ -55,12 +55,21 @@ function decide(item: Case): Decision {
   }
   const { owner } = entry.registry;
   if (owner !== undefined && entry.implementation !== undefined && !selection.trusted.includes(owner)) {
-    const reason = `it is code from ${owner}; to allow it, name ${owner} on the command line or list it under "depmigrate.trust" in package.json`;
+    const reason = `it is code from ${owner}; to allow it, ${waysToTrust(owner, item)}`;
     return decision.action === 'apply'
       ? hold(reason)
       : { ...hold(reason), reason: `${decision.reason}; not run again, since ${reason}` };
   }
   return decision;
+}
+
+function waysToTrust(owner: string, { site, selection }: Case): string {
+  const inConfig = `list ${owner} under "depmigrate.trust" in package.json`;
+  if (owner === site.package)
+    return `name ${owner} on the command line or list it under "depmigrate.trust" in package.json`;
+  // `--from` and `--to` allow only one name.
+  const hasVersions = selection.from !== undefined || site.target.source === '--to';
+  return hasVersions ? inConfig : `run "depmigrate ${site.name} ${owner}" or ${inConfig}`;
 }
 
 function outOfRange({ entry, site, selection, recorded }: Case): Decision | undefined {

@@ -1,5 +1,6 @@
 import { checkoutOf, resolveBase } from '../git/checkout.js';
 import { type MigrationLine, amendLine, currentDay, linesFor } from '../ledger/ledger.js';
+import { globFor } from '../ledger/left-out.js';
 import { type Trace, traceOf } from '../ledger/trace.js';
 import type { Step } from '../plan/plan.js';
 import { checksumOf, locateEntryFile } from '../registry/entry-files.js';
@@ -11,13 +12,16 @@ export interface Done {
   step: Step;
   options: Record<string, unknown>;
   files: string[];
+  /** The files that it could not parse, where only the ledger can bring a later run back to them. */
+  unparsed?: string[];
 }
 
 /** The ledger's lines for the steps that a run applied or was told to skip. */
 export function ledgerLines({ plan, ledger, repository, request, tree }: Prepared, done: Done[]): MigrationLine[] {
-  const { include, exclude } = request;
+  const { include } = request;
   const date = currentDay();
-  return done.map(({ step, options, files }): MigrationLine => {
+  return done.map(({ step, options, files, unparsed = [] }): MigrationLine => {
+    const exclude = [...request.exclude, ...unparsed.map(globFor)];
     const { entry, site, start, action } = step;
     const isDone = (other: Step): boolean => done.some((item) => item.step === other);
     const left = plan

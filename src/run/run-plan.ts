@@ -1,9 +1,12 @@
 import { renameDependency } from '../edit/dependency-edits.js';
+import { hasHistory } from '../git/checkout.js';
 import { appendToLedger, appliedLines } from '../ledger/ledger.js';
+import { leftOutBy, unparsedIn } from '../ledger/left-out.js';
 import type { Step } from '../plan/plan.js';
 import { requireEntryFile } from '../registry/entry-files.js';
 import { replay } from '../replay/replay.js';
 import { mentionsModule } from '../usages/text-filter.js';
+import { matcher } from '../workspace/globs.js';
 import { fileFilter } from '../workspace/sources.js';
 import { batchesOf, jobFor, ownerAmong } from './batches.js';
 import { scopeOf, undeclaredUses } from './candidates.js';
@@ -30,6 +33,7 @@ export async function runPlan(prepared: Prepared): Promise<Result> {
   const { request, repository, tree, plan, ledger } = prepared;
   const files = new SourceFiles(tree, repository, fileFilter(repository.config, request), prepared.entries);
   const isFiltered = request.include.length + request.exclude.length > 0;
+  repository.warnings.push(...unmatchedIncludes(request.include, files));
   const active = plan.filter(
     (step) => /^(apply|repeat|replay)$/.test(step.action) && isReached(step, files, isFiltered),
   );
@@ -73,27 +77,38 @@ export async function runPlan(prepared: Prepared): Promise<Result> {
     const result = await engine.run(jobFor(steps, options));
     findings.push(...result.findings, ...undeclaredUses(files, jobFor(steps, options)));
     const ownerOf = ownerAmong(steps, files);
+    const unparsed = unparsedIn(result.findings);
+    const isUpToLedger = unparsed.length > 0 && (steps[0]!.action === 'replay' || !hasHistory(repository));
     return steps.map((step) => ({
       step,
       options,
+      unparsed: isUpToLedger ? unparsed : [],
       files: [...new Set([...carriedBy(step), ...result.changed.filter((path) => ownerOf(path) === step)])].sort(),
     }));
   }
 
+  /** With no history to replay, the ledger still tells which files the runs so far have left out. */
+  async function runOnRest(step: Step): Promise<Done[]> {
+    const wasLeft = leftOutBy(appliedLines(ledger, step.site, step.entry.id), repository.config);
+    const isLeft = (path: string): boolean => files.canEdit(path) && wasLeft(path);
+    const left = files.paths().filter(isLeft);
+    if (left.length === 0) return [];
+    const rest = await run(new Engine(new SourceFiles(tree, repository, isLeft, prepared.entries)), [step]);
+    // A file that needed no edit is recorded too, or what is written in it later would pass for old code.
+    return rest.filter(({ unparsed }) => left.some((path) => !unparsed?.includes(path)));
+  }
+
   const isNew = ({ step }: Done): boolean => step.action === 'apply' || step.action === 'record-skip';
   const continued: Done[] = [];
-  // With no history to replay, the ledger still tells which files the runs so far were told to leave out.
-  for (const step of replayed.baseless) {
-    const parts = appliedLines(ledger, step.site, step.entry.id).map(
-      ({ partial }) => partial && fileFilter(repository.config, partial),
-    );
-    const isLeft = (path: string): boolean => files.canEdit(path) && !parts.some((covers) => covers?.(path) ?? true);
-    if (parts.length === 0 || !files.paths().some(isLeft)) continue;
-    const rest = await run(new Engine(new SourceFiles(tree, repository, isLeft, prepared.entries)), [step]);
-    continued.push(...rest.filter((item) => item.files.length > 0));
-  }
   const engine = new Engine(files);
-  for (const steps of batchesOf(running)) done.push(...(await run(engine, steps)));
+  const batches = [
+    ...replayed.baseless.map((step) => [step]).filter(([step]) => step!.action === 'replay'),
+    ...batchesOf(running),
+  ];
+  for (const steps of batches.sort((a, b) => plan.indexOf(a[0]!) - plan.indexOf(b[0]!))) {
+    if (steps[0]!.action === 'replay') continued.push(...(await runOnRest(steps[0]!)));
+    else done.push(...(await run(engine, steps)));
+  }
 
   for (const { declaredAs, workspace, name, target } of new Set(active.map(({ site }) => site))) {
     if (declaredAs) renameDependency(tree, workspace, declaredAs, { name, range: `^${target.version}` });
@@ -110,6 +125,12 @@ export async function runPlan(prepared: Prepared): Promise<Result> {
   done.sort((a, b) => plan.indexOf(a.step) - plan.indexOf(b.step));
   appendToLedger(tree, ledgerLines(prepared, [...continued, ...done.filter(isNew)]));
   return { ...prepared, done: [...continued, ...done], findings, isIncomplete: replayed.isIncomplete };
+}
+
+function unmatchedIncludes(globs: string[], files: SourceFiles): string[] {
+  return globs
+    .filter((glob) => !glob.startsWith('!') && !files.paths().some(matcher([glob])))
+    .map((glob) => `--include ${glob} matches no source file. Paths and globs start at the project's root.`);
 }
 
 /** A workspace that `--include` or `--exclude` keeps wholly out of a run is not migrated, so it is not recorded. */

@@ -83,3 +83,60 @@ describe('--patch', () => {
     expect(app.read('out.patch')).toBe((await app.run('--dry-run')).stdout);
   });
 });
+
+describe('without git, a file that a once-only migration could not parse', () => {
+  const BROKEN = source('div(1, 2);', 'const = ;');
+
+  test('is migrated once it is mended, and no other file again', async () => {
+    const paths = ['i.ts', '[id].ts', '(group)/c.ts'];
+    const app = libProject([SWAP], { 'i.ts': OLD, '[id].ts': BROKEN, '(group)/c.ts': BROKEN });
+    await app.report();
+    const again = await app.report();
+    expect([again.files, again.findings.map(({ path }) => path)]).toEqual([[], ['(group)/c.ts', '[id].ts']]);
+    await app.write({ '[id].ts': OLD }).report();
+    expect(paths.map(app.read)).toEqual([NEW, NEW, BROKEN]);
+    await app.write({ '(group)/c.ts': OLD }).report();
+    expect(paths.map(app.read)).toEqual([NEW, NEW, NEW]);
+    expect((await app.report()).files).toEqual([]);
+  });
+
+  test('gets the migrations in their order', async () => {
+    const swap = { ...SWAP, version: '2.0.0', changes: [{ ...SWAP.changes[0], of: 'quotient' }] };
+    const app = libProject([{ ...RENAME, version: '1.5.0' }, swap], { 'b.ts': `${BROKEN}// quotient\n` });
+    await app.report();
+    await app.write({ 'b.ts': OLD }).report();
+    expect(app.read('b.ts')).toBe(NEW.replaceAll('div', 'quotient'));
+  });
+
+  test('is done with once it has needed no edit', async () => {
+    const app = libProject([SWAP], { 'b.ts': BROKEN });
+    await app.report();
+    await app.write({ 'b.ts': source() }).report();
+    expect((await app.write({ 'b.ts': NEW }).report()).files).toEqual([]);
+  });
+});
+
+test('an --include that matches no source is a warning', async () => {
+  const app = libProject([SWAP], { 'src/a.ts': OLD });
+  expect((await app.report('--include', 'scr', '--include', 'src', '--include', '!lib')).warnings).toEqual([
+    "--include scr matches no source file. Paths and globs start at the project's root.",
+  ]);
+});
+
+test("the hints for one package's module in another's registry name a command that works", async () => {
+  const app = project({
+    'package.json': { dependencies: { lib: '^2.0.0', kit: '^1.0.0' } },
+    'node_modules/kit/package.json': { name: 'kit', version: '1.0.0', depmigrate: { updates: 'updates.json' } },
+    'node_modules/kit/updates.json': registry([{ id: 'm', implementation: 'm.cjs', repeatable: true }]),
+    'node_modules/kit/m.cjs': "module.exports = (project) => project.createSourceFile('ran.ts', 'export {};');",
+  });
+  expect((await app.run('lib')).stderr).toBe(
+    'Nothing to do.\nSkipped m: it is code from kit; to allow it, run "depmigrate lib kit" or list kit under "depmigrate.trust" in package.json.\n',
+  );
+  expect((await app.run('kit')).stderr).toBe(
+    'Nothing to do.\nThe migrations that kit ships are for lib. Run them with: depmigrate lib kit\n',
+  );
+  expect((await app.run('lib', 'kit')).stderr).toBe(
+    '1 migration changed 1 file.\nNext: review the diff, run your tests, and commit it with depmigrate-ledger.jsonl.\n',
+  );
+});
