@@ -1,6 +1,6 @@
 import { type MigrationContext, type Usage, syntax } from 'depmigrate';
 import { Node, type ParameterDeclaration } from 'ts-morph';
-import { type FunctionNode, isFunction } from './nodes.js';
+import { type FunctionNode, isFunction } from '../common/nodes.js';
 import { type Member, findMembers, takesHandlers, traceExports } from './routers.js';
 
 export type Side = 'request' | 'response';

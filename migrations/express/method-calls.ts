@@ -1,6 +1,6 @@
 import { type CallExpression, Node, type PropertyAccessExpression } from 'ts-morph';
 import type { Handlers, Side } from './handlers.js';
-import { callOf } from './nodes.js';
+import { callOf } from '../common/nodes.js';
 
 /** The response's methods that give the response back. */
 const CHAINED = [

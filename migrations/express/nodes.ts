@@ -1,18 +1,5 @@
 import { syntax } from 'depmigrate';
-import {
-  type ArrowFunction,
-  type CallExpression,
-  type FunctionDeclaration,
-  type FunctionExpression,
-  type MethodDeclaration,
-  Node,
-} from 'ts-morph';
-
-export type FunctionNode = ArrowFunction | FunctionExpression | FunctionDeclaration | MethodDeclaration;
-
-export function isFunction(node: Node | undefined): node is FunctionNode {
-  return /^(ArrowFunction|FunctionExpression|FunctionDeclaration|MethodDeclaration)$/.test(node?.getKindName() ?? '');
-}
+import { Node } from 'ts-morph';
 
 /** The access, named or computed, that reads a member of an expression. */
 export function accessOn(node: Node): Node | undefined {
@@ -20,21 +7,6 @@ export function accessOn(node: Node): Node | undefined {
   const access = owner.getParent();
   const isAccess = Node.isPropertyAccessExpression(access) || Node.isElementAccessExpression(access);
   return isAccess && access.getExpression() === owner ? access : undefined;
-}
-
-/** The call whose callee an expression is. */
-export function callOf(node: Node): CallExpression | undefined {
-  const callee = syntax.outer(node);
-  const call = callee.getParent();
-  return Node.isCallExpression(call) && call.getExpression() === callee ? call : undefined;
-}
-
-export function stringOf(node: Node | undefined): string | undefined {
-  return Node.isStringLiteral(node) || Node.isNoSubstitutionTemplateLiteral(node) ? node.getLiteralText() : undefined;
-}
-
-export function isTypeScript(node: Node): boolean {
-  return /\.[cm]?tsx?$/.test(node.getSourceFile().getBaseName());
 }
 
 /** Whether any expression but a comma can stand in a node's place without parentheses. */

@@ -1,7 +1,8 @@
 import { METHODS } from 'node:http';
 import { type MigrationContext, type Usage, syntax } from 'depmigrate';
 import { type CallExpression, Node } from 'ts-morph';
-import { accessOn, callOf, stringOf } from './nodes.js';
+import { callOf, stringOf } from '../common/nodes.js';
+import { accessOn } from './nodes.js';
 
 /** The methods that take handlers. `[]` stands for one that is chosen at run time. */
 export const VERBS = new Set([...METHODS.map((method) => method.toLowerCase()), 'all', 'del', 'use', '[]']);

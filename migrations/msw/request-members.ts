@@ -1,6 +1,7 @@
 import { type MigrationContext, code, syntax } from 'depmigrate';
 import { Node } from 'ts-morph';
-import { callOf, memberOf } from './nodes.js';
+import { callOf } from '../common/nodes.js';
+import { memberOf } from './nodes.js';
 
 /** What the old request has, and a Fetch API `Request` lacks or has in another form. */
 export const CHANGED = ['url', 'body', 'params', 'cookies', 'id', 'variables', 'operationName', 'passthrough'];

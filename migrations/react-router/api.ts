@@ -47,15 +47,6 @@ export function traceKey({ usages }: MigrationContext, objects: Node | Node[], k
   return [...own, ...shared];
 }
 
-/** The expression that a property or prop is given. A method is its own value. */
-export function valueOf(property: Node): Node | undefined {
-  if (Node.isPropertyAssignment(property)) return property.getInitializer();
-  if (Node.isShorthandPropertyAssignment(property)) return property.getNameNode();
-  if (!Node.isJsxAttribute(property)) return Node.isMethodDeclaration(property) ? property : undefined;
-  const value = property.getInitializer();
-  return Node.isJsxExpression(value) ? value.getExpression() : value;
-}
-
 export function isFunction(node: Node | undefined): boolean {
   return (
     Node.isArrowFunction(node) ||

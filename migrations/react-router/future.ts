@@ -1,6 +1,7 @@
 import { type MigrationContext, syntax } from 'depmigrate';
 import { Node } from 'ts-morph';
-import { ROUTER_COMPONENTS, ROUTER_FACTORIES, findCalls, findElements, traceKey, valueOf } from './api.js';
+import { valueOf } from '../common/nodes.js';
+import { ROUTER_COMPONENTS, ROUTER_FACTORIES, findCalls, findElements, traceKey } from './api.js';
 
 /** The `future` props of the router components. */
 export function findFutureProps(context: MigrationContext): Node[] {

@@ -44,13 +44,14 @@ function rangeIn(code: { compilerNode: ts.Node } | ts.Node | Span | Range): Rang
 }
 
 function restyle(text: string, { script, offset, indentation }: Placement, isLast: boolean): string {
-  if (!/['"\n;]/.test(text)) return text;
+  if (!/['"\n;{}]/.test(text)) return text;
   const style = styleOf(script.file);
   const quote = quoteAt(script, offset);
   const base = indentation ?? indentationAt(script.text, offset);
   const isInAttribute = script.embedding !== undefined && !blockAt(script, offset);
   return (isInAttribute ? text.replace(/"([^'"\\\n]*)"/g, "'$1'") : text)
     .replace(/'([^'"\\\n]*)'/g, (_, content: string) => quote + content + quote)
+    .replace(/(?<=\{) (?![\n}])|(?<![\s{]) (?=\})/g, style.padding)
     .replace(isLast ? /;(?=\n|$)/g : /;(?=\n)/g, style.semicolon)
     .replace(/\n((?: {2})*)(?=(\n)?)/g, (_, blanks: string, isEmpty?: string) => {
       const indent = isEmpty ? '' : base + style.indentation.repeat(blanks.length / 2);

@@ -79,7 +79,10 @@ export class JobRun {
 
   reportUnreadable(path: string, { offset, message }: SyntaxProblem, text: string): void {
     if (IGNORE_FILE.test(text) || /\0.*\0/s.test(text.slice(0, 8000))) return;
-    const advice = `It may use ${this.job.name}: migrate it by hand, or mend it and run again.`;
+    const remedy = this.job.entry.repeatable
+      ? 'migrate it by hand, or mend it and run again'
+      : 'run depmigrate undo, mend it and run again; or migrate it by hand and mark it with depmigrate-ignore-file';
+    const advice = `It may use ${this.job.name}: ${remedy}.`;
     this.reportAt({
       path,
       text,

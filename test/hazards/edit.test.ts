@@ -70,6 +70,13 @@ describe('an import that the edits leave unused', () => {
   );
 });
 
+migrates(
+  'new braces take the spacing of the file',
+  "for (const call of usages.calls('f')) edit.replace(call, code`g({ a: ${call} })`);",
+  "import {f} from 'lib'; f();",
+  "import {f} from 'lib'; g({a: f()});",
+);
+
 describe('queued edits', () => {
   const F = "import { f } from 'lib'\n";
   const edits = (name, body, before, after) =>

@@ -1,7 +1,7 @@
 import { type MigrationContext, type Usage, syntax } from 'depmigrate';
 import { Node } from 'ts-morph';
 import { declaredType, partsOf } from './declared-type.js';
-import { valueOf } from './option-places.js';
+import { valueOf } from '../../common/nodes.js';
 
 /**
  * Changes the strings that a value of the library's is compared with, stands in for, or is looked up by. Where the value

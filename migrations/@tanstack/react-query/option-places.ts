@@ -3,6 +3,7 @@ import { Node } from 'ts-morph';
 import { INFINITE_CALLS, MODULES, QUERY_CALLS, lastName, membersOf, onClient, resultsOf } from './api.js';
 import { withoutKeys } from './argument-kind.js';
 import { type LibraryCall, findCalls } from './calls.js';
+import { valueOf } from '../../common/nodes.js';
 
 /** An expression that gives the library an object of options. */
 export interface OptionPlace extends LibraryCall {
@@ -75,15 +76,6 @@ export function traceKey({ usages }: MigrationContext, objects: Node | Node[], k
 
 export function valuesOf(context: MigrationContext, objects: Node | Node[], key: string): Node[] {
   return traceKey(context, objects, key).flatMap((property) => valueOf(property) ?? []);
-}
-
-/** The expression that a property or JSX attribute is given. A method is its own value. */
-export function valueOf(property: Node): Node | undefined {
-  if (Node.isPropertyAssignment(property)) return property.getInitializer();
-  if (Node.isShorthandPropertyAssignment(property)) return property.getNameNode();
-  if (!Node.isJsxAttribute(property)) return Node.isMethodDeclaration(property) ? property : undefined;
-  const value = property.getInitializer();
-  return Node.isJsxExpression(value) ? value.getExpression() : value;
 }
 
 /** The text of a property's value, through constants: `true`, `'all'`. */

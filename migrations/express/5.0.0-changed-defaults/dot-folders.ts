@@ -3,7 +3,7 @@ import type { MigrationContext } from 'depmigrate';
 import { type Node, SyntaxKind } from 'ts-morph';
 import type { Handlers } from '../handlers.js';
 import { methodCalls } from '../method-calls.js';
-import { stringOf } from '../nodes.js';
+import { stringOf } from '../../common/nodes.js';
 import { callsOf } from '../routers.js';
 
 const DOT_FOLDER = /(^|\/)\.[\w-][^/]*\//;

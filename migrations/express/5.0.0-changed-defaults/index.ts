@@ -2,7 +2,8 @@ import { type MigrationContext, code, defineMigration, syntax } from 'depmigrate
 import { Node } from 'ts-morph';
 import { Handlers } from '../handlers.js';
 import { methodCalls } from '../method-calls.js';
-import { accessOn, callOf, stringOf } from '../nodes.js';
+import { callOf, stringOf } from '../../common/nodes.js';
+import { accessOn } from '../nodes.js';
 import { callsOf, pathOf, setsQueryParser } from '../routers.js';
 import { reportDotFolders } from './dot-folders.js';
 import { keepListenErrors } from './listen.js';

@@ -1,6 +1,6 @@
 import { type MigrationContext, code, shifted, syntax } from 'depmigrate';
 import { Node } from 'ts-morph';
-import { isFunction, isTypeScript } from '../nodes.js';
+import { isFunction, isTypeScript } from '../../common/nodes.js';
 import type { Member } from '../routers.js';
 
 /** The callback of `listen` is now also called with an error such as EADDRINUSE, which used to be thrown. */

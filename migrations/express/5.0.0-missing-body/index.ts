@@ -2,7 +2,8 @@ import { defineMigration, syntax } from 'depmigrate';
 import { Node } from 'ts-morph';
 import { parsersWithoutDefault } from '../body-default.js';
 import { Handlers } from '../handlers.js';
-import { accessOn, isFunction } from '../nodes.js';
+import { isFunction } from '../../common/nodes.js';
+import { accessOn } from '../nodes.js';
 
 const ADVICE =
   'req.body is now undefined, not {}, when no body was parsed, and this function would throw. Start it with req.body ??= {}, or have --optional do that for all routes.';

@@ -1,7 +1,7 @@
 import { type MigrationContext, removeDependency } from 'depmigrate';
 import { Node } from 'ts-morph';
 import type { Handlers } from '../handlers.js';
-import { isFunction, stringOf } from '../nodes.js';
+import { isFunction, stringOf } from '../../common/nodes.js';
 import { type Member, traceExports } from '../routers.js';
 
 export function migrateApplication({ context, members }: Handlers): void {

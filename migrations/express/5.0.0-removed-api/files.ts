@@ -2,7 +2,7 @@ import { type MigrationContext, code } from 'depmigrate';
 import { Node } from 'ts-morph';
 import type { Handlers } from '../handlers.js';
 import { type MethodCall, methodCalls } from '../method-calls.js';
-import { isFunction, stringOf } from '../nodes.js';
+import { isFunction, stringOf } from '../../common/nodes.js';
 import { callsOf } from '../routers.js';
 
 export function migrateFileSending(handlers: Handlers): void {

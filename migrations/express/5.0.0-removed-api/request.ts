@@ -2,7 +2,8 @@ import { code, syntax } from 'depmigrate';
 import { Node } from 'ts-morph';
 import type { Handlers } from '../handlers.js';
 import { methodCalls } from '../method-calls.js';
-import { accessOn, callOf, isTypeScript, standsAlone, startsStatement, stringOf } from '../nodes.js';
+import { callOf, isTypeScript, stringOf } from '../../common/nodes.js';
+import { accessOn, standsAlone, startsStatement } from '../nodes.js';
 
 export function migrateRequests(handlers: Handlers): void {
   const { edit } = handlers.context;

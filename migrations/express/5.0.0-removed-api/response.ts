@@ -3,7 +3,8 @@ import { type Code, type MigrationContext, code, syntax } from 'depmigrate';
 import { Node } from 'ts-morph';
 import { type Handlers, parameterOf } from '../handlers.js';
 import { type MethodCall, methodCalls } from '../method-calls.js';
-import { isFunction, standsAlone, stringOf } from '../nodes.js';
+import { isFunction, stringOf } from '../../common/nodes.js';
+import { standsAlone } from '../nodes.js';
 
 export function migrateResponses(handlers: Handlers): void {
   const { context } = handlers;

@@ -1,7 +1,7 @@
 import { type MigrationContext, defineMigration } from 'depmigrate';
 import { Node } from 'ts-morph';
 import { Handlers } from '../handlers.js';
-import { stringOf } from '../nodes.js';
+import { stringOf } from '../../common/nodes.js';
 import { type Member, pathOf } from '../routers.js';
 import { UNKNOWN, asRegExp, convertPath, isNewPath } from './convert-path.js';
 import { RouteParameters } from './parameters.js';

@@ -1,15 +1,8 @@
 import { type Code, code, syntax } from 'depmigrate';
 import { type ElementAccessExpression, Node } from 'ts-morph';
 import { type Handlers, parameterOf } from '../handlers.js';
-import {
-  type FunctionNode,
-  accessOn,
-  callOf,
-  isFunction,
-  isTypeScript,
-  standsAlone,
-  startsStatement,
-} from '../nodes.js';
+import { type FunctionNode, callOf, isFunction, isTypeScript } from '../../common/nodes.js';
+import { accessOn, standsAlone, startsStatement } from '../nodes.js';
 import { type Member, pathOf } from '../routers.js';
 import type { Wildcard } from './convert-path.js';
 

@@ -1,6 +1,6 @@
 import { type MigrationContext, syntax } from 'depmigrate';
 import { Node, SyntaxKind } from 'ts-morph';
-import { stringOf } from '../nodes.js';
+import { stringOf } from '../../common/nodes.js';
 import { UNKNOWN } from './convert-path.js';
 
 /** A path as the code writes it: literal pieces, with `UNKNOWN` in `text` for each part between two. */

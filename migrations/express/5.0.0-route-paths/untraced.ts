@@ -1,6 +1,6 @@
 import { type MigrationContext, syntax } from 'depmigrate';
 import { Node } from 'ts-morph';
-import { callOf } from '../nodes.js';
+import { callOf } from '../../common/nodes.js';
 import type { Member } from '../routers.js';
 
 const ROUTE =

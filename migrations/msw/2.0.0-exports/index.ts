@@ -1,7 +1,7 @@
 import { type Change, type MigrationContext, code, defineMigration, syntax } from 'depmigrate';
 import { Node } from 'ts-morph';
 import { ENTRY_POINTS, INSTANCES } from '../handlers.js';
-import { callOf, isFunction } from '../nodes.js';
+import { callOf, isFunction } from '../../common/nodes.js';
 import { CHANGED, isUsedAsText } from '../request-members.js';
 
 const REQUEST_TYPES = ['RestRequest', 'MockedRequest', 'GraphQLRequest'];

@@ -1,6 +1,6 @@
 import { type Code, code, shifted } from 'depmigrate';
 import { type CallExpression, Node, SyntaxKind } from 'ts-morph';
-import { stringOf } from '../nodes.js';
+import { stringOf } from '../../common/nodes.js';
 import { headersOf, keyFor } from './headers.js';
 import { braced, commentsAround, indentationAt, separated } from './layout.js';
 import type { Transformer } from './response.js';

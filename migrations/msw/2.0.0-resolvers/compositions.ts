@@ -1,6 +1,6 @@
 import { type MigrationContext, code, syntax } from 'depmigrate';
 import { type CallExpression, Node } from 'ts-morph';
-import { callOf, isTypeScript } from '../nodes.js';
+import { callOf, isTypeScript } from '../../common/nodes.js';
 
 /**
  * Turns each `createResponseComposition` that only adds a delay into a function that waits and then gives its response

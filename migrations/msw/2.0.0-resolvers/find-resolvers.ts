@@ -1,7 +1,7 @@
 import { type MigrationContext, syntax } from 'depmigrate';
 import { type CallExpression, Node } from 'ts-morph';
 import type { Handler } from '../handlers.js';
-import { type FunctionNode, isFunction } from '../nodes.js';
+import { type FunctionNode, isFunction } from '../../common/nodes.js';
 
 const FORM = 'A resolver now takes ({ request, params, cookies }) and returns an HttpResponse';
 

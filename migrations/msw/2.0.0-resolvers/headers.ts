@@ -1,6 +1,6 @@
 import { type Code, code, syntax } from 'depmigrate';
 import { type CallExpression, Node } from 'ts-morph';
-import { stringOf } from '../nodes.js';
+import { stringOf } from '../../common/nodes.js';
 import { braced, separated } from './layout.js';
 import type { Transformer } from './response.js';
 import type { Rewrite } from './rewrite.js';

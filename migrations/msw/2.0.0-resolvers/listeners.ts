@@ -1,7 +1,7 @@
 import { type MigrationContext, syntax } from 'depmigrate';
 import { type CallExpression, Node, type ParameterDeclaration } from 'ts-morph';
 import { ENTRY_POINTS, INSTANCES, startOptions } from '../handlers.js';
-import { type FunctionNode, isFunction, stringOf } from '../nodes.js';
+import { type FunctionNode, isFunction, stringOf } from '../../common/nodes.js';
 import { parseUrls, useStandardHeaders } from '../request-members.js';
 import { rewriteRequest } from './request.js';
 import { keysRead, readsOldRequest } from './resolver.js';

@@ -6,7 +6,8 @@ import {
   type ObjectBindingPattern,
   type ParameterDeclaration,
 } from 'ts-morph';
-import { awaited, callOf, memberOf, standsAlone } from '../nodes.js';
+import { callOf } from '../../common/nodes.js';
+import { awaited, memberOf, standsAlone } from '../nodes.js';
 import { isUsedAsText } from '../request-members.js';
 import { braced, separated } from './layout.js';
 import { readBody } from './request-body.js';

@@ -1,7 +1,8 @@
 import { type MigrationContext, syntax } from 'depmigrate';
 import { Node, type ParameterDeclaration } from 'ts-morph';
 import type { Handler } from '../handlers.js';
-import { type FunctionNode, callOf, memberOf } from '../nodes.js';
+import { type FunctionNode, callOf } from '../../common/nodes.js';
+import { memberOf } from '../nodes.js';
 import { useStandardHeaders } from '../request-members.js';
 import { resolverOf } from './find-resolvers.js';
 import { reportStreamReads } from './request-body.js';

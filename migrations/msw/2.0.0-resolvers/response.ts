@@ -1,7 +1,8 @@
 import { type Code, code, shifted, syntax } from 'depmigrate';
 import { type CallExpression, Node, type ParameterDeclaration } from 'ts-morph';
 import type { Handler } from '../handlers.js';
-import { awaited, callOf, memberOf } from '../nodes.js';
+import { callOf } from '../../common/nodes.js';
+import { awaited, memberOf } from '../nodes.js';
 import { composeResponse } from './compose.js';
 import { resolverOf } from './find-resolvers.js';
 import type { Later, Rewrite } from './rewrite.js';

@@ -1,6 +1,6 @@
 import { type Code, type MigrationContext, code, syntax } from 'depmigrate';
 import { Node } from 'ts-morph';
-import { type FunctionNode, isFunction } from '../nodes.js';
+import { type FunctionNode, isFunction } from '../../common/nodes.js';
 
 /** New code that is made only if the rewrite goes ahead, since making it may add an import. */
 export type Later = () => Code;

@@ -1,5 +1,5 @@
 import { Node } from 'ts-morph';
-import { isFunction } from '../nodes.js';
+import { isFunction } from '../../common/nodes.js';
 import type { Later, Rewrite } from './rewrite.js';
 
 /** Whether a node can run more than once in one call of the function around it, or after it. */

@@ -1,7 +1,7 @@
 import { type Code, code } from 'depmigrate';
 import { Node } from 'ts-morph';
 import type { Handler } from '../handlers.js';
-import { isTypeScript } from '../nodes.js';
+import { isTypeScript } from '../../common/nodes.js';
 import { resolverOf } from './find-resolvers.js';
 import type { Later, Rewrite } from './rewrite.js';
 

@@ -1,7 +1,7 @@
 import { defineMigration } from 'depmigrate';
 import { Node } from 'ts-morph';
 import { startOptions } from '../handlers.js';
-import { stringOf } from '../nodes.js';
+import { stringOf } from '../../common/nodes.js';
 
 const ADVICE =
   'onUnhandledRequest is ignored now. Write onUnhandledFrame; its callback takes ({ frame, defaults }), with an HTTP request in frame.data.request, and defaults.warn() for print.warning().';

@@ -1,6 +1,6 @@
 import { defineMigration, syntax } from 'depmigrate';
 import { Node } from 'ts-morph';
-import { valueOf } from '../api.js';
+import { valueOf } from '../../common/nodes.js';
 import { findFutureOptions, findFutureProps, removeFlags, removeFuture } from '../future.js';
 
 export default defineMigration((context) => {

@@ -1,6 +1,7 @@
 import { type MigrationContext, defineMigration, syntax } from 'depmigrate';
 import { Node, SyntaxKind } from 'ts-morph';
-import { findCalls, isFunction, traceKey, valueOf } from '../api.js';
+import { valueOf } from '../../common/nodes.js';
+import { findCalls, isFunction, traceKey } from '../api.js';
 import { findFutureOptions, findFutureProps } from '../future.js';
 import { reportSplatLinks } from './splat-links.js';
 

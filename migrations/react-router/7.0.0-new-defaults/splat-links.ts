@@ -1,6 +1,7 @@
 import { type MigrationContext, syntax } from 'depmigrate';
 import { Node, SyntaxKind } from 'ts-morph';
-import { findCalls, findElements, isFunction, traceKey, valueOf } from '../api.js';
+import { valueOf } from '../../common/nodes.js';
+import { findCalls, findElements, isFunction, traceKey } from '../api.js';
 
 const MAX_DEPTH = 6;
 

@@ -1,6 +1,7 @@
 import { type MigrationContext, defineMigration, editJson, syntax } from 'depmigrate';
 import { Node } from 'ts-morph';
-import { MODULES, ROUTER_FACTORIES, findCalls, findElements, traceKey, valueOf } from '../api.js';
+import { valueOf } from '../../common/nodes.js';
+import { MODULES, ROUTER_FACTORIES, findCalls, findElements, traceKey } from '../api.js';
 import { findFutureOptions, removeFlags } from '../future.js';
 
 const CONTEXT = 'The context of loaders and actions is now a RouterContextProvider.';

@@ -1,7 +1,8 @@
 import { type MigrationContext, code, syntax } from 'depmigrate';
 import { Node } from 'ts-morph';
 import { PACKAGE } from '../api.js';
-import { type OptionPlace, traceKey, valueOf } from '../option-places.js';
+import { valueOf } from '../../../common/nodes.js';
+import { type OptionPlace, traceKey } from '../option-places.js';
 import { type Options, findProperties } from './properties.js';
 
 const KEY = 'keepPreviousData';
