@@ -13,6 +13,7 @@ export default defineConfig({
   test: {
     // Loading the compiler once a worker, not once a file, halves the run.
     isolate: false,
+    maxWorkers: '100%',
     reporters: ['dot'],
     testTimeout: 120_000,
     hookTimeout: 120_000,

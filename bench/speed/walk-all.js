@@ -5,13 +5,12 @@ import { Node, Project, SyntaxKind } from 'ts-morph';
 
 const [module, from, to, write] = process.argv.slice(2);
 for (const file of new Project().addSourceFilesAtPaths('**/*.{ts,tsx,js,jsx}')) {
-  const names = file
-    .getDescendantsOfKind(SyntaxKind.Identifier)
-    .filter(
-      (name) =>
-        name.getText() === from &&
-        !(Node.isPropertyAccessExpression(name.getParent()) && name.getParent().getNameNode() === name),
-    );
+  const names = [];
+  file.forEachDescendant((node) => {
+    if (!Node.isIdentifier(node) || node.getText() !== from) return;
+    const parent = node.getParent();
+    if (!Node.isPropertyAccessExpression(parent) || parent.getNameNode() !== node) names.push(node);
+  });
   if (
     !names.some(
       (name) => name.getFirstAncestorByKind(SyntaxKind.ImportDeclaration)?.getModuleSpecifierValue() === module,
