@@ -65,7 +65,8 @@ export function lookUp(place: ts.Node, name: string, meaning: number = Meaning.a
 
 function visibleAtTop(names: ts.Identifier[], place: ts.Node, meaning: number): ts.Identifier[] {
   const script = scriptOf(place);
-  const block = blockAt(script, place.end) ?? (place.parent === script.file ? undefined : script.embedding?.blocks.at(-1));
+  const block =
+    blockAt(script, place.end) ?? (place.parent === script.file ? undefined : script.embedding?.blocks.at(-1));
   const inBlock = block ? names.filter((name) => blockAt(script, name.end) === block) : names;
   const near = inBlock.length > 0 || script.embedding?.isolated ? inBlock : names;
   // An import of a type can share its name with a local value, and the reverse. The local one has the meaning asked for.

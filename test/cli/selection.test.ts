@@ -4,7 +4,8 @@ import { libProject, project } from '../support/project.js';
 
 const NEW = "import { newFn } from 'lib';";
 const SWAP = { kind: 'rewriteArguments', of: 'f', from: ['$a', '$b'], to: ['$b', '$a'] };
-const on = (range, files = {}) => libProject([{ changes: [RENAME] }], { 'package.json': { dependencies: { lib: range } }, 'a.ts': IMP, ...files });
+const on = (range, files = {}) =>
+  libProject([{ changes: [RENAME] }], { 'package.json': { dependencies: { lib: range } }, 'a.ts': IMP, ...files });
 const installed = (version) => ({ 'node_modules/lib/package.json': { name: 'lib', version } });
 const statuses = async (app, ...args) => (await app.report('status', ...args)).migrations.map(({ status }) => status);
 
@@ -19,7 +20,12 @@ describe('the target', () => {
     ['latest', { 'package-lock.json': { dependencies: { lib: { version: '2.2.0' } } } }, '2.2.0', 'package-lock.json'],
     ['^1.0.0', installed('2.0.0'), '1.0.0', 'package.json'],
     ['^2.0.0', installed('1.0.0'), '2.0.0', 'package.json'],
-    ['file:vendor/lib', { ...installed('1.0.0'), 'vendor/lib/package.json': { version: '2.3.0' } }, '2.3.0', 'vendor/lib/package.json'],
+    [
+      'file:vendor/lib',
+      { ...installed('1.0.0'), 'vendor/lib/package.json': { version: '2.3.0' } },
+      '2.3.0',
+      'vendor/lib/package.json',
+    ],
     ['workspace:^', { 'lib/package.json': { name: 'lib', version: '2.4.0' } }, '2.4.0', 'lib/package.json'],
     ['catalog:', { 'pnpm-workspace.yaml': 'catalog:\n  lib: 2.10' }, '2.10.0', 'pnpm-workspace.yaml'],
     ['catalog:next', { '.yarnrc.yml': 'catalogs:\n  next:\n    lib: ^2.5.0' }, '2.5.0', '.yarnrc.yml'],
@@ -30,7 +36,9 @@ describe('the target', () => {
 
   test('names a mismatch', async () => {
     const { warnings } = await on('^1.0.0', installed('2.0.0')).report('lib');
-    expect(warnings).toEqual(['package.json asks for lib ^1.0.0, but node_modules/lib/package.json has 2.0.0. Going by 1.0.0.']);
+    expect(warnings).toEqual([
+      'package.json asks for lib ^1.0.0, but node_modules/lib/package.json has 2.0.0. Going by 1.0.0.',
+    ]);
   });
 
   test('that nothing tells is an error that suggests --to', async () => {
@@ -41,7 +49,10 @@ describe('the target', () => {
   });
 
   test('follows an alias, and does not take a fork for the package', async () => {
-    const app = on('', { 'package.json': { dependencies: { lib: 'npm:fork@2.1.0' }, devDependencies: { tl: 'npm:lib@2' } }, 'b.ts': "import { oldFn } from 'tl';" });
+    const app = on('', {
+      'package.json': { dependencies: { lib: 'npm:fork@2.1.0' }, devDependencies: { tl: 'npm:lib@2' } },
+      'b.ts': "import { oldFn } from 'tl';",
+    });
     await app.report();
     expect([app.read('a.ts'), app.read('b.ts')]).toEqual([IMP, "import { newFn } from 'tl';"]);
   });
@@ -75,14 +86,23 @@ describe('workspaces', () => {
   });
 
   test('need no workspace config, and a broken manifest outside one is a warning', async () => {
-    const app = on('', { 'package.json': {}, 'apps/web/package.json': manifest('2'), 'apps/web/a.ts': IMP, 'template/package.json': '{{' });
+    const app = on('', {
+      'package.json': {},
+      'apps/web/package.json': manifest('2'),
+      'apps/web/a.ts': IMP,
+      'template/package.json': '{{',
+    });
     const { warnings } = await app.report('lib');
     expect([app.read('a.ts'), app.read('apps/web/a.ts'), warnings.length]).toEqual([IMP, NEW, 1]);
   });
 });
 
 describe('the plan', () => {
-  const two = () => libProject([{ id: 'a', changes: [SWAP] }, { id: 'b', changes: [{ ...SWAP, of: 'g' }] }]);
+  const two = () =>
+    libProject([
+      { id: 'a', changes: [SWAP] },
+      { id: 'b', changes: [{ ...SWAP, of: 'g' }] },
+    ]);
 
   test('leaves out what is above the target or at --from', async () => {
     const app = libProject(['1.0.0', '2.0.0', '3.0.0'].map((version) => ({ version, changes: [RENAME] })));
@@ -98,16 +118,28 @@ describe('the plan', () => {
   });
 
   test('runs optional entries on request, and those whose requires hold', async () => {
-    const app = libProject([{ optional: true, changes: [RENAME] }, { requires: { other: '>=1' }, changes: [RENAME] }]);
-    expect([await statuses(app), await statuses(app, '--optional')]).toEqual([['skipped', 'skipped'], ['due', 'skipped']]);
-    expect(await statuses(app.write({ 'package.json': { dependencies: { lib: '2', other: '1' } } }))).toEqual(['skipped', 'due']);
+    const app = libProject([
+      { optional: true, changes: [RENAME] },
+      { requires: { other: '>=1' }, changes: [RENAME] },
+    ]);
+    expect([await statuses(app), await statuses(app, '--optional')]).toEqual([
+      ['skipped', 'skipped'],
+      ['due', 'skipped'],
+    ]);
+    expect(await statuses(app.write({ 'package.json': { dependencies: { lib: '2', other: '1' } } }))).toEqual([
+      'skipped',
+      'due',
+    ]);
   });
 
   test('takes a baseline to cover once-only entries, but not repeatable ones', async () => {
     const app = libProject([{ changes: [SWAP] }, { changes: [RENAME] }], { '.gitattributes': '* text=auto' });
     for (let run = 0; run < 2; run++) await app.report('init');
     expect(await statuses(app)).toEqual(['skipped', 'due']);
-    expect([app.read('.gitattributes'), app.ledger().length]).toEqual(['* text=auto\ndepmigrate-ledger.jsonl merge=union\n', 1]);
+    expect([app.read('.gitattributes'), app.ledger().length]).toEqual([
+      '* text=auto\ndepmigrate-ledger.jsonl merge=union\n',
+      1,
+    ]);
   });
 
   test.each([
@@ -116,7 +148,11 @@ describe('the plan', () => {
     ['a rename that a later entry renames on', [[RENAME], [{ ...RENAME, from: 'newFn', to: 'last' }]], true],
     ['a swap', [[SWAP]], false],
     ['a change in the number of arguments', [[{ ...SWAP, to: ['[$a, $b]'] }]], true],
-    ['two options that trade places', [[0, 1].map((n) => ({ kind: 'renameOption', of: 'f', argument: 0, from: `k${n}`, to: `k${1 - n}` }))], false],
+    [
+      'two options that trade places',
+      [[0, 1].map((n) => ({ kind: 'renameOption', of: 'f', argument: 0, from: `k${n}`, to: `k${1 - n}` }))],
+      false,
+    ],
   ])('derives repeatable for %s', async (_, lists, expected) => {
     const { migrations } = await libProject(lists.map((changes) => ({ changes }))).report('status');
     expect(migrations[0].repeatable).toBe(expected);
@@ -136,7 +172,10 @@ describe("a dependency's registry", () => {
 
   test('runs its code only if it is named or trusted', async () => {
     const app = shipping([entry('list', { changes: [RENAME] }), MODULE]);
-    expect([await statuses(app), await statuses(app, 'lib')]).toEqual([['due', 'skipped'], ['due', 'due']]);
+    expect([await statuses(app), await statuses(app, 'lib')]).toEqual([
+      ['due', 'skipped'],
+      ['due', 'due'],
+    ]);
     expect((await app.run()).stderr).toContain('depmigrate.trust');
     const trusted = shipping([MODULE], { depmigrate: { trust: ['lib'] } });
     expect((await trusted.report()).files).toContainEqual({ path: 'ran.ts', change: 'create' });
@@ -152,7 +191,8 @@ describe("a dependency's registry", () => {
   test("gives way by id to the project's own, and that to --registry", async () => {
     const own = (description) => ({ updates: [entry('code', { description, changes: [] })] });
     const app = shipping([MODULE]).write({ 'tools/updates/updates.json': own('project'), 'extra.json': own('flag') });
-    const described = async (...args) => (await app.report('status', ...args)).migrations.map(({ description }) => description);
+    const described = async (...args) =>
+      (await app.report('status', ...args)).migrations.map(({ description }) => description);
     expect([await described(), await described('--registry', 'extra.json')]).toEqual([['project'], ['flag']]);
   });
 });
@@ -161,6 +201,10 @@ test('a migration that has changed is a warning, unless only its line ends have'
   const module = 'export default () => {\n};\n';
   const app = libProject([{ implementation: 'm' }], { 'm.ts': module });
   await app.report('lib');
-  expect((await app.write({ 'm.ts': `\ufeff${module.replaceAll('\n', '\r\n')}` }).report('status')).warnings).toEqual([]);
-  expect((await app.write({ 'm.ts': `${module}//` }).report('status')).warnings).toEqual([expect.stringContaining('checksum')]);
+  expect((await app.write({ 'm.ts': `\ufeff${module.replaceAll('\n', '\r\n')}` }).report('status')).warnings).toEqual(
+    [],
+  );
+  expect((await app.write({ 'm.ts': `${module}//` }).report('status')).warnings).toEqual([
+    expect.stringContaining('checksum'),
+  ]);
 });

@@ -14,7 +14,8 @@ const SAVED = {
   'in big-endian UTF-16': (text) => utf16(text).swap16(),
   'in UTF-16 with no BOM': (text) => Buffer.from(text, 'utf16le'),
   'in Windows-1252': (text) => Buffer.from(`/* caf\xe9 \x93 */ ${text}`, 'latin1'),
-  'in UTF-8 with a stray byte': (text) => Buffer.concat([Buffer.from('/* é'), Buffer.of(0xe9), Buffer.from(` */ ${text}`)]),
+  'in UTF-8 with a stray byte': (text) =>
+    Buffer.concat([Buffer.from('/* é'), Buffer.of(0xe9), Buffer.from(` */ ${text}`)]),
 };
 
 describe.each(Object.entries(SAVED))('saved %s', (_, save) => {
@@ -29,19 +30,26 @@ describe.each(Object.entries(SAVED))('saved %s', (_, save) => {
 
   test('a manifest and a registry are read as the clean ones', async () => {
     const registry = `{\n"updates": [{ "package": "lib", "version": "2.0.0", "description": "d", "changes": [${JSON.stringify(RENAME)},], },] // why\n}`;
-    const app = project({ 'package.json': save('{\n"dependencies": { "lib": "2" }\n}'), 'updates.json': save(registry), 'a.ts': IMP });
+    const app = project({
+      'package.json': save('{\n"dependencies": { "lib": "2" }\n}'),
+      'updates.json': save(registry),
+      'a.ts': IMP,
+    });
     await app.report('lib');
     expect(app.read('a.ts')).toBe(NEW);
   });
 });
 
-test.each([(text) => Buffer.from(`\ufeff${text.replaceAll('\n', '\r\n')}`), utf16])('a ledger is read as an editor saved it (%#)', async (save) => {
-  const app = renaming({});
-  await app.report('lib');
-  const saved = save(app.read('depmigrate-ledger.jsonl'));
-  const { migrations } = await app.write({ 'depmigrate-ledger.jsonl': saved }).report('lib');
-  expect([migrations[0].status, app.bytes('depmigrate-ledger.jsonl')]).toEqual(['applied', saved]);
-});
+test.each([(text) => Buffer.from(`\ufeff${text.replaceAll('\n', '\r\n')}`), utf16])(
+  'a ledger is read as an editor saved it (%#)',
+  async (save) => {
+    const app = renaming({});
+    await app.report('lib');
+    const saved = save(app.read('depmigrate-ledger.jsonl'));
+    const { migrations } = await app.write({ 'depmigrate-ledger.jsonl': saved }).report('lib');
+    expect([migrations[0].status, app.bytes('depmigrate-ledger.jsonl')]).toEqual(['applied', saved]);
+  },
+);
 
 test('odd paths are migrated, and their diff applies', async () => {
   const paths = ['a b/é.ts', 'app/[id]/(group)/a.ts', '.hidden/.a.ts', '-a.ts', 'a"b\tc.ts'];
@@ -56,14 +64,21 @@ test('a file keeps its mode, and one with nothing to migrate its time', async ()
   chmodSync(app.path('run.js'), 0o755);
   utimesSync(app.path('b.ts'), 1000, 1000);
   await app.report('lib');
-  expect([app.read('run.js'), statSync(app.path('run.js')).mode & 0o777, statSync(app.path('b.ts')).mtimeMs]).toEqual([`#!/usr/bin/env node\n${NEW}`, 0o755, 1e6]);
+  expect([app.read('run.js'), statSync(app.path('run.js')).mode & 0o777, statSync(app.path('b.ts')).mtimeMs]).toEqual([
+    `#!/usr/bin/env node\n${NEW}`,
+    0o755,
+    1e6,
+  ]);
 });
 
 test('a read-only file stops the run before anything is written', async () => {
   const app = renaming({ 'a.ts': IMP, 'b.ts': IMP });
   chmodSync(app.path('b.ts'), 0o444);
   const before = app.snapshot();
-  expect(await app.run('lib')).toMatchObject({ code: 2, stderr: expect.stringMatching(/b\.ts.*read-only|read-only.*b\.ts/) });
+  expect(await app.run('lib')).toMatchObject({
+    code: 2,
+    stderr: expect.stringMatching(/b\.ts.*read-only|read-only.*b\.ts/),
+  });
   expect(app.snapshot()).toEqual(before);
 });
 
@@ -77,10 +92,20 @@ describe.each(['with git', 'without git'])('%s', (how) => {
 
   test('links stay, and nothing outside is touched', async () => {
     const [app, outside] = [prepared({}), project({ 'x.ts': IMP })];
-    const links = { 'b.ts': 'a.ts', 'gone.ts': 'nowhere', 'out.ts': outside.path('x.ts'), out: outside.root, loop: '.', 'self.ts': 'self.ts' };
+    const links = {
+      'b.ts': 'a.ts',
+      'gone.ts': 'nowhere',
+      'out.ts': outside.path('x.ts'),
+      out: outside.root,
+      loop: '.',
+      'self.ts': 'self.ts',
+    };
     for (const [path, target] of Object.entries(links)) symlinkSync(target, app.path(path));
     expect(await changedBy(app)).toEqual(['a.ts', 'depmigrate-ledger.jsonl']);
-    expect([outside.read('x.ts'), Object.keys(links).every((path) => lstatSync(app.path(path)).isSymbolicLink())]).toEqual([IMP, true]);
+    expect([
+      outside.read('x.ts'),
+      Object.keys(links).every((path) => lstatSync(app.path(path)).isSymbolicLink()),
+    ]).toEqual([IMP, true]);
   });
 
   test('ignored, installed, nested and binary files are left alone', async () => {
@@ -97,6 +122,9 @@ describe.each(['with git', 'without git'])('%s', (how) => {
     });
     app.git('init', '-q', 'nested');
     const { files, findings } = await app.report('lib');
-    expect([files.map(({ path }) => path), findings]).toEqual([['a.ts', 'depmigrate-ledger.jsonl', 'src/kept.gen.ts'], []]);
+    expect([files.map(({ path }) => path), findings]).toEqual([
+      ['a.ts', 'depmigrate-ledger.jsonl', 'src/kept.gen.ts'],
+      [],
+    ]);
   });
 });

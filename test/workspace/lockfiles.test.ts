@@ -12,12 +12,22 @@ const MANIFESTS = {
   'packages/a/package.json': { name: 'a', dependencies: { ms: '^0.7.0', 'old-ms': 'npm:ms@^0.6.0' } },
   'packages/b/package.json': {
     name: 'b',
-    dependencies: { ms: '^2.0.0', '@sindresorhus/is': '^0.14.0', react: '^18.0.0', 'use-sync-external-store': '~1.2.0' },
+    dependencies: {
+      ms: '^2.0.0',
+      '@sindresorhus/is': '^0.14.0',
+      react: '^18.0.0',
+      'use-sync-external-store': '~1.2.0',
+    },
   },
 };
 const fixtures = join(import.meta.dirname, 'fixtures');
 
-test.each(readdirSync(fixtures).flatMap((name) => [[name, '\n'], [name, '\r\n']]))('reads the lockfile of %s with %j', (name, ending) => {
+test.each(
+  readdirSync(fixtures).flatMap((name) => [
+    [name, '\n'],
+    [name, '\r\n'],
+  ]),
+)('reads the lockfile of %s with %j', (name, ending) => {
   const [file] = readdirSync(join(fixtures, name));
   const repository = readRepository(
     memorySource({
@@ -30,6 +40,14 @@ test.each(readdirSync(fixtures).flatMap((name) => [[name, '\n'], [name, '\r\n']]
     return `${dependency.workspace} ${dependency.name} ${version} ${source}`;
   });
   expect(found).toEqual(
-    ['. ms 2.1.3', 'packages/a ms 0.7.3', 'packages/a old-ms 0.6.2', 'packages/b ms 2.1.3', 'packages/b @sindresorhus/is 0.14.0', 'packages/b react 18.3.1', 'packages/b use-sync-external-store 1.2.2'].map((line) => `${line} ${file}`),
+    [
+      '. ms 2.1.3',
+      'packages/a ms 0.7.3',
+      'packages/a old-ms 0.6.2',
+      'packages/b ms 2.1.3',
+      'packages/b @sindresorhus/is 0.14.0',
+      'packages/b react 18.3.1',
+      'packages/b use-sync-external-store 1.2.2',
+    ].map((line) => `${line} ${file}`),
   );
 });

@@ -18,10 +18,21 @@ export function splitMdx(text: string): { blocks: Range[]; prose: string } {
   for (const { index: start } of prose.matchAll(MODULE_START)) {
     if (start < (blocks.at(-1)?.end ?? 0)) continue;
     // A block ends at the first blank line at which it is complete.
-    const ends = [...text.slice(start).matchAll(/\r?\n[ \t]*\r?\n|\s*$/g)].slice(0, 50).map(({ index }) => start + index);
-    blocks.push({ start, end: ends.find((end) => !findSyntaxProblem('block.jsx', text.slice(start, end))) ?? ends[0]! });
+    const ends = [...text.slice(start).matchAll(/\r?\n[ \t]*\r?\n|\s*$/g)]
+      .slice(0, 50)
+      .map(({ index }) => start + index);
+    blocks.push({
+      start,
+      end: ends.find((end) => !findSyntaxProblem('block.jsx', text.slice(start, end))) ?? ends[0]!,
+    });
   }
-  for (const { start, end } of blocks) prose = prose.slice(0, start) + blank(prose.slice(start, end)) + prose.slice(end);
+  for (const { start, end } of blocks)
+    prose = prose.slice(0, start) + blank(prose.slice(start, end)) + prose.slice(end);
   // Backticks inside braces are a template literal, not Markdown.
-  return { blocks, prose: prose.replace(new RegExp(`\\{[^{}\\n]*\`[^\\n]*\\}|${INLINE_CODE.source}`, 'g'), (code) => (code[0] === '{' ? code : blank(code))) };
+  return {
+    blocks,
+    prose: prose.replace(new RegExp(`\\{[^{}\\n]*\`[^\\n]*\\}|${INLINE_CODE.source}`, 'g'), (code) =>
+      code[0] === '{' ? code : blank(code),
+    ),
+  };
 }

@@ -47,7 +47,8 @@ function judge({ old, owner, argument, subpath }: Lost, to: Home, evidence: stri
   const isOneThing =
     argument === undefined &&
     !old.isType &&
-    twin !== undefined && twin.types[0] === old.types[0] &&
+    twin !== undefined &&
+    twin.types[0] === old.types[0] &&
     old.signatures.length + old.names.length > 0;
   const fits =
     isDropIn(old, to.item, { isGiven: argument !== undefined }) ||

@@ -26,7 +26,8 @@ export function checkHidden({ breaks, version }: Search, trace: Trace, { at, sub
     const names = `${lost.slice(0, 5).join(', ')}${lost.length > 5 ? ` and ${lost.length - 5} more` : ''}`;
     const use = offset === undefined ? 'A member is chosen at run time here' : 'The template may use its members';
     const name = subject(value.path);
-    if (lost.length > 0) breaks.add(node, 'unknown', `${use}, and in ${version} ${inSentence(name)} has lost ${names}.`, offset);
+    if (lost.length > 0)
+      breaks.add(node, 'unknown', `${use}, and in ${version} ${inSentence(name)} has lost ${names}.`, offset);
     else if (!next && offset !== undefined && value.direct)
       breaks.add(node, 'removed', withNote(`${name} is removed in ${version}.`, old.note), offset);
   }
