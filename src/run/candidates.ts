@@ -46,12 +46,9 @@ export function hasCandidates(files: SourceFiles, job: Job): boolean {
   const renamed = (changes ?? []).flatMap((change) =>
     change.kind === 'renameModule' ? specifierIn(job, change.from) : [],
   );
-  if (
-    renamed.some((module) =>
-      stylesheetsOf(files, job).some((path) => styleImportsOf(files.text(path) ?? '', module).length > 0),
-    )
-  )
-    return true;
+  const importsRenamed = (path: string): boolean =>
+    renamed.some((module) => styleImportsOf(files.text(path) ?? '', module).length > 0);
+  if (renamed.length > 0 && stylesheetsOf(files, job).some(importsRenamed)) return true;
   if (changes)
     return changes
       .map((change) => textTest(change, job))

@@ -15,7 +15,7 @@ import { filesOf, stylesheetsOf } from './candidates.js';
 import type { PendingFinding } from './findings.js';
 import { type Job, specifierIn } from './job.js';
 import type { Session } from './session.js';
-import { MAX_SOURCE_LENGTH } from './source-files.js';
+import { MAX_SOURCE_LENGTH, TOO_LARGE } from './source-files.js';
 
 const IGNORE_FILE = /^\s*(\/\/|\{?\/\*+|<!--)\s*depmigrate-ignore-file/m;
 
@@ -99,9 +99,7 @@ export class JobRun {
       if (text === undefined || IGNORE_FILE.test(text)) return false;
       const [namesPackage, isHuge] = [mentionsModule(text, this.job.name), text.length > MAX_SOURCE_LENGTH];
       const isSuspect = namesPackage || /\0|(?:[[({]\s*){100}/.test(text);
-      const problem = isHuge
-        ? { offset: 0, message: 'It is larger than 5 MB.' }
-        : isSuspect && problemInSource(path, text);
+      const problem = isHuge ? TOO_LARGE : isSuspect && problemInSource(path, text);
       if (problem && namesPackage) this.reportUnreadable(path, problem, text);
       return !problem;
     });

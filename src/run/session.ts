@@ -10,7 +10,7 @@ import { ModuleGraph } from '../usages/modules/module-graph.js';
 import type { Bridge } from '../usages/usages.js';
 import { isSourcePath } from '../workspace/sources.js';
 import { createProject } from './create-project.js';
-import { MAX_SOURCE_LENGTH, type SourceFiles } from './source-files.js';
+import { MAX_SOURCE_LENGTH, TOO_LARGE, type SourceFiles } from './source-files.js';
 import { TreeFileSystem } from './tree-file-system.js';
 
 /** The parsed files of a run. A file is parsed when a migration first needs it, and again only after it has changed. */
@@ -91,7 +91,7 @@ export class Session implements Codebase, Bridge {
     if (known && !known.wasForgotten() && this.fileSystem.pathOf(known.getFilePath()) === path) return known;
     const text = this.text(path);
     if (text === undefined) return undefined;
-    let problem: SyntaxProblem | undefined = { offset: 0, message: 'It is larger than 5 MB.' };
+    let problem: SyntaxProblem | undefined = TOO_LARGE;
     try {
       if (text.length <= MAX_SOURCE_LENGTH) {
         const file = this.#project.addSourceFileAtPath(this.fileSystem.nameOf(path));

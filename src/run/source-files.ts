@@ -3,6 +3,7 @@ import { casesFolderOf } from '../registry/cases-folder.js';
 import { locateEntryFile } from '../registry/entry-files.js';
 import type { Entry } from '../registry/entry.js';
 import { shippedEntries } from '../registry/find-registries.js';
+import type { SyntaxProblem } from '../syntax/parse.js';
 import { toRelative } from '../tree/disk.js';
 import type { PendingTree } from '../tree/pending-tree.js';
 import { type Dependency, declarationFor } from '../workspace/dependencies.js';
@@ -10,6 +11,7 @@ import { type Repository, foldersUp } from '../workspace/repository.js';
 import { isExecutableScript, isSourcePath } from '../workspace/sources.js';
 
 export const MAX_SOURCE_LENGTH = 5 * 1024 * 1024;
+export const TOO_LARGE: SyntaxProblem = { offset: 0, message: 'It is larger than 5 MB.' };
 
 /** The project's source files as text. Nothing here loads the compiler. */
 export class SourceFiles {

@@ -1,4 +1,5 @@
 import { ts } from 'ts-morph';
+import { remember } from '../collections.js';
 import { isIgnored } from '../syntax/ignore-comments.js';
 import { findModuleReferences, type ModuleReference } from '../syntax/module-references.js';
 import { type Invocation, isInvocation } from '../syntax/nodes.js';
@@ -43,6 +44,8 @@ export interface Search extends Partial<Pick<Query, 'global' | 'from' | 'interop
   inTemplate?(use: Escape): boolean;
 }
 
+const DEFAULT_ADVICE = 'Check it against the upgrade guide.';
+
 /** The tracer as migrations use it: it gives the places that are certain, and makes findings of the rest. */
 export class Finder {
   readonly #importing = new Map<string, string[]>();
@@ -65,7 +68,7 @@ export class Finder {
   /** The certain usages. Doubtful ones for which `matters` holds are reported. */
   find(of: string[], search: Search, matters: (usage: Usage) => boolean = () => true): Usage[] {
     const found = this.trace(of, search);
-    const advice = search.advice ?? 'Check it against the upgrade guide.';
+    const advice = search.advice ?? DEFAULT_ADVICE;
     for (const usage of found.usages.filter((other) => !other.certain && matters(other))) {
       this.report(
         usage.name ?? usage.node,
@@ -111,7 +114,7 @@ export class Finder {
   /** The properties named `key` of the objects that reach `sinks` and nothing else. All others are reported. */
   optionKeys(sinks: ts.Node[], key: string, search: Search): ts.Node[] {
     const { own, shared, opaque } = findOptionKeys(this.scope.codebase, sinks, key);
-    const advice = search.advice ?? 'Check it against the upgrade guide.';
+    const advice = search.advice ?? DEFAULT_ADVICE;
     for (const node of shared) {
       this.report(
         node,
@@ -147,13 +150,9 @@ export class Finder {
 
   #filesImporting(specifier: string): string[] {
     const { codebase, files } = this.scope;
-    if (!this.#importing.has(specifier)) {
-      this.#importing.set(
-        specifier,
-        files.filter((path) => mentionsModule(codebase.text(path) ?? '', specifier) || isManualMock(path, specifier)),
-      );
-    }
-    return this.#importing.get(specifier)!;
+    return remember(this.#importing, specifier, () =>
+      files.filter((path) => mentionsModule(codebase.text(path) ?? '', specifier) || isManualMock(path, specifier)),
+    );
   }
 
   #isWorthReporting({ how, value, node }: Escape, found: Trace, { escapes = 'mentioned', spelling }: Search): boolean {
