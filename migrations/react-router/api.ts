@@ -46,12 +46,3 @@ export function traceKey({ usages }: MigrationContext, objects: Node | Node[], k
   const { own, shared } = usages.traceOptions(objects, key);
   return [...own, ...shared];
 }
-
-export function isFunction(node: Node | undefined): boolean {
-  return (
-    Node.isArrowFunction(node) ||
-    Node.isFunctionDeclaration(node) ||
-    Node.isFunctionExpression(node) ||
-    Node.isMethodDeclaration(node)
-  );
-}

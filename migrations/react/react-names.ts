@@ -39,7 +39,3 @@ export function isReactFile(file: SourceFile): boolean {
   if (!/\.[cm]?[jt]sx?$/.test(file.getFilePath())) return false;
   return !OTHER_JSX.test(text) || /from\s*["']react["']/.test(text);
 }
-
-export function isTypeScript(node: Node): boolean {
-  return /\.[cm]?tsx?$/.test(node.getSourceFile().getFilePath());
-}

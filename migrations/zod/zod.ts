@@ -149,10 +149,6 @@ export function callOf(node: Node): CallExpression | undefined {
   return call?.getExpression() === callee ? call : undefined;
 }
 
-export function isTypeScript(node: Node): boolean {
-  return /\.[cm]?tsx?$/.test(node.getSourceFile().getFilePath());
-}
-
 export function isAtLeast(version: string, lowest: string): boolean {
   return version.localeCompare(lowest, 'en', { numeric: true }) >= 0;
 }

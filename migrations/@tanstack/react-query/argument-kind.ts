@@ -1,7 +1,7 @@
 import { type Usages, syntax } from 'depmigrate';
 import { type CallExpression, Node, SyntaxKind, type Type } from 'ts-morph';
 import { declaredType } from './declared-type.js';
-import { isFunction } from './functions.js';
+import { isFunction } from '../../common/nodes.js';
 
 /**
  * What the library's overloads tell apart. `key` is a value that is only known by its type, `QueryKey`: an array since

@@ -1,7 +1,7 @@
 import { type MigrationContext, syntax } from 'depmigrate';
 import { type CallExpression, type NewExpression, Node } from 'ts-morph';
 import { MODULES, PACKAGE, lastName, resultsOf } from './api.js';
-import { isFunction } from './functions.js';
+import { isFunction } from '../../common/nodes.js';
 
 export interface LibraryCall {
   call: CallExpression | NewExpression;

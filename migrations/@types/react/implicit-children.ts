@@ -8,7 +8,8 @@ import {
 } from 'ts-morph';
 import { isComponentFunction } from '../../react/function-component.js';
 import { type Member, memberOf } from '../../react/own-props.js';
-import { exportOf, isTypeScript, reactUsages } from '../../react/react-names.js';
+import { exportOf, reactUsages } from '../../react/react-names.js';
+import { isTypeScript } from '../../common/nodes.js';
 
 /** The types and functions that gave a component `children`, with the position of its props among their type arguments. */
 const PROPS_AT: Record<string, number> = {

@@ -1,7 +1,7 @@
 import { type MigrationContext, defineMigration, syntax } from 'depmigrate';
 import { Node, SyntaxKind } from 'ts-morph';
-import { valueOf } from '../../common/nodes.js';
-import { findCalls, isFunction, traceKey } from '../api.js';
+import { isFunction, valueOf } from '../../common/nodes.js';
+import { findCalls, traceKey } from '../api.js';
 import { findFutureOptions, findFutureProps } from '../future.js';
 import { reportSplatLinks } from './splat-links.js';
 

@@ -1,7 +1,7 @@
 import { type MigrationContext, syntax } from 'depmigrate';
 import { Node, SyntaxKind } from 'ts-morph';
-import { valueOf } from '../../common/nodes.js';
-import { findCalls, findElements, isFunction, traceKey } from '../api.js';
+import { isFunction, valueOf } from '../../common/nodes.js';
+import { findCalls, findElements, traceKey } from '../api.js';
 
 const MAX_DEPTH = 6;
 

@@ -1,8 +1,9 @@
 import { type MigrationContext, code, defineMigration, syntax } from 'depmigrate';
 import { Node } from 'ts-morph';
-import { MODULES, findCalls, findElements, isFunction, traceKey } from '../api.js';
+import { MODULES, findCalls, findElements, traceKey } from '../api.js';
 import { migrateModules } from './modules.js';
 import { migrateResponses } from './responses.js';
+import { isFunction } from '../../common/nodes.js';
 
 const FORM_STATES = [
   'useNavigation()',

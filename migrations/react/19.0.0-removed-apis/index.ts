@@ -1,7 +1,8 @@
 import { type MigrationContext, defineMigration, syntax } from 'depmigrate';
 import { Node, SyntaxKind } from 'ts-morph';
 import { dependenciesAbove, pathOf } from '../../common/declared.js';
-import { isReactFile, isTypeScript } from '../react-names.js';
+import { isReactFile } from '../react-names.js';
+import { isTypeScript } from '../../common/nodes.js';
 
 const LEGACY_CONTEXT: Record<string, string> = {
   contextTypes: 'Legacy context is gone. Read a context made by createContext, with contextType or useContext.',

@@ -1,6 +1,7 @@
 import { defineMigration, syntax } from 'depmigrate';
 import { Node, SyntaxKind } from 'ts-morph';
-import { isReactFile, isTypeScript, reactUsages } from '../react-names.js';
+import { isReactFile, reactUsages } from '../react-names.js';
+import { isTypeScript } from '../../common/nodes.js';
 
 const ADVICE = 'String refs are gone. Use createRef or useRef, or a callback that stores the node.';
 

@@ -9,7 +9,7 @@ import {
 } from 'ts-morph';
 import { type FunctionComponent, propsTypeOf } from '../function-component.js';
 import { memberOf } from '../own-props.js';
-import { isTypeScript } from '../react-names.js';
+import { isTypeScript } from '../../common/nodes.js';
 
 /** One default. Without an `element` that takes it, it reaches an element through the rest of the props. */
 export interface Default {

@@ -1,8 +1,8 @@
 import { type Code, type MigrationContext, code, shifted, syntax } from 'depmigrate';
 import { Node, type ObjectBindingPattern, SyntaxKind } from 'ts-morph';
 import { type FunctionComponent, hasDeclaredType, patternOf } from '../function-component.js';
-import { isTypeScript } from '../react-names.js';
 import { type Default, defaultsOf, isPrimitive, isSameInside, problemWith, spreadsOf } from './defaults.js';
+import { isTypeScript } from '../../common/nodes.js';
 
 /** Queues the edits that replace one `Component.defaultProps = …`, or gives the end of a finding. */
 export function moveToParameters(

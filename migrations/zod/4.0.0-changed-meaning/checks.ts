@@ -2,7 +2,8 @@ import { code } from 'depmigrate';
 import { Node, SyntaxKind } from 'ts-morph';
 import { factoryParams, freeName, hasBareCheck } from '../params.js';
 import { describe, hasStep, propertyOf, stepsAfter, valueOf } from '../schema.js';
-import { type MethodCall, type Zod, isAtLeast, isTypeScript } from '../zod.js';
+import { type MethodCall, type Zod, isAtLeast } from '../zod.js';
+import { isTypeScript } from '../../common/nodes.js';
 
 export function keepChecks(zod: Zod): void {
   const { edit, report } = zod.context;

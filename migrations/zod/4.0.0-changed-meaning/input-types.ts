@@ -1,6 +1,7 @@
 import { Node, SyntaxKind } from 'ts-morph';
 import { type Schema, describe, itemsOf, shapeOf } from '../schema.js';
-import { type Zod, isTypeScript } from '../zod.js';
+import { type Zod } from '../zod.js';
+import { isTypeScript } from '../../common/nodes.js';
 
 /** A coercing schema's input type is now `unknown`. Where the project uses that type, this states the old one. */
 export function keepInputTypes(zod: Zod): void {

@@ -3,7 +3,8 @@ import { Node } from 'ts-morph';
 import { allFields, takesUndefined } from '../object-keys.js';
 import { isObject } from '../params.js';
 import { type Schema, describe, itemsOf } from '../schema.js';
-import { type Zod, isTypeScript } from '../zod.js';
+import { type Zod } from '../zod.js';
+import { isTypeScript } from '../../common/nodes.js';
 
 /** A record over a fixed set of keys now wants all of them. */
 export function keepRecordsPartial(zod: Zod): void {

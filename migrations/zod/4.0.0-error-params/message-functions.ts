@@ -1,7 +1,8 @@
 import { type Code, shifted, syntax } from 'depmigrate';
 import { Node, SyntaxKind } from 'ts-morph';
 import { propertyOf, valueOf } from '../schema.js';
-import { type Zod, isTypeScript } from '../zod.js';
+import { type Zod } from '../zod.js';
+import { isTypeScript } from '../../common/nodes.js';
 
 const ADVICE =
   'zod 4 ignores a function in this place. Pass { error: (issue) => message }, in which issue.input is the value.';

@@ -2,7 +2,8 @@ import { type Code, code } from 'depmigrate';
 import { Node, SyntaxKind } from 'ts-morph';
 import { type Params, freeName, removeProperties } from '../params.js';
 import { propertyOf, valueOf } from '../schema.js';
-import { type Zod, isTypeScript } from '../zod.js';
+import { type Zod } from '../zod.js';
+import { isTypeScript } from '../../common/nodes.js';
 
 const KEYS = ['required_error', 'invalid_type_error'];
 const ADVICE =

@@ -2,8 +2,8 @@ import { type MigrationContext, syntax } from 'depmigrate';
 import { Node, SyntaxKind } from 'ts-morph';
 import { FORMER_PACKAGE, QUERY_CALLS, onClient } from '../api.js';
 import { findCalls } from '../calls.js';
-import { isFunction } from '../functions.js';
 import { findQueryOptions, traceKey, valuesOf } from '../option-places.js';
+import { isFunction } from '../../../common/nodes.js';
 
 /** Reports the query functions that give nothing, or cancel by a method of their promise. */
 export function reportQueryFunctions(context: MigrationContext): void {

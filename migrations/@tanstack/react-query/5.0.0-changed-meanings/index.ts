@@ -2,9 +2,10 @@ import { type MigrationContext, defineMigration, syntax } from 'depmigrate';
 import { Node } from 'ts-morph';
 import { MODULES, MUTATION_RESULTS, QUERY_RESULTS, STATUSES, onClient } from '../api.js';
 import { findCalls } from '../calls.js';
-import { isFunction, parametersOf } from '../functions.js';
+import { parametersOf } from '../functions.js';
 import { type OptionPlace, findDefaults, findQueryOptions, traceKey, valuesOf } from '../option-places.js';
 import { migrateInfiniteTypes, relaxOptionTypes } from './types.js';
+import { isFunction } from '../../../common/nodes.js';
 
 const FLAGS: Record<string, string> = { isLoading: 'isPending', isInitialLoading: 'isLoading' };
 

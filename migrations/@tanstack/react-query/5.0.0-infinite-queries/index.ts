@@ -1,8 +1,8 @@
 import { type MigrationContext, code, defineMigration, syntax } from 'depmigrate';
 import { type BindingElement, Node } from 'ts-morph';
 import { branchesOf } from '../argument-kind.js';
-import { isFunction, parametersOf } from '../functions.js';
-import { valueOf } from '../../../common/nodes.js';
+import { parametersOf } from '../functions.js';
+import { isFunction, valueOf } from '../../../common/nodes.js';
 import { type OptionPlace, findQueryOptions, isInfinite, traceKey, valuesOf } from '../option-places.js';
 
 const REQUIRED = 'An infinite query now needs initialPageParam, the pageParam of its first page';

@@ -3,8 +3,8 @@ import { Node } from 'ts-morph';
 import { KEY_OR_FILTER_CALLS, QUERY_CALLS, lastName } from '../api.js';
 import { type Kinds, isOnly, kindsOf } from '../argument-kind.js';
 import type { LibraryCall } from '../calls.js';
-import { isFunction } from '../functions.js';
 import type { Member } from '../object-layout.js';
+import { isFunction } from '../../../common/nodes.js';
 
 /** A call that is, or may be, written with positional arguments. It has `members` or a `doubt`. */
 export interface Signature {

@@ -2,9 +2,10 @@ import { posix } from 'node:path';
 import { type MigrationContext, defineMigration, syntax } from 'depmigrate';
 import { Node, SyntaxKind } from 'ts-morph';
 import { isComponentFunction } from '../../../react/function-component.js';
-import { isTypeScript, reactUsages } from '../../../react/react-names.js';
+import { reactUsages } from '../../../react/react-names.js';
 import { filesAbove, pathOf } from '../../../common/declared.js';
 import { openJson } from '../../../common/open-json.js';
+import { isTypeScript } from '../../../common/nodes.js';
 
 export default defineMigration((context) => {
   for (const { node } of reactUsages(context, ['useCallback()'])) {

@@ -1,7 +1,8 @@
 import { defineMigration, syntax } from 'depmigrate';
 import { Node, SyntaxKind } from 'ts-morph';
 import { memberOf } from '../../../react/own-props.js';
-import { isTypeScript, reactUsages } from '../../../react/react-names.js';
+import { reactUsages } from '../../../react/react-names.js';
+import { isTypeScript } from '../../../common/nodes.js';
 
 const MESSAGE =
   'The props of a plain ReactElement are unknown now, not any. Name them, as in ReactElement<Props> or isValidElement<Props>(child).';

@@ -1,6 +1,7 @@
 import { type MigrationContext, defineMigration } from 'depmigrate';
 import { type CallExpression, Node, SyntaxKind } from 'ts-morph';
-import { isTypeScript, reactUsages } from '../../../react/react-names.js';
+import { reactUsages } from '../../../react/react-names.js';
+import { isTypeScript } from '../../../common/nodes.js';
 
 export default defineMigration((context) => {
   for (const call of callsOf(context, 'useRef')) {

@@ -1,6 +1,7 @@
 import { defineMigration, syntax } from 'depmigrate';
 import { type ModuleDeclaration, Node, SyntaxKind, ts } from 'ts-morph';
-import { isReactFile, isTypeScript } from '../../../react/react-names.js';
+import { isReactFile } from '../../../react/react-names.js';
+import { isTypeScript } from '../../../common/nodes.js';
 
 export default defineMigration(({ edit, report, filesWith }) => {
   const files = filesWith('JSX').filter((file) => isTypeScript(file) && isReactFile(file));

@@ -1,6 +1,7 @@
 import { type Code, code, defineMigration, syntax } from 'depmigrate';
 import { Node, SyntaxKind } from 'ts-morph';
-import { isReactFile, isTypeScript } from '../../../react/react-names.js';
+import { isReactFile } from '../../../react/react-names.js';
+import { isTypeScript } from '../../../common/nodes.js';
 
 export default defineMigration(({ usages, edit, report, filesWith }) => {
   const files = filesWith('ref=').filter((file) => isTypeScript(file) && isReactFile(file));
