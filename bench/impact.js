@@ -1,4 +1,4 @@
-// Compares `depmigrate impact` and `draft` with the compiler, on real major upgrades. docs/any-package.md has the method.
+// Compares `depmigrate impact` and `draft` with the compiler, on real major upgrades. docs/benchmarks.md has the method.
 //
 //   node bench/impact.js [filter] [--clones <folder>] [--verbose] [--time]
 //

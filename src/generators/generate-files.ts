@@ -10,15 +10,9 @@ import { toRelative } from '../tree/disk.js';
 import type { Tree } from '../tree/tree.js';
 import { checkInside, joinPathFragments } from './paths.js';
 
-export const OverwriteStrategy = {
-  Overwrite: 'overwrite',
-  KeepExisting: 'keepExisting',
-  ThrowIfExisting: 'throwIfExisting',
-} as const;
-
 export interface GenerateFilesOptions {
   /** What to do where a file exists with other content. By default that is an error. */
-  overwriteStrategy?: (typeof OverwriteStrategy)[keyof typeof OverwriteStrategy];
+  overwriteStrategy?: 'overwrite' | 'keepExisting' | 'throwIfExisting';
 }
 
 /** Names that are spelt like a variable in a path and are none. */

@@ -1,8 +1,6 @@
 import { applySplices, deletions } from '../edit/text.js';
 import { ExpectedError } from '../errors.js';
 
-export const ChangeType = { Delete: 'Delete', Insert: 'Insert' } as const;
-
 export type StringChange =
   { type: 'Delete'; start: number; length: number } | { type: 'Insert'; index: number; text: string };
 

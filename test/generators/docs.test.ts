@@ -17,9 +17,7 @@ test("the manual's generator works as written", async () => {
   ]);
 });
 
-test.each([
-  ['generators-and-plugins.md', generators],
-  ['testing-migrations.md', testing],
-])('%s names every export', (page, entry) => {
-  expect(Object.keys(entry).filter((name) => !read(page).includes(name))).toEqual([]);
+test('the page names every export', () => {
+  const page = read('generators-and-plugins.md');
+  expect(Object.keys({ ...generators, ...testing }).filter((name) => !page.includes(name))).toEqual([]);
 });

@@ -172,5 +172,4 @@ test("the helpers with no tree give what Nx's give", () => {
     { type: 'Insert', index: 5, text: 'Y' },
   ];
   expect(generators.applyChangesToString('abcdef', changes())).toBe(devkit.applyChangesToString('abcdef', changes()));
-  expect([generators.ChangeType, generators.OverwriteStrategy]).toEqual([devkit.ChangeType, devkit.OverwriteStrategy]);
 });
