@@ -1,7 +1,8 @@
-import { execFileSync, spawnSync } from 'node:child_process';
+import { execFile, execFileSync } from 'node:child_process';
 import { existsSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, posix, resolve } from 'node:path';
+import { promisify } from 'node:util';
 import { HUNK_FLAGS, linesBefore, parseHunks } from './hunks.js';
 
 const LAUNCHER = join(import.meta.dirname, '../../bin/depmigrate.js');
@@ -13,13 +14,13 @@ const OUTPUT = { encoding: 'utf8', maxBuffer: 2 ** 30 };
  * Calls `use` with a temporary repository that can read the clone's objects. It has no remote and no commit, so git
  * can fetch nothing and the command finds no history.
  */
-export function withCopy(clone, use) {
+export async function withCopy(clone, use) {
   const root = mkdtempSync(join(tmpdir(), 'depmigrate-replay-'));
   try {
     const objects = resolve(clone, git(clone, ['rev-parse', '--git-path', 'objects']).trim());
     git(root, ['init', '--quiet']);
     writeFileSync(join(root, '.git/objects/info/alternates'), `${objects}\n`);
-    return use(root);
+    return await use(root);
   } finally {
     rmSync(root, { recursive: true, force: true });
   }
@@ -43,21 +44,17 @@ export function checkOut(root, { sources, manifests }) {
   git(root, ['checkout-index', '--all', '--force', '--index']);
 }
 
-/** Takes back all that runs wrote. */
-export function reset(root) {
-  git(root, ['checkout', '--quiet', '--', '.']);
-  git(root, ['clean', '-fdxq']);
-}
-
 /** Runs the command for each package in each folder. Hunks and findings have the lines of the files as checked out. */
-export function migrate(root, upgrade, { optional = false, withStart = true } = {}) {
+export async function migrate(root, { dirs, packages, optional = false, withStart = true }) {
   const findings = new Map();
   let hunks = [];
-  for (const dir of upgrade.dirs) {
-    for (const { package: name, from } of [upgrade, ...upgrade.also]) {
+  for (const dir of dirs) {
+    for (const { name, from } of packages) {
       const args = [name, '--json', ...(withStart ? ['--from', from] : []), ...(optional ? ['--optional'] : [])];
-      const run = spawnSync(process.execPath, [LAUNCHER, ...args], { ...OUTPUT, cwd: join(root, dir) });
-      if (run.status !== 0) throw new Error(`depmigrate ${args.join(' ')} failed in ${dir}:\n${run.stderr}`);
+      const options = { ...OUTPUT, cwd: join(root, dir) };
+      const run = await promisify(execFile)(process.execPath, [LAUNCHER, ...args], options).catch((cause) => {
+        throw new Error(`depmigrate ${args.join(' ')} failed in ${dir}:\n${cause.stderr}`, { cause });
+      });
       hunks = parseHunks(git(root, ['diff', ...HUNK_FLAGS]));
       for (const { path: relative, line, message } of JSON.parse(run.stdout).findings) {
         const path = locate(root, dir, relative);

@@ -10,6 +10,11 @@ export function judge(place, { hunks, findings }) {
   return findings.some((finding) => meet(place, finding, FINDING_REACH)) ? 'finding' : 'missed';
 }
 
+/** Whether a run edits or reports each of these lines of a place's file. */
+export function isSettledAt({ path }, lines, { hunks, findings }) {
+  return lines.every((line) => [...hunks, ...findings].some((ours) => meet({ path, first: line, last: line }, ours)));
+}
+
 /** Our hunks that meet none of the project's. */
 export function extraEdits(ours, theirs) {
   return ours.filter((hunk) => !isLayout(hunk) && !theirs.some((other) => correspond(hunk, other)));

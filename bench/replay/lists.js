@@ -2,7 +2,8 @@ import { readFileSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import picomatch from 'picomatch';
 
-export const KINDS = ['unrelated', 'not-mechanical', 'optional'];
+const FIGURES = ['rewritten', 'finding', 'missed', 'wrongEdits'];
+const KINDS = ['unrelated', 'not-mechanical', 'optional'];
 
 /** The upgrades of all lists whose list name, repository or commit holds the filter. */
 export function readUpgrades(folder, filter) {
@@ -12,20 +13,33 @@ export function readUpgrades(folder, filter) {
     .flatMap((name) =>
       JSON.parse(readFileSync(join(folder, name), 'utf8'))
         .filter(({ repo, commit }) => `${name} ${repo} ${commit}`.includes(filter))
-        .map((upgrade) => check({ dirs: ['.'], also: [], apart: [], ...upgrade }, name)),
+        .map((upgrade) => check({ dirs: ['.'], also: [], apart: [], elsewhere: [], ...upgrade }, name)),
     );
 }
 
 function check(upgrade, list) {
   const missing = ['repo', 'commit', 'package', 'from'].find((key) => typeof upgrade[key] !== 'string');
   if (missing) throw new Error(`${list}: an upgrade has no "${missing}".`);
-  const bad = upgrade.apart.find(
-    ({ kind, reason, path, pattern }) => !KINDS.includes(kind) || !reason || !(path ?? pattern),
+  const demand = (items, isRight, needs) => {
+    const bad = items.find((item) => !isRight(item));
+    if (bad) throw new Error(`${list}: ${JSON.stringify(bad)} needs ${needs}.`);
+  };
+  demand(
+    upgrade.apart,
+    ({ kind, reason, path, pattern }) => KINDS.includes(kind) && reason && (path ?? pattern),
+    `a kind (${KINDS.join(', ')}), a reason, and a path or a pattern`,
   );
-  if (!bad) return upgrade;
-  throw new Error(
-    `${list}: ${JSON.stringify(bad)} needs a kind (${KINDS.join(', ')}), a reason, and a path or a pattern.`,
+  demand(
+    upgrade.elsewhere,
+    ({ reason, path, at }) => reason && path && at?.length > 0,
+    'a reason, a path, and the lines that settle it as "at"',
   );
+  demand(
+    upgrade.firstRun ? [upgrade.firstRun] : [],
+    (figures) => FIGURES.every((key) => Number.isInteger(figures[key])),
+    `the counts ${FIGURES.join(', ')}`,
+  );
+  return upgrade;
 }
 
 export function fits({ path, lines, pattern }, hunk) {

@@ -1,19 +1,45 @@
 const count = (places, kind, outcome) =>
   places.filter((place) => place.label?.kind === kind && (!outcome || place.outcome === outcome)).length;
 
-/** A Markdown table with a row for each upgrade, and their sum. */
-export function formatTable(results) {
+const HEAD = [
+  ...['Commit', 'Upgrade', 'Places', 'Rewritten', 'Finding', 'Settled elsewhere', 'Missed', 'Extra edits'],
+  ...['All findings', 'Optional: rewritten', 'Not mechanical: with a finding', 'Unrelated'],
+  'Finished: edits with, without `--from`',
+];
+const FIRST_HEAD = ['Commit', 'Upgrade', 'Places', 'Rewritten', 'Finding', 'Missed', 'Wrong edits'];
+
+/** Markdown tables with a row for each upgrade. Those that were added after their migrations were written stand apart. */
+export function formatTables(results) {
+  const later = results.filter(({ upgrade }) => upgrade.firstRun);
+  const early = results.filter(({ upgrade }) => !upgrade.firstRun);
+  return [
+    ['Commits that the migrations were written with', HEAD, early, figures],
+    ['Commits added later: the first run, as recorded before any fix', FIRST_HEAD, later, firstFigures],
+    ['Commits added later: today', HEAD, later, figures],
+  ]
+    .filter(([, , group]) => group.length > 0)
+    .map(([title, ...table]) => `### ${title}\n\n${formatTable(...table)}`)
+    .join('\n');
+}
+
+function formatTable(head, results, cellsOf) {
   const rows = results.map((result) => {
     const { repo, commit, package: name, from, to } = result.upgrade;
-    return [`${repo}@${commit.slice(0, 7)}`, `${name} ${from}${to ? ` → ${to}` : ''}`, ...figures([result])];
+    return [`${repo}@${commit.slice(0, 7)}`, `\`${name}\` ${from}${to ? ` → ${to}` : ''}`, ...cellsOf([result])];
   });
-  const head = [
-    ...['Commit', 'Upgrade', 'Places', 'Rewritten', 'Finding', 'Missed', 'Extra edits', 'All findings'],
-    ...['Optional: rewritten', 'Not mechanical: with a finding', 'Unrelated', 'Finished: edits with, without `--from`'],
-  ];
-  const total = results.length > 1 ? [['All', '', ...figures(results)]] : [];
+  const total = results.length > 1 ? [['All', '', ...cellsOf(results)]] : [];
   const rule = head.map((_, index) => (index < 2 ? '---' : '--:'));
   return [head, rule, ...rows, ...total].map((cells) => `| ${cells.join(' | ')} |\n`).join('');
+}
+
+function withShare(part, all) {
+  return all === 0 ? 0 : `${part} (${Math.floor((100 * part) / all)}%)`;
+}
+
+function firstFigures(results) {
+  const sum = (key) => results.reduce((total, { upgrade }) => total + upgrade.firstRun[key], 0);
+  const all = sum('rewritten') + sum('finding') + sum('missed');
+  return [all, withShare(sum('rewritten'), all), sum('finding'), sum('missed'), sum('wrongEdits')];
 }
 
 function figures(results) {
@@ -21,11 +47,11 @@ function figures(results) {
   const sum = (listOf) => results.flatMap(listOf).length;
   const share = (kind, outcome) =>
     count(places, kind) === 0 ? '–' : `${count(places, kind, outcome)} of ${count(places, kind)}`;
-  const [all, rewritten] = [count(places), count(places, undefined, 'rewritten')];
   return [
-    all,
-    all === 0 ? 0 : `${rewritten} (${Math.floor((100 * rewritten) / all)}%)`,
+    count(places),
+    withShare(count(places, undefined, 'rewritten'), count(places)),
     count(places, undefined, 'finding'),
+    count(places, undefined, 'elsewhere'),
     count(places, undefined, 'missed'),
     sum(({ extra }) => extra),
     sum(({ run }) => run.findings),
@@ -43,6 +69,7 @@ export function formatDetails({ upgrade, places, extra, run, optionalRun, finish
   const sections = [
     verbose && ['Missed', hunks(left(undefined, 'missed'))],
     verbose && ['Left as a finding', hunks(left(undefined, 'finding'))],
+    verbose && ['Settled elsewhere', hunks(left(undefined, 'elsewhere'))],
     verbose && ['Optional, not rewritten', hunks([...left('optional', 'missed'), ...left('optional', 'finding')])],
     flags['set-apart'] && ['Set apart', hunks(places.filter(({ label }) => label))],
     flags.extra && ['Extra edits', hunks(extra)],
@@ -60,8 +87,9 @@ export function formatDetails({ upgrade, places, extra, run, optionalRun, finish
 }
 
 function hunks(list) {
-  const note = ({ label, outcome }) => (label ? ` (${label.kind}, ${outcome}: ${label.reason})` : '');
-  return list.map((hunk) => `${where(hunk)}${note(hunk)}\n${hunk.text}\n`).join('\n');
+  const reason = ({ label, note, outcome }) =>
+    label ? ` (${label.kind}, ${outcome}: ${label.reason})` : note ? ` (${note.reason})` : '';
+  return list.map((hunk) => `${where(hunk)}${reason(hunk)}\n${hunk.text}\n`).join('\n');
 }
 
 function findings(run) {
