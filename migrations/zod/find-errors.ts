@@ -1,20 +1,21 @@
 import { type Usage, syntax } from 'depmigrate';
 import { Node, SyntaxKind } from 'ts-morph';
+import { callOf } from '../common/nodes.js';
+import { type Start, traceFrom } from './find-schemas.js';
 import { type Guard, guardedUses } from './narrowing.js';
-import { type Zod, callOf } from './zod.js';
+import { type Zod, resultsOf } from './zod.js';
 
 const SAFE_PARSES = ['safeParse', 'safeParseAsync', 'spa'];
 const RESULT_TYPES = ['SafeParseReturnType', 'SafeParseError', 'ZodSafeParseResult', 'ZodSafeParseError'];
 
 /** The ZodErrors of a project: from `safeParse`, from types, and where a test or a `catch` shows one. */
 export class ZodErrors {
-  readonly #sure: Node[] = [];
-  readonly #unsure: Node[] = [];
+  readonly #errors: Start[] = [];
   /** Results of `safeParse` on something whose origin cannot be seen. */
-  readonly #foreign: Node[];
+  readonly #foreign: Start[];
 
   constructor(private readonly zod: Zod) {
-    const results = zod.fromSchemas(SAFE_PARSES.map((name) => `${name}().error`));
+    const results = traceFrom(zod.context.usages, resultsOf(zod.memberUses(SAFE_PARSES)), ['error']);
     const typed = zod.trace(['ZodError()', 'ZodError.create()', ...RESULT_TYPES.map((name) => `${name}().error`)]);
     for (const { node, certain } of [...results, ...typed]) this.#add(node, certain);
     for (const { node, certain } of zod.uses((name) => name === 'ZodError')) {
@@ -24,28 +25,23 @@ export class ZodErrors {
       if (Node.isAsExpression(annotated)) this.#add(annotated, certain);
     }
     for (const { sure, unsure } of this.#guards().map(guardedUses)) {
-      this.#sure.push(...sure);
-      this.#unsure.push(...unsure);
+      for (const node of sure) this.#add(node, true);
+      for (const node of unsure) this.#add(node, false);
     }
     this.#addCaught();
-    this.#foreign = this.#foreignParses();
+    this.#foreign = this.#foreignParses().map((node) => ({ node, certain: false }));
   }
 
   /** Where these paths from an error lead. */
   trace(paths: string[]): Usage[] {
-    const from = (nodes: Node[], prefix = ''): Usage[] =>
-      nodes.length === 0
-        ? []
-        : this.zod.context.usages.trace(
-            paths.map((path) => prefix + path),
-            { from: nodes },
-          );
-    const doubted = [...from(this.#unsure), ...from(this.#foreign, 'error.')].map((usage) => ({
+    const { usages } = this.zod.context;
+    const fromResult = paths.map((path) => `error.${path}`);
+    const foreign = traceFrom(usages, this.#foreign, fromResult).map((usage) => ({
       ...usage,
-      path: usage.path.replace(/^error\./, ''),
-      certain: false,
+      path: usage.path.slice('error.'.length),
     }));
-    return [...new Map([...doubted, ...from(this.#sure)].map((usage) => [usage.node, usage])).values()];
+    const found = [...foreign, ...traceFrom(usages, this.#errors, paths)];
+    return [...new Map(found.map((usage) => [usage.node, usage])).values()];
   }
 
   #add(node: Node, certain: boolean): void {
@@ -54,7 +50,7 @@ export class ZodErrors {
       Node.isBindingElement(node) ||
       Node.isParameterDeclaration(node) ||
       Node.isVariableDeclaration(node);
-    if (isStart) (certain ? this.#sure : this.#unsure).push(node);
+    if (isStart) this.#errors.push({ node, certain });
   }
 
   #guards(): Guard[] {
@@ -118,7 +114,7 @@ export class ZodErrors {
 
   #foreignParses(): Node[] {
     const { filesWith, usages } = this.zod.context;
-    const known = new Set(this.zod.fromSchemas(SAFE_PARSES).map(({ node }) => node));
+    const known = new Set(this.zod.memberUses(SAFE_PARSES).map(({ node }) => node));
     const isPinned = (access: Node): boolean =>
       [access, usages.definition(access.getFirstChildOrThrow())].some((node) =>
         /['"]zod\/v3['"]/.test(node.getSourceFile().getFullText()),

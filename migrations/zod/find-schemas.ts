@@ -1,10 +1,11 @@
 import type { Usage, Usages } from 'depmigrate';
 import { Node, SyntaxKind } from 'ts-morph';
+import { callOf } from '../common/nodes.js';
 
 const FACTORIES =
   `any array bigint boolean custom date discriminatedUnion enum function instanceof intersection lazy literal
   map nan nativeEnum never null nullable number object optional preprocess promise record set strictObject string symbol
-  tuple undefined union unknown void ostring onumber oboolean effect transformer pipeline coerce.* late.object
+  tuple undefined union unknown void ostring onumber oboolean effect transformer pipeline late.object
   looseObject partialRecord ipv4 ipv6`.split(/\s+/);
 
 const CLASSES =
@@ -22,42 +23,50 @@ const BUILDERS = new Set(
   datetime date time duration ip cidr ipv4 ipv6 cidrv4 cidrv6 openapi`.split(/\s+/),
 );
 
-const TO_NEXT_SCHEMA = [...[...BUILDERS].map((name) => `${name}()`), 'shape.*', 'element', 'options[]'];
+/** What is traced from each schema: any member, and the ways to the next schema. */
+const FROM_SCHEMA = ['*', ...[...BUILDERS].map((name) => `${name}()`), 'shape.*', 'options[]'];
 
-/** The paths from zod's exports to a schema: a factory's result, or whatever has a schema's type. */
-export const SCHEMA_STARTS = [...FACTORIES, ...CLASSES].map((name) => `${name}()`);
+/** The paths from zod's exports to whatever has a schema's type. */
+export const SCHEMA_TYPES = CLASSES.map((name) => `${name}()`);
 
-/** The expressions that are schemas, and those that may be. */
-export interface Schemas {
-  sure: Set<Node>;
-  unsure: Set<Node>;
+export function isFactory(name: string): boolean {
+  return name.startsWith('coerce.') || FACTORIES.includes(name);
 }
 
-/** Grows the first schemas into all that are built from them. */
-export function findSchemas(usages: Usages, starts: Usage[]): Schemas {
-  const schemas: Schemas = { sure: new Set(), unsure: new Set() };
-  const add = (node: Node, certain: boolean): boolean => {
-    if (schemas.sure.has(node) || (!certain && schemas.unsure.has(node))) return false;
-    schemas.unsure.delete(node);
-    (certain ? schemas.sure : schemas.unsure).add(node);
+/** An expression that holds a value, or only may. */
+export type Start = Pick<Usage, 'node' | 'certain'>;
+
+/** Grows the first schemas into all that are built from them, and gives each place where a member of one is read. */
+export function findSchemaMembers(usages: Usages, starts: Start[]): Usage[] {
+  const schemas = new Map<Node, Start>();
+  const add = ({ node, certain }: Start): boolean => {
+    const known = schemas.get(node);
+    if (!Node.isExpression(node) || (known && (known.certain || !certain))) return false;
+    schemas.set(node, { node, certain });
     // A chain is read here, which spares a trace for each of its links.
     const access = node.getParentIfKind(SyntaxKind.PropertyAccessExpression);
-    const call = access && BUILDERS.has(access.getName()) ? access.getParent() : undefined;
-    if (Node.isCallExpression(call) && call.getExpression() === access) add(call, certain);
+    const call = access && BUILDERS.has(access.getName()) ? callOf(access) : undefined;
+    if (call) add({ node: call, certain });
     return true;
   };
-  const addAll = (found: Usage[]): boolean =>
-    found
-      .filter(({ node }) => Node.isExpression(node))
-      .map(({ node, certain }) => add(node, certain))
-      .includes(true);
-  for (let found = starts; addAll(found);) found = traceFrom(usages, schemas, TO_NEXT_SCHEMA);
-  return schemas;
+  let found: Usage[] = [];
+  for (let next = starts; next.map(add).includes(true);) {
+    found = traceFrom(usages, [...schemas.values()], FROM_SCHEMA);
+    next = found.filter(({ path }) => path === 'element' || !isMember(path));
+  }
+  return found.filter(({ path }) => isMember(path));
 }
 
-/** Where paths lead from these expressions. What only an unsure one leads to is not certain. */
-export function traceFrom(usages: Usages, { sure, unsure }: Schemas, paths: string[]): Usage[] {
-  const from = (nodes: Set<Node>): Usage[] => (nodes.size > 0 ? usages.trace(paths, { from: [...nodes] }) : []);
-  const doubted = from(unsure).map((usage) => ({ ...usage, certain: false }));
-  return [...new Map([...doubted, ...from(sure)].map((usage) => [usage.node, usage])).values()];
+function isMember(path: string): boolean {
+  return !/[.([]/.test(path);
+}
+
+/** Where paths lead from these expressions. What only a doubtful one leads to is not certain. */
+export function traceFrom(usages: Usages, starts: Start[], paths: string[]): Usage[] {
+  const from = (certain: boolean): Usage[] => {
+    const nodes = starts.filter((start) => start.certain === certain).map(({ node }) => node);
+    return nodes.length > 0 ? usages.trace(paths, { from: nodes }) : [];
+  };
+  const doubted = from(false).map((usage) => ({ ...usage, certain: false }));
+  return [...new Map([...doubted, ...from(true)].map((usage) => [usage.node, usage])).values()];
 }

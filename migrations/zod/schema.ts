@@ -1,6 +1,7 @@
 import { syntax } from 'depmigrate';
 import { type CallExpression, Node, SyntaxKind } from 'ts-morph';
-import { type Zod, callOf } from './zod.js';
+import { callOf } from '../common/nodes.js';
+import type { Zod } from './zod.js';
 
 export interface Step {
   name: string;

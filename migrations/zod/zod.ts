@@ -1,6 +1,7 @@
 import { type Code, type MigrationContext, type Usage, syntax } from 'depmigrate';
 import { type CallExpression, Node, SyntaxKind } from 'ts-morph';
-import { SCHEMA_STARTS, type Schemas, findSchemas, traceFrom } from './find-schemas.js';
+import { callOf } from '../common/nodes.js';
+import { SCHEMA_TYPES, type Start, findSchemaMembers, isFactory } from './find-schemas.js';
 
 /** `import { z }` and `import z` lead to the same exports as the module itself. */
 const NAMESPACES = ['', 'z.', 'default.'];
@@ -25,7 +26,7 @@ export interface MethodCall extends Member {
 export class Zod {
   readonly #exports: Usage[];
   readonly #names: Map<Node, string>;
-  #schemas: Schemas | undefined;
+  #members: Usage[] | undefined;
 
   constructor(readonly context: MigrationContext) {
     const paths = ['*', 'coerce.*', 'late.*', 'util.*', 'ZodIssueCode.*', '*.create'];
@@ -60,15 +61,18 @@ export class Zod {
     });
   }
 
-  /** Traces paths from any schema. */
-  fromSchemas(paths: string[]): Usage[] {
-    this.#schemas ??= findSchemas(this.context.usages, this.trace(SCHEMA_STARTS));
-    return traceFrom(this.context.usages, this.#schemas, paths);
+  /** The expressions that are, or may be, one of these members of a schema, also where a variable holds it. */
+  memberUses(names: string[]): Usage[] {
+    this.#members ??= findSchemaMembers(this.context.usages, [
+      ...resultsOf(this.uses(isFactory)),
+      ...this.trace(SCHEMA_TYPES),
+    ]);
+    return this.#members.filter(({ path }) => names.includes(path));
   }
 
   /** Where one of these members is read from a schema. */
   members(names: string[]): Member[] {
-    return this.fromSchemas(names).flatMap(({ node, name, path, certain }) => {
+    return this.memberUses(names).flatMap(({ node, name, path, certain }) => {
       if (!name) return [];
       const receiver =
         Node.isPropertyAccessExpression(node) || Node.isElementAccessExpression(node)
@@ -142,11 +146,12 @@ export function isMethodCall(member: Member): member is MethodCall {
   return member.certain && member.call !== undefined && member.receiver !== undefined;
 }
 
-/** The call that has this expression as its callee. */
-export function callOf(node: Node): CallExpression | undefined {
-  const callee = syntax.outer(node);
-  const call = callee.getParentIfKind(SyntaxKind.CallExpression);
-  return call?.getExpression() === callee ? call : undefined;
+/** The calls of these functions. */
+export function resultsOf(functions: Usage[]): Start[] {
+  return functions.flatMap(({ node, certain }) => {
+    const call = callOf(node);
+    return call ? [{ node: call, certain }] : [];
+  });
 }
 
 export function isAtLeast(version: string, lowest: string): boolean {

@@ -2,8 +2,8 @@ import { Node } from 'ts-morph';
 import { ZodErrors } from '../find-errors.js';
 import { factoryParams } from '../params.js';
 import { CHECKS, propertyOf, valueOf } from '../schema.js';
-import { type Zod, callOf } from '../zod.js';
-import { isTypeScript } from '../../common/nodes.js';
+import type { Zod } from '../zod.js';
+import { callOf, isTypeScript } from '../../common/nodes.js';
 
 const CODES =
   'invalid_type too_big too_small invalid_format not_multiple_of unrecognized_keys invalid_union invalid_key invalid_element invalid_value custom';

@@ -2,8 +2,8 @@ import { type Usage, syntax } from 'depmigrate';
 import { Node, SyntaxKind } from 'ts-morph';
 import type { ZodErrors } from '../find-errors.js';
 import { propertyOf, valueOf } from '../schema.js';
-import { type Zod, callOf } from '../zod.js';
-import { isTypeScript } from '../../common/nodes.js';
+import type { Zod } from '../zod.js';
+import { callOf, isTypeScript } from '../../common/nodes.js';
 
 /** The issue codes that are gone, and what is raised instead. */
 export const OLD_CODES: Record<string, string> = {

@@ -1,7 +1,8 @@
 import { type CallExpression, Node } from 'ts-morph';
+import { callOf } from '../../common/nodes.js';
 import { isObject } from '../params.js';
 import { describe } from '../schema.js';
-import { type Zod, callOf } from '../zod.js';
+import type { Zod } from '../zod.js';
 
 const OPTIONAL = /^o(string|number|boolean)$/;
 const CREATED =
