@@ -1,6 +1,8 @@
 import { syntax } from 'depmigrate';
+import type { Node } from 'ts-morph';
 import { type Schema, describe, keysOf, shapeOf } from '../schema.js';
 import { type Zod, isMethodCall } from '../zod.js';
+import { isOutput } from './output-defaults.js';
 import { parsesToItself } from './parses-to-itself.js';
 
 const APPLIES = 'zod 3 left a missing value undefined here, and zod 4 fills in';
@@ -13,10 +15,9 @@ export function keepDefaults(zod: Zod): void {
     if (!call || !receiver) continue;
     const schema = describe(zod, receiver);
     if (name === 'default') {
-      const value = argument && zod.context.usages.definition(argument);
-      const results = value && syntax.returnedBy(value);
-      if (!value || (results!.length > 0 ? results! : [value]).every((each) => parsesToItself(zod, schema, each)))
-        continue;
+      const values = argument ? valuesOf(zod.context.usages.definition(argument)) : [];
+      if (values.every((value) => parsesToItself(zod, schema, value))) continue;
+      if (values.some((value) => isOutput(zod, schema, value))) continue;
       if (isMethodCall(member)) edit.rename(nameNode, 'prefault');
       else report(nameNode, 'If this is a zod schema, its default is no longer parsed. Use .prefault() to keep that.');
     } else if (name === 'partial') {
@@ -36,6 +37,12 @@ export function keepDefaults(zod: Zod): void {
     if (hasDefault(describe(zod, call.getArguments()[0])))
       report(call, `${APPLIES} the default. Drop the default to keep that, or drop optional to use it.`);
   }
+}
+
+/** A default, or what its function returns. */
+function valuesOf(given: Node): Node[] {
+  const results = syntax.returnedBy(given);
+  return results.length > 0 ? results : [given];
 }
 
 function hasDefault({ steps }: Schema): boolean {
