@@ -3,7 +3,7 @@ import { Node, SyntaxKind } from 'ts-morph';
 import { callOf } from '../common/nodes.js';
 import { type Start, traceFrom } from './find-schemas.js';
 import { type Guard, guardedUses } from './narrowing.js';
-import { type Zod, resultsOf } from './zod.js';
+import { type Zod, isPinned, resultsOf } from './zod.js';
 
 const SAFE_PARSES = ['safeParse', 'safeParseAsync', 'spa'];
 const RESULT_TYPES = ['SafeParseReturnType', 'SafeParseError', 'ZodSafeParseResult', 'ZodSafeParseError'];
@@ -72,7 +72,7 @@ export class ZodErrors {
         : [];
     });
     const byName = filesWith("'ZodError'", '"ZodError"').flatMap((file) =>
-      /['"]zod\/v3['"]/.test(file.getFullText())
+      isPinned(file)
         ? []
         : syntax.identifiers(file, 'name').flatMap((name): Guard[] => {
             const access = name.getParentIfKind(SyntaxKind.PropertyAccessExpression);
@@ -115,17 +115,14 @@ export class ZodErrors {
   #foreignParses(): Node[] {
     const { filesWith, usages } = this.zod.context;
     const known = new Set(this.zod.memberUses(SAFE_PARSES).map(({ node }) => node));
-    const isPinned = (access: Node): boolean =>
-      [access, usages.definition(access.getFirstChildOrThrow())].some((node) =>
-        /['"]zod\/v3['"]/.test(node.getSourceFile().getFullText()),
-      );
     return filesWith('.safeParse').flatMap((file) =>
       ['safeParse', 'safeParseAsync']
         .flatMap((method) => syntax.identifiers(file, method))
         .flatMap((name) => {
           const access = name.getParentIfKind(SyntaxKind.PropertyAccessExpression);
           const isOwn = access && syntax.returnedBy(usages.definition(access)).length > 0;
-          return (access && !known.has(access) && !isOwn && !isPinned(access) && callOf(access)) || [];
+          if (!access || known.has(access) || isOwn) return [];
+          return [access, usages.definition(access.getExpression())].some(isPinned) ? [] : (callOf(access) ?? []);
         }),
     );
   }

@@ -1,5 +1,5 @@
 import { type Code, type MigrationContext, type Usage, syntax } from 'depmigrate';
-import { type CallExpression, Node, SyntaxKind } from 'ts-morph';
+import { type CallExpression, Node } from 'ts-morph';
 import { callOf } from '../common/nodes.js';
 import { SCHEMA_TYPES, type Start, findSchemaMembers, isFactory } from './find-schemas.js';
 
@@ -152,6 +152,11 @@ export function resultsOf(functions: Usage[]): Start[] {
     const call = callOf(node);
     return call ? [{ node: call, certain }] : [];
   });
+}
+
+/** Whether the file of a node has chosen to stay on zod 3. */
+export function isPinned(node: Node): boolean {
+  return /['"]zod\/v3['"]/.test(node.getSourceFile().getFullText());
 }
 
 export function isAtLeast(version: string, lowest: string): boolean {

@@ -2,7 +2,6 @@ import { defineMigration, syntax } from 'depmigrate';
 import { Node, SyntaxKind } from 'ts-morph';
 import { ZodErrors } from '../find-errors.js';
 import { Zod } from '../zod.js';
-import { reportExpectations } from './expectations.js';
 import { rewriteAddedIssues, rewriteIssueReads } from './issues.js';
 
 export default defineMigration((context) => {
@@ -12,7 +11,6 @@ export default defineMigration((context) => {
   const issues = rewriteIssueReads(zod, errors);
   rewriteAddedIssues(zod, issues);
   reportSubclassTests(zod);
-  reportExpectations(zod);
 });
 
 function rewriteMembers({ context: { edit, report } }: Zod, errors: ZodErrors): void {

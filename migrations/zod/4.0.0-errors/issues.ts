@@ -1,22 +1,10 @@
 import { type Usage, syntax } from 'depmigrate';
 import { Node, SyntaxKind } from 'ts-morph';
 import type { ZodErrors } from '../find-errors.js';
+import { OLD_CODES, codeAdvice, codeOf, isWrittenIssue } from '../issue-forms.js';
 import { propertyOf, valueOf } from '../schema.js';
 import type { Zod } from '../zod.js';
 import { callOf, isTypeScript } from '../../common/nodes.js';
-
-/** The issue codes that are gone, and what is raised instead. */
-export const OLD_CODES: Record<string, string> = {
-  invalid_string: 'invalid_format, with format for validation',
-  invalid_enum_value: 'invalid_value, with values for options',
-  invalid_literal: 'invalid_value, with values for expected',
-  invalid_union_discriminator: 'invalid_union',
-  invalid_date: 'invalid_type',
-  not_finite: 'invalid_type',
-  invalid_arguments: 'the issues of the arguments themselves',
-  invalid_return_type: 'the issues of the result itself',
-  invalid_intersection_types: 'a plain Error',
-};
 
 const OLD_FIELDS: Record<string, string> = {
   unionErrors: 'Use errors, which holds an array of issues for each option.',
@@ -39,10 +27,6 @@ const ISSUE_TYPES = [
   'ZodTooBigIssue',
 ];
 
-export function codeAdvice(code: string): string {
-  return `zod 4 has no issue code ${code}. It gives ${OLD_CODES[code]}.`;
-}
-
 /** Handles what the project reads from issues, and gives the expressions that are whole issues. */
 export function rewriteIssueReads(zod: Zod, errors: ZodErrors): Set<Node> {
   const { edit, report } = zod.context;
@@ -54,7 +38,7 @@ export function rewriteIssueReads(zod: Zod, errors: ZodErrors): Set<Node> {
   const fieldOf = ({ path }: Usage): string => /\.([a-z]\w*)$/i.exec(path)?.[1] ?? '';
   for (const usage of reads) {
     const field = fieldOf(usage);
-    if (usage.name && Object.hasOwn(OLD_FIELDS, field))
+    if (usage.name && Object.hasOwn(OLD_FIELDS, field) && !isWrittenIssue(usage.node.getParent()))
       report(usage.name, `An issue no longer has ${field}. ${OLD_FIELDS[field]}`);
     for (const literal of field === 'code' || field === 'message' ? syntax.comparedWith(usage.node) : []) {
       const text = literal.getLiteralText();
@@ -98,7 +82,7 @@ export function rewriteAddedIssues(zod: Zod, issues: Set<Node>): void {
     if (issues.has(given) && isTypeScript(given)) edit.replace(given, ['{ ...', given, ' }']);
     const issue = usages.definition(given);
     const codeNode = valueOf(propertyOf(issue, 'code'));
-    const code = /\w+(?=\W*$)/.exec(codeNode?.getText() ?? '')?.[0] ?? '';
+    const code = codeOf(issue);
     const type = propertyOf(issue, 'type');
     if (type && /^too_(small|big)$/.test(code) && !propertyOf(issue, 'origin')) edit.rename(type, 'origin');
     if (Node.isStringLiteral(codeNode) && Object.hasOwn(OLD_CODES, code)) report(codeNode, codeAdvice(code));

@@ -1,4 +1,5 @@
 import { type MigrationContext, editJson } from 'depmigrate';
+import { isPinned } from '../zod.js';
 
 type Ranges = Record<string, string> | undefined;
 
@@ -24,9 +25,7 @@ export function reportDependencies({ tree, workspaces, usages, report }: Migrati
       .filter((literal) => literal.getLiteralText() === 'zod')
       .map((literal) => literal.getSourceFile()),
   );
-  for (const literal of usages
-    .imports('zod-to-json-schema')
-    .filter((each) => !/zod\/v3/.test(each.getSourceFile().getFullText())))
+  for (const literal of usages.imports('zod-to-json-schema').filter((each) => !isPinned(each)))
     report(literal, 'zod-to-json-schema gives an empty result for a schema of zod 4. Use z.toJSONSchema.');
   const locked = read('package-lock.json')?.packages;
   for (const folder of workspaces.map((workspace) => (workspace === '.' ? '' : `${workspace}/`))) {
