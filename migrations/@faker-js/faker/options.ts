@@ -1,7 +1,8 @@
 import { type Code, type Usages, syntax } from 'depmigrate';
 import { type CallExpression, Node, type ObjectLiteralExpression } from 'ts-morph';
+import { mayBeMissing, orElse } from './missing.js';
 import type { Rule } from './rule.js';
-import { isNullish, isOptionalParameter, isOptionsObject } from './values.js';
+import { isNullish, isOptionsObject } from './values.js';
 
 /** A value that a rule supplies: a constant, or code. */
 export type Supplied = string | number | boolean | { code: Code };
@@ -78,8 +79,8 @@ export class Options {
   pin(key: string, supplied: Supplied): void {
     const option = this.find(key);
     if (!option && !this.#isAlwaysGiven(key)) this.list.push({ key, supplied });
-    else if (option?.value && isOptionalParameter(option.value, this.usages))
-      option.supplied = { code: [option.value, ' ?? ', written(supplied)] };
+    else if (option?.value && mayBeMissing(option.value, this.usages))
+      option.supplied = { code: orElse(option.value, written(supplied)) };
   }
 
   /** A default in front of a spread that always has the key would be a type error. */

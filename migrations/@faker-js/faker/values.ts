@@ -1,5 +1,5 @@
 import { type Usages, syntax } from 'depmigrate';
-import { Node, SyntaxKind, type Type } from 'ts-morph';
+import { Node, type Type } from 'ts-morph';
 
 const PLAIN_TYPE = /^(\s*\|?\s*(number|string|boolean|bigint|Date|undefined|null))+$/;
 /** Calls that give a number, string or date whoever's they are. */
@@ -43,19 +43,6 @@ function isObjectType(type: Type): boolean | undefined {
 
 export function isNullish(node: Node): boolean {
   return /^(undefined|null|void 0)$/.test(syntax.inner(node).getText());
-}
-
-/** Whether a value is a parameter that its callers may leave out. */
-export function isOptionalParameter(value: Node, usages: Usages): boolean {
-  const node = usages.definition(value);
-  const parameter = Node.isBindingElement(node) ? node.getParent().getParent() : node;
-  if (!Node.isParameterDeclaration(parameter)) return false;
-  if (!Node.isBindingElement(node)) return parameter.hasQuestionToken();
-  const member = parameter
-    .getTypeNode()
-    ?.asKind(SyntaxKind.TypeLiteral)
-    ?.getProperty(syntax.keyOf(node) ?? '');
-  return !node.hasInitializer() && (member?.hasQuestionToken() ?? parameter.hasInitializer());
 }
 
 export function numberIn(node: Node | undefined): number | undefined {

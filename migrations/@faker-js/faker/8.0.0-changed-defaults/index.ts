@@ -1,5 +1,5 @@
 import { type MigrationContext, defineMigration, syntax } from 'depmigrate';
-import { Node } from 'ts-morph';
+import { Node, SyntaxKind } from 'ts-morph';
 import { randomStrings } from '../9.0.0-removed/text-methods.js';
 import { Instances } from '../instances.js';
 import { rewriteMethods } from '../rewrite-methods.js';
@@ -28,14 +28,32 @@ export default defineMigration((context) => {
   reportUnseen(context);
 });
 
-/** `shuffle` used to change its array. That shows unless the array is made on the spot. */
+/** `shuffle` used to change its array. That shows unless nothing else can see the array. */
 function keepShuffleInPlace(context: MigrationContext): void {
   for (const { node, direct, certain } of new Instances(context).trace(['helpers.shuffle()'])) {
     const [array, options] = direct && Node.isCallExpression(node) ? node.getArguments().map(syntax.inner) : [];
-    if (!array || options || Node.isArrayLiteralExpression(array)) continue;
-    const callee = Node.isCallExpression(array) ? array.getExpression().getText() : '';
-    if (/\.(slice|map|filter|concat|split|from|keys|values|entries|flat|flatMap)$/.test(callee)) continue;
+    if (!array || options || isFresh(array) || isOnlyUse(array)) continue;
     if (certain) context.edit.insertInto(node, '{ inplace: true }');
     else context.report(node, "If this is faker's shuffle, pass { inplace: true }: it no longer changes the array.");
   }
+}
+
+function isFresh(array: Node): boolean {
+  const callee = Node.isCallExpression(array) ? array.getExpression().getText() : '';
+  return (
+    Node.isArrayLiteralExpression(array) ||
+    /\.(slice|map|filter|concat|split|from|keys|values|entries|flat|flatMap)$/.test(callee)
+  );
+}
+
+/** Whether a name holds a new array, and is read nowhere else. */
+function isOnlyUse(name: Node): boolean {
+  const variable = syntax.declarations(name)[0]?.getParentIfKind(SyntaxKind.VariableDeclaration);
+  const array = variable?.getInitializer();
+  return (
+    array !== undefined &&
+    isFresh(syntax.inner(array)) &&
+    !variable!.getVariableStatement()?.hasExportKeyword() &&
+    syntax.references(variable!).length === 1
+  );
 }

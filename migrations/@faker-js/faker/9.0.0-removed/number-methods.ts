@@ -1,7 +1,8 @@
 import { syntax } from 'depmigrate';
+import { mayBeMissing, orElse } from '../missing.js';
 import type { Options } from '../options.js';
 import { type Rule, isAtLeast } from '../rule.js';
-import { isOperand, isOptionalParameter, numberIn } from '../values.js';
+import { isOperand, numberIn } from '../values.js';
 
 const OLD_SPAN = 99999;
 
@@ -9,10 +10,11 @@ const OLD_SPAN = 99999;
 function keepUpperBound(options: Options): boolean {
   const [min, max] = [options.find('min')?.value, options.find('max')?.value];
   const constant = min ? numberIn(min) : 0;
-  if (max && !isOptionalParameter(max, options.usages)) return true;
+  if (max && !mayBeMissing(max, options.usages)) return true;
   if (constant !== undefined) options.pin('max', constant + OLD_SPAN);
   else if (!options.literal || syntax.hasEffects(min!)) return false;
-  else if (isOptionalParameter(min!, options.usages)) options.pin('max', { code: ['(', min!, ` ?? 0) + ${OLD_SPAN}`] });
+  else if (mayBeMissing(min!, options.usages))
+    options.pin('max', { code: ['(', orElse(min!, '0'), `) + ${OLD_SPAN}`] });
   else {
     const isBare = isOperand(min!) || /^[\w$.\s+*/-]+$/.test(min!.getText().replace(/\b(as|satisfies)\b/, '?'));
     options.pin('max', { code: [isBare ? min! : ['(', min!, ')'], ` + ${OLD_SPAN}`] });
