@@ -5,6 +5,7 @@ import { reportRun } from './conclude-run.js';
 import { deliver } from './deliver.js';
 import { type Flags, commandLine } from './flags.js';
 import { heldBackNotes } from './notes.js';
+import { findingsLeft } from './summary.js';
 import { type Io, count } from './terminal.js';
 
 /** Says whether a run has work to do, and which command does it. */
@@ -34,8 +35,8 @@ export async function concludeCheck(result: Result, flags: Flags & { strict?: bo
       : result.isIncomplete
         ? 'Nothing is due, as far as could be checked.'
         : 'Nothing is due.',
-    ...(findings.length > 0 ? [`${count(findings.length, 'finding')} to settle by hand; see above.`] : []),
-    ...heldBackNotes(result),
+    ...findingsLeft(report),
+    ...heldBackNotes(result, { withOptional: false }),
   ];
   await deliver({ report, diff: isDue ? changes : [], command, summary }, flags, io);
   return isDue || (flags.strict && (findings.length > 0 || result.isIncomplete)) ? 1 : 0;

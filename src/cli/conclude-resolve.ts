@@ -2,7 +2,7 @@ import { stage } from '../git/conflicts.js';
 import type { Resolution } from '../resolve/resolve.js';
 import { asOneRun } from '../tree/commit.js';
 import type { ExitCode } from './command.js';
-import { deliver, isRealRun, writeChanges } from './deliver.js';
+import { deliver, diffFor, isRealRun, writeChanges } from './deliver.js';
 import type { Flags } from './flags.js';
 import { reportFiles, reportStep } from './report.js';
 import { type Io, count } from './terminal.js';
@@ -38,6 +38,6 @@ export async function concludeResolve(resolution: Resolution, flags: Flags, io: 
           ...(isReal ? [`Next: ${open.length > 0 ? 'settle the rest, ' : ''}${next}.`] : []),
         ];
   const report = { migrations: steps.map(reportStep), files: reportFiles(changes), findings, warnings };
-  await deliver({ report, diff: flags.dryRun ? changes : undefined, summary }, flags, io);
+  await deliver({ report, diff: diffFor(changes, flags), summary }, flags, io);
   return open.length > 0 ? 1 : 0;
 }

@@ -2,11 +2,12 @@ import { LEDGER_PATH } from '../ledger/ledger.js';
 import { placeFindings } from '../run/findings.js';
 import type { Result } from '../run/run-plan.js';
 import type { FileChange } from '../tree/tree.js';
-import { deliver, isRealRun, writeChanges } from './deliver.js';
+import { deliver, diffFor, isRealRun, writeChanges } from './deliver.js';
 import type { Flags } from './flags.js';
-import { coverageNotes, heldBackNotes } from './notes.js';
+import { aheadNotes, coverageNotes, heldBackNotes } from './notes.js';
 import { type MigrationReport, type Report, reportFiles, reportStep } from './report.js';
-import { type Io, count } from './terminal.js';
+import { countEdited, findingsLeft, howToApply, workDone } from './summary.js';
+import type { Io } from './terminal.js';
 
 /** The report of a run. Findings point into the files as they are on disk when the command ends. */
 export function reportRun(result: Result, changes: FileChange[], isWritten: boolean): Report {
@@ -29,30 +30,17 @@ export async function concludeRun(result: Result, flags: Flags, io: Io): Promise
   await writeChanges(result.tree.root, changes, flags, io);
   const report = reportRun(result, changes, isRealRun(flags));
   const summary = [...summarize(result, report, flags), ...heldBackNotes(result), ...coverageNotes(result)];
-  await deliver(
-    { report, diff: flags.dryRun ? changes : flags.patch === undefined ? undefined : [], summary },
-    flags,
-    io,
-  );
+  await deliver({ report, diff: diffFor(changes, flags), summary }, flags, io);
 }
 
-function summarize({ done, sites }: Result, { files, findings }: Report, flags: Flags): string[] {
-  const ran = done.filter(({ step, files: changed }) => step.action === 'apply' || changed.length > 0);
-  const migrations = count(new Set(ran.map(({ step }) => step.entry.id)).size, 'migration');
-  const changed = count(files.filter(({ path }) => path !== LEDGER_PATH).length, 'file');
-  const left = findings.length > 0 ? [`${count(findings.length, 'finding')} to settle by hand; see above.`] : [];
-  if (files.length === 0) return [findings.length > 0 ? 'Nothing to rewrite.' : 'Nothing to do.', ...left];
-  if (flags.patch !== undefined)
-    return [
-      `${migrations} would change ${changed}. Apply the patch at the root with: git apply ${flags.patch}`,
-      ...left,
-    ];
-  if (flags.dryRun)
-    return [`${migrations} would change ${changed}. Nothing was written; run without --dry-run to apply.`, ...left];
-  const install = sites.some(({ declaredAs }) => declaredAs) ? 'install, ' : '';
-  return [
-    `${migrations} changed ${changed}.`,
-    ...left,
-    `Next: ${install}review the diff, run your tests, and commit it with ${LEDGER_PATH}.`,
-  ];
+function summarize(result: Result, report: Report, flags: Flags): string[] {
+  const left = findingsLeft(report);
+  const isEdited = countEdited(result) > 0;
+  const ahead = isEdited || left.length > 0 ? [] : aheadNotes(result);
+  if (report.files.length === 0) return [left.length > 0 ? 'Nothing to rewrite.' : 'Nothing to do.', ...left, ...ahead];
+  const [work = `Only ${LEDGER_PATH} changes.`] = workDone(result, flags);
+  if (!isRealRun(flags)) return [`${work} ${howToApply(flags)}`, ...left, ...ahead];
+  const install = result.sites.some(({ declaredAs }) => declaredAs) ? 'install, ' : '';
+  const next = isEdited ? `${install}review the diff, run your tests, and commit it with` : 'commit';
+  return [work, ...left, `Next: ${next} ${LEDGER_PATH}.`, ...ahead];
 }

@@ -12,6 +12,16 @@ export function isRealRun({ dryRun, patch }: Flags): boolean {
   return !dryRun && patch === undefined;
 }
 
+/** Whether the report is for a person, so that a command may print more beside it. */
+export function isText({ json, reporter = 'text' }: Flags): boolean {
+  return !json && reporter === 'text';
+}
+
+/** The `diff` of a delivery: all for a dry run, and empty for a patch, whose files must not be listed as written. */
+export function diffFor(changes: FileChange[], flags: Flags): FileChange[] | undefined {
+  return flags.dryRun ? changes : isRealRun(flags) ? undefined : [];
+}
+
 /** Writes the changes to the project, to `--patch`, or for a dry run nowhere. */
 export async function writeChanges(root: string, changes: FileChange[], flags: Flags, io: Io): Promise<void> {
   if (isRealRun(flags) && changes.length > 0) (await import('../tree/commit.js')).commitChanges(root, changes);

@@ -13,10 +13,11 @@ import { findRoot } from '../workspace/find-root.js';
 import { type Repository, readRepository } from '../workspace/repository.js';
 import { askerFor } from './ask.js';
 import type { ExitCode } from './command.js';
-import { deliver, isRealRun, warn, writeChanges } from './deliver.js';
+import { deliver, diffFor, isRealRun, warn, writeChanges } from './deliver.js';
 import { type Flags, cwdOf, toRequest } from './flags.js';
 import { openProject, whileWriting } from './open-project.js';
 import { reportFiles } from './report.js';
+import { howToApply } from './summary.js';
 import { type Io, count, printable } from './terminal.js';
 
 type GenerateFlags = Flags & { check?: boolean; help?: boolean };
@@ -62,11 +63,7 @@ async function run(
   const changes = tree.changes();
   await writeChanges(tree.root, changes, { ...flags, dryRun: flags.dryRun || flags.check }, io);
   const report = { migrations: [], files: reportFiles(changes), findings: [], warnings };
-  await deliver(
-    { report, diff: flags.dryRun ? changes : undefined, summary: summarize(name, changes, flags) },
-    flags,
-    io,
-  );
+  await deliver({ report, diff: diffFor(changes, flags), summary: summarize(name, changes, flags) }, flags, io);
   return flags.check && changes.length > 0 ? 1 : 0;
 }
 
@@ -98,9 +95,7 @@ function summarize(name: string, changes: FileChange[], flags: GenerateFlags): s
   const files = count(changes.length, 'file');
   if (changes.length === 0) return ['Nothing to do.'];
   if (flags.check) return [`${name} would change ${files}. Run it without --check.`];
-  if (flags.patch !== undefined)
-    return [`${name} would change ${files}. Apply the patch at the root with: git apply ${flags.patch}`];
-  if (!isRealRun(flags)) return [`${name} would change ${files}. Nothing was written; run without --dry-run to apply.`];
+  if (!isRealRun(flags)) return [`${name} would change ${files}. ${howToApply(flags)}`];
   const hasManifest = changes.some(({ path }) => /(^|\/)package\.json$/.test(path));
   return [`${name} changed ${files}.`, ...(hasManifest ? ['Next: install, since a package.json has changed.'] : [])];
 }

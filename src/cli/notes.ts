@@ -1,19 +1,45 @@
 import { groupBy } from '../collections.js';
 import { dependenciesNamed } from '../run/find-sites.js';
 import type { Prepared } from '../run/prepare.js';
-import { highest } from '../workspace/versions.js';
+import { compareVersions, highest, satisfies } from '../workspace/versions.js';
 import { commandLine } from './flags.js';
 import { count } from './terminal.js';
 
-/** The skipped migrations that a person could want, and how to get them. */
-export function heldBackNotes({ plan }: Prepared): string[] {
-  const held = plan.filter(
-    ({ action, reason, start }) => action === 'leave' || (reason.includes('pass --from') && !start),
+/** The skipped migrations that a person could want, and how to get them: a line for each reason. */
+export function heldBackNotes({ plan, request }: Prepared, { withOptional = true } = {}): string[] {
+  const isOptional = (reason: string): boolean => reason.includes('--optional');
+  const held = plan.filter(({ action, reason, start }) =>
+    action === 'leave' ? withOptional || !isOptional(reason) : reason.includes('pass --from') && !start,
   );
   return [...groupBy(held, ({ reason }) => reason)].map(([reason, steps]) => {
     const ids = [...new Set(steps.map(({ entry }) => entry.id))];
-    return `Skipped ${ids.length > 3 ? `${count(ids.length, 'migration')} (see depmigrate status)` : ids.join(', ')}: ${reason}.`;
+    const names = [...new Set(steps.map(({ site }) => site.name))].join(', ');
+    const skipped = `Skipped ${ids.length > 1 ? `${count(ids.length, 'migration')} of ${names}` : ids[0]}`;
+    if (reason.includes('start version is unknown')) {
+      const naming = request.packages.length === 1 ? '' : 'name the package and ';
+      return `${skipped}: the start version is unknown. If the code is older, ${naming}pass --from <the old version>; if not, run depmigrate init.`;
+    }
+    if (ids.length === 1) return `${skipped}: ${reason}.`;
+    return isOptional(reason)
+      ? `${skipped}: optional; run them with --optional.`
+      : `${skipped}, each as follows: ${reason}.`;
   });
+}
+
+/** For a package that was named before its bump: where its next migrations are. */
+export function aheadNotes({ plan, request }: Prepared): string[] {
+  const ahead = plan.filter(
+    ({ entry, site }) => request.packages.includes(site.name) && isMajorAbove(entry.version, site.target.version),
+  );
+  return [...groupBy(request.to ? [] : ahead, ({ site }) => site.name)].map(([name, steps]) => {
+    const { entry, site } = steps[0]!;
+    const to = entry.version.replace(/\.0\.0$/, '');
+    return `${name} is at ${site.target.version}, and its next migrations are for ${entry.version}. See them with "${commandLine([name], { to })} --dry-run", or get them with "depmigrate upgrade ${name}@${to}".`;
+  });
+}
+
+function isMajorAbove(version: string, current: string): boolean {
+  return compareVersions(version, current) > 0 && !satisfies(version, `^${current}`);
 }
 
 /** Says where the registries have nothing, or stop short of the version that the project is on. */

@@ -5,7 +5,7 @@ import { PendingTree } from '../tree/pending-tree.js';
 import { dependenciesOf } from '../workspace/dependencies.js';
 import { valueAt } from '../workspace/manifest.js';
 import { type Repository, type Workspace, manifestPath } from '../workspace/repository.js';
-import { deliver, isRealRun, writeChanges } from './deliver.js';
+import { deliver, diffFor, isRealRun, isText, writeChanges } from './deliver.js';
 import type { Flags } from './flags.js';
 import { openReleases } from './open-releases.js';
 import { reportFiles } from './report.js';
@@ -38,18 +38,14 @@ export async function runDraft(name: string, flags: Flags, io: Io): Promise<void
   progressLine(io).clear();
   const changes = tree.changes();
   await writeChanges(tree.root, changes, flags, io);
-  if (!flags.json && (flags.reporter ?? 'text') === 'text') await printEvidence(added, flags, io);
+  if (isText(flags)) await printEvidence(added, flags, io);
   summary.push('Types cannot show changed defaults or behaviour: add those from the changelog.');
   if (added.length > 0 && isRealRun(flags)) summary.push(nextStep(added[0]!, library, path));
   const evidence = added.flatMap(({ entry, changes: drafted }) =>
     drafted.map((one) => ({ migration: entry.id, change: one.change, evidence: one.evidence })),
   );
   const report = { migrations: [], files: reportFiles(changes), findings: [], warnings: repository.warnings, evidence };
-  await deliver(
-    { report, diff: flags.dryRun ? changes : flags.patch === undefined ? undefined : [], summary },
-    flags,
-    io,
-  );
+  await deliver({ report, diff: diffFor(changes, flags), summary }, flags, io);
 }
 
 /** The workspace that is the package itself. A folder that the project installs from, with `file:`, is a dependency. */

@@ -1,5 +1,4 @@
 import { ExpectedError } from '../errors.js';
-import { LEDGER_PATH } from '../ledger/ledger.js';
 import { prepare } from '../run/prepare.js';
 import type { Request } from '../run/request.js';
 import { type Result, runPlan } from '../run/run-plan.js';
@@ -12,11 +11,13 @@ import { previewSource } from '../upgrade/preview-source.js';
 import { bumpChanges, combine, nameAfter } from '../upgrade/write-bumps.js';
 import type { ExitCode } from './command.js';
 import { reportRun } from './conclude-run.js';
-import { deliver, isRealRun, writeChanges } from './deliver.js';
+import { deliver, diffFor, isRealRun, writeChanges } from './deliver.js';
 import { type Flags, toRequest } from './flags.js';
 import { coverageNotes, heldBackNotes } from './notes.js';
 import { environmentOf, openReleases } from './open-releases.js';
-import { type Io, count, printable, progressLine } from './terminal.js';
+import type { Report } from './report.js';
+import { findingsLeft, workDone } from './summary.js';
+import { type Io, printable, progressLine } from './terminal.js';
 
 /** Thrown to take an upgrade back whose migration brings in type errors. */
 class Unsound extends Error {
@@ -51,12 +52,8 @@ export async function runUpgrade(spec: string, flags: Flags, io: Io): Promise<Ex
     const changes = combine(earlier, result.tree.changes());
     await writeChanges(source.root, isRealRun(flags) ? result.tree.changes() : changes, flags, io);
     const report = reportRun(result, changes, isRealRun(flags));
-    const summary = [
-      ...summarize(upgrade, result, report.findings.length, flags),
-      ...heldBackNotes(result),
-      ...coverageNotes(result),
-    ];
-    const diff = flags.dryRun ? changes : flags.patch === undefined ? undefined : [];
+    const summary = [...summarize(upgrade, result, report, flags), ...heldBackNotes(result), ...coverageNotes(result)];
+    const diff = diffFor(changes, flags);
     await deliver({ report: { ...report, warnings: [...warnings, ...report.warnings] }, diff, summary }, flags, io);
   };
   if (!isRealRun(flags)) {
@@ -90,12 +87,7 @@ export async function runUpgrade(spec: string, flags: Flags, io: Io): Promise<Ex
   }
 }
 
-function summarize(
-  { package: name, version, bumps }: Upgrade,
-  result: Result,
-  findings: number,
-  flags: Flags,
-): string[] {
+function summarize({ package: name, version, bumps }: Upgrade, result: Result, report: Report, flags: Flags): string[] {
   const isReal = isRealRun(flags);
   const moves = bumps.map(({ dependency, current, to }) => {
     if (!to) return `${isReal ? 'Removed' : 'Would remove'} ${dependency.name}: the package has its own types now.`;
@@ -105,21 +97,14 @@ function summarize(
     ];
     return `${isReal ? 'Upgraded' : 'Would upgrade'} ${dependency.name}${was} to ${is}${to.version}.`;
   });
-  const ran = new Set(
-    result.done
-      .filter(({ step, files }) => step.action === 'apply' || files.length > 0)
-      .map(({ step }) => step.entry.id),
-  );
-  const changed = result.tree.changes().filter(({ path }) => path !== LEDGER_PATH).length;
+  const work = workDone(result, flags);
   const next = isReal
     ? 'Next: review the diff, run your tests, and commit. To take it all back: depmigrate undo, then install.'
     : `Nothing was ${flags.dryRun ? 'written or ' : ''}installed, so the diff lacks the lockfile.`;
   return [
     ...(bumps.length > 0 ? new Set(moves) : [`${name} is at ${version} already.`]),
-    ...(ran.size > 0
-      ? [`${count(ran.size, 'migration')} ${isReal ? 'changed' : 'would change'} ${count(changed, 'file')}.`]
-      : []),
-    ...(findings > 0 ? [`${count(findings, 'finding')} to settle by hand; see above.`] : []),
-    ...(bumps.length + ran.size > 0 ? [next] : []),
+    ...work,
+    ...findingsLeft(report),
+    ...(bumps.length + work.length > 0 ? [next] : []),
   ];
 }

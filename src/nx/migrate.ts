@@ -2,7 +2,8 @@ import { reportRun } from '../cli/conclude-run.js';
 import { deliver } from '../cli/deliver.js';
 import { type Flags, toRequest } from '../cli/flags.js';
 import { coverageNotes, heldBackNotes } from '../cli/notes.js';
-import { type Io, count } from '../cli/terminal.js';
+import { findingsLeft } from '../cli/summary.js';
+import type { Io } from '../cli/terminal.js';
 import { ExpectedError } from '../errors.js';
 import { treeSource } from '../generators/tree-source.js';
 import { prepare } from '../run/prepare.js';
@@ -29,9 +30,7 @@ export default async function migrate(tree: Tree, { packages = [], from, to, ...
     const report = reportRun(result, changes, process.env['NX_DRY_RUN'] !== 'true');
     const summary = [
       ...(changes.length === 0 ? ['Nothing to rewrite.'] : []),
-      ...(report.findings.length > 0
-        ? [`${count(report.findings.length, 'finding')} to settle by hand; see above.`]
-        : []),
+      ...findingsLeft(report),
       ...heldBackNotes(result),
       ...coverageNotes(result),
     ];

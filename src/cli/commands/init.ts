@@ -1,5 +1,5 @@
 import type { CommandSpec } from '../command.js';
-import { deliver, isRealRun, writeChanges } from '../deliver.js';
+import { deliver, diffFor, isRealRun, writeChanges } from '../deliver.js';
 import { type Flags, REPORTING, WRITING, withFlags } from '../flags.js';
 import { reportFiles } from '../report.js';
 import { count } from '../terminal.js';
@@ -18,12 +18,10 @@ export const init: CommandSpec = {
       const changes = tree.changes();
       await writeChanges(tree.root, changes, flags, io);
       const recorded = `${isRealRun(flags) ? 'Recorded' : 'Would record'} ${count(baselines, 'baseline')}: the code counts as written for these versions.`;
-      const summary =
-        changes.length > 0
-          ? [recorded, `Next: commit ${changes.map(({ path }) => path).join(' and ')}.`]
-          : ['Nothing to do.'];
+      const next = `Next: commit ${changes.map(({ path }) => path).join(' and ')}.`;
+      const summary = changes.length > 0 ? [recorded, ...(isRealRun(flags) ? [next] : [])] : ['Nothing to do.'];
       const report = { migrations: [], files: reportFiles(changes), findings: [], warnings };
-      await deliver({ report, diff: flags.dryRun ? changes : undefined, summary }, flags, io);
+      await deliver({ report, diff: diffFor(changes, flags), summary }, flags, io);
       return 0 as const;
     });
   },

@@ -1,7 +1,7 @@
 import { realpathSync } from 'node:fs';
 import { resolve } from 'node:path';
 import type { CommandSpec, ExitCode } from '../command.js';
-import { deliver, isRealRun, writeChanges } from '../deliver.js';
+import { deliver, diffFor, isRealRun, writeChanges } from '../deliver.js';
 import { type Flags, REPORTING, WRITING, cwdOf, withFlags } from '../flags.js';
 import { reportFiles } from '../report.js';
 
@@ -32,7 +32,7 @@ export const newMigration: CommandSpec = {
         ? [`Added ${id}.`, `Next: write ${folder}/index.ts and its cases, and run: ${test}`]
         : [`Would add ${id}. Nothing was written to the project.`];
       const report = { migrations: [], files: reportFiles(changes), findings: [], warnings };
-      await deliver({ report, diff: flags.dryRun ? changes : undefined, summary }, flags, io);
+      await deliver({ report, diff: diffFor(changes, flags), summary }, flags, io);
       return 0;
     });
   },

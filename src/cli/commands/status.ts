@@ -1,10 +1,8 @@
-import { groupBy } from '../../collections.js';
-import type { Plan } from '../../plan/plan.js';
 import type { CommandSpec } from '../command.js';
-import { deliver } from '../deliver.js';
-import { type Flags, REPORTING, SELECTING, withFlags } from '../flags.js';
+import { deliver, isText } from '../deliver.js';
+import { type Flags, REPORTING, SELECTING, commandLine, withFlags } from '../flags.js';
 import { reportStep } from '../report.js';
-import { type Paint, count, paintFor, printable } from '../terminal.js';
+import { count, paintFor } from '../terminal.js';
 
 export const status: CommandSpec = {
   name: 'status',
@@ -15,13 +13,14 @@ export const status: CommandSpec = {
   async run(command, io) {
     const flags = command.opts<Flags>();
     const prepared = (await import('../open-project.js')).planFor(command.args, flags, io);
-    const { coverageNotes } = await import('../notes.js');
+    const [{ coverageNotes }, { formatPlan }] = [await import('../notes.js'), await import('../format-plan.js')];
     const { plan, repository } = prepared;
-    if (!flags.json && (flags.reporter ?? 'text') === 'text')
-      io.stdout.write(formatPlan(plan, await paintFor(io.stdout, io.env)));
-    const due = plan.filter((step) => step.status === 'due').length;
+    if (isText(flags)) io.stdout.write(formatPlan(plan, await paintFor(io.stdout, io.env)));
+    const due = new Set(plan.filter((step) => step.status === 'due').map(({ entry }) => entry.id)).size;
     const summary = [
-      due > 0 ? `${count(due, 'migration')} due. See the diff with: depmigrate --dry-run` : 'Nothing is due.',
+      due > 0
+        ? `${count(due, 'migration')} due. See the diff with: ${commandLine(command.args, flags)} --dry-run`
+        : 'Nothing is due.',
       ...coverageNotes(prepared),
     ];
     await deliver(
@@ -32,19 +31,3 @@ export const status: CommandSpec = {
     return 0;
   },
 };
-
-const COLOURS = { applied: 'green', due: 'yellow', skipped: 'dim' } as const;
-
-function formatPlan(plan: Plan, paint: Paint): string {
-  return [...groupBy(plan, ({ site }) => site)]
-    .map(([{ name, workspace, target }, steps]) => {
-      const start = steps.find((step) => step.start)?.start;
-      const versions = `target ${target.version} (${target.source})${start ? `, start ${start.version} (${start.source})` : ''}`;
-      const lines = steps.map(
-        ({ entry, status: state, reason }) =>
-          `  ${paint(COLOURS[state], state.padEnd(7))} ${printable(`${entry.id}: ${entry.description}`)}\n          ${paint('dim', printable(reason))}\n`,
-      );
-      return `${paint('bold', printable(workspace === '.' ? name : `${name} in ${workspace}`))}: ${printable(versions)}\n${lines.join('')}`;
-    })
-    .join('\n');
-}

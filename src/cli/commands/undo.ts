@@ -1,5 +1,5 @@
 import type { CommandSpec } from '../command.js';
-import { deliver, isRealRun, writeChanges } from '../deliver.js';
+import { deliver, diffFor, isRealRun, writeChanges } from '../deliver.js';
 import { type Flags, REPORTING, WRITING, withFlags } from '../flags.js';
 import { reportFiles } from '../report.js';
 import { count } from '../terminal.js';
@@ -30,7 +30,7 @@ export const undo: CommandSpec = {
         ? [restored, ...(needsInstall ? ['Next: install, so that node_modules matches the manifests again.'] : [])]
         : [isTakenBack ? 'Nothing more to undo.' : 'Nothing to undo.'];
       const report = { migrations: [], files: reportFiles(changes), findings: [], warnings: [] };
-      await deliver({ report, diff: flags.dryRun ? changes : undefined, summary }, flags, io);
+      await deliver({ report, diff: diffFor(changes, flags), summary }, flags, io);
       return 0 as const;
     });
   },
