@@ -1,5 +1,6 @@
 import { type Code, type Edit, code, shifted } from 'depmigrate';
 import { type CallExpression, type NewExpression, Node } from 'ts-morph';
+import { indentationAt } from '../../common/indentation.js';
 
 /** An argument on its way into an object: under a key, spread, or dropped. An object literal gives its properties. */
 export interface Member {
@@ -28,10 +29,10 @@ export function mergeArguments(edit: Edit, call: CallExpression | NewExpression,
   const isWhole = members.length === all.length;
   const start = isWhole ? all[0]!.getPos() : all[0]!.getStart();
   const end = isWhole ? call.getEnd() - 1 : all[members.length - 1]!.getEnd();
-  const depth = indentationAt(text, start).length;
+  const depth = indentationAt(call, start);
   const comments = commentsAround(text, all.slice(0, members.length), { start, end });
   const lines = members.flatMap((member): Line[] => {
-    const levels = indentationAt(text, member.argument.getStart()).length > depth ? 0 : 1;
+    const levels = indentationAt(member.argument) > depth ? 0 : 1;
     const around = comments.get(member.argument)!;
     const line = lineOf(member, levels);
     if (line) return [{ ...line, ...around }];
@@ -40,7 +41,8 @@ export function mergeArguments(edit: Edit, call: CallExpression | NewExpression,
   });
   const space = /^import (type )?\{[^\s}]/m.test(text) ? '' : ' ';
   const flat = `{${space}${lines.map((line) => line.text).join(', ')}${space}}`;
-  const width = start - lineStart(text, start) + flat.length + /[^\r\n]*/y.exec(text.slice(end))![0].length;
+  const width =
+    start - text.lastIndexOf('\n', start - 1) - 1 + flat.length + /[^\r\n]*/y.exec(text.slice(end))![0].length;
   const hasComments = lines.some((line) => line.isClosed || line.before.length + line.after.length > 0);
   const isBroken = (flat + text.slice(start, end)).includes('\n') || (members.length > 1 && width > pageWidth(text));
   const span = { file: call, start, end };
@@ -105,14 +107,6 @@ function commentsAround(
     }
   }
   return comments;
-}
-
-function lineStart(text: string, offset: number): number {
-  return text.lastIndexOf('\n', offset - 1) + 1;
-}
-
-function indentationAt(text: string, offset: number): string {
-  return /^[ \t]*/.exec(text.slice(lineStart(text, offset), offset))![0];
 }
 
 /** The width that the file's lines of code keep to. */

@@ -12,7 +12,11 @@ export default defineMigration((context) => {
     const isOld = text.includes('INTEGRITY_CHECKSUM') && !/PACKAGE_VERSION|Mock Service Worker \([2-9]/.test(text);
     if (isOld) report(file, "This worker script is msw 1's or older. Replace it: npx msw init <this folder>.");
   }
-  if (usages.imports('msw/node').length > 0) for (const workspace of workspaces) checkJest(context, workspace);
+  if (usages.imports('msw/node').length === 0) return;
+  const hasPolyfills = usages
+    .imports('undici')
+    .some((one) => /\bTextEncoder\b/.test(one.getSourceFile().getFullText()));
+  if (!hasPolyfills) for (const workspace of workspaces) checkJest(context, workspace);
 });
 
 /** Under jsdom, Jest resolves packages as a browser would, and hides Node's Fetch API. */

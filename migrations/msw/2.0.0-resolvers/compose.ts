@@ -1,8 +1,9 @@
 import { type Code, code, shifted } from 'depmigrate';
 import { type CallExpression, Node, SyntaxKind } from 'ts-morph';
+import { indentationAt } from '../../common/indentation.js';
 import { stringOf } from '../../common/nodes.js';
 import { headersOf, keyFor } from './headers.js';
-import { braced, commentsAround, indentationAt, separated } from './layout.js';
+import { braced, commentsAround, separated, stacked } from './layout.js';
 import type { Transformer } from './response.js';
 import type { Later, Rewrite } from './rewrite.js';
 
@@ -40,8 +41,11 @@ export function composeResponse(
 
   const kept = transformers.flatMap((one) => [...one.call.getTypeArguments(), ...one.call.getArguments()]);
   const comments = commentsAround(call, kept);
-  const headers = headersOf(rewrite, transformers, content ?? fields[0]);
   const hasBody = fields.length > 0 || content !== undefined;
+  const comma = /,\s*\)$/.test(call.getText()) ? ',' : '';
+  const isStacked = hasBody && isLong(call, kept) && isWide(call, named('status', 'set', 'cookie'));
+  const objectAt = (depth: number) => (items: Code[]) => (isStacked ? stacked(items, depth, comma) : braced(items));
+  const headers = headersOf(rewrite, transformers, { content: content ?? fields[0], asObject: objectAt(2) });
   const [number, text] = status?.call.getArguments() ?? [];
   const init: Code[] = [
     ...(number && (text || !hasBody || number.getText() !== '200') ? [property('status', number)] : []),
@@ -63,7 +67,6 @@ export function composeResponse(
     });
   const value = content?.call.getArguments()[0];
   const factory = fields.length > 0 ? 'json' : content?.name;
-  const comma = /,\s*\)$/.test(call.getText()) ? ',' : '';
   return () => {
     const name = rewrite.imported('HttpResponse', call);
     const [type] = content?.name === 'json' ? content.call.getTypeArguments() : [];
@@ -74,7 +77,7 @@ export function composeResponse(
     const depth = isBroken ? 1 : 0;
     const empty = init.length === 0 ? [] : [content ? 'undefined' : 'null'];
     const body = fields.length > 0 ? [braced(entries(depth))] : value ? [moved(value, content!.call, depth)] : empty;
-    const list = [...body, ...(init.length > 0 ? [braced(init)] : [])];
+    const list = [...body, ...(init.length > 0 ? [objectAt(1)(init)] : [])];
     if (!isBroken) return code`${callee}(${separated(list, ', ')})`;
     const lines = [...comments, ...list.map((item, index) => [item, index < list.length - 1 ? ',' : comma])];
     return code`${callee}(${lines.map((line) => code`\n  ${line}`)}\n)`;
@@ -92,6 +95,12 @@ function isLong(call: CallExpression, kept: Node[]): boolean {
   const fits =
     !texts.some((text) => text.includes('\n')) && indentationAt(call) + frame + texts.join('').length <= LINE_WIDTH;
   return call.getText().includes('\n') && !fits;
+}
+
+/** Whether these transformers' arguments, each on one line, are too many for one line of the call's arguments. */
+function isWide(call: CallExpression, transformers: Transformer[]): boolean {
+  const text = transformers.flatMap((one) => one.call.getArguments().map((argument) => argument.getText())).join(', ');
+  return !text.includes('\n') && indentationAt(call) + '  { headers: {  } },'.length + text.length > LINE_WIDTH;
 }
 
 /** Whether one transformer assigns a variable that another reads. */

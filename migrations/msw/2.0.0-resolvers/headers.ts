@@ -1,7 +1,7 @@
 import { type Code, code, syntax } from 'depmigrate';
 import { type CallExpression, Node } from 'ts-morph';
 import { stringOf } from '../../common/nodes.js';
-import { braced, separated } from './layout.js';
+import { separated } from './layout.js';
 import type { Transformer } from './response.js';
 import type { Rewrite } from './rewrite.js';
 
@@ -26,7 +26,7 @@ export function keyFor(name: Node): Code {
 export function headersOf(
   rewrite: Rewrite,
   transformers: Transformer[],
-  content: Transformer | undefined,
+  { content, asObject }: { content: Transformer | undefined; asObject: (entries: Code[]) => Code },
 ): Code | undefined {
   const sources = transformers.filter(({ name }) => name === 'set' || name === 'cookie');
   // Transformers ran from right to left, and those for a body overwrote the content type.
@@ -45,7 +45,7 @@ export function headersOf(
   const names = headers.flatMap(({ name }) => name?.toLowerCase() ?? []);
   if (headers.length === 0) return undefined;
   if (headers.length === 1 && !headers[0]!.key) return headers[0]!.value;
-  if (new Set(names).size === names.length) return braced(headers.map(({ entry }) => entry));
+  if (new Set(names).size === names.length) return asObject(headers.map(({ entry }) => entry));
   const pairs = groups
     .reverse()
     .flat()

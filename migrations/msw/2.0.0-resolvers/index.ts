@@ -28,7 +28,9 @@ export default defineMigration((context) => {
 function reorderTypeArguments({ edit }: MigrationContext, { call, namespace, certain }: Handler): void {
   const [body, params] = call.getTypeArguments();
   if (namespace !== 'rest' || !certain || !body) return;
-  if (!params) return edit.replace(body, [edit.addImport(call, 'msw', 'PathParams', { type: true }), ', ', body]);
+  // The body's type is not itself replaced, since a cast in the resolver may repeat it.
+  const opening = { file: call, start: body.getPos() - 1, end: body.getStart() };
+  if (!params) return edit.replace(opening, [opening, edit.addImport(call, 'msw', 'PathParams', { type: true }), ', ']);
   const between = { file: call, start: body.getEnd(), end: params.getStart() };
   edit.replace({ file: call, start: body.getStart(), end: params.getEnd() }, [params, between, body]);
 }

@@ -10,11 +10,11 @@ export function braced(items: readonly Code[]): Code {
   return code`{ ${separated(items, ', ')} }`;
 }
 
-/** The width of the indentation of the line on which a node starts. */
-export function indentationAt(node: Node): number {
-  const text = node.getSourceFile().getFullText();
-  const start = text.lastIndexOf('\n', node.getStart()) + 1;
-  return text.slice(start, node.getStart() + 1).search(/\S/);
+/** An object with a line for each item, `depth` levels further in than the line of the edit. */
+export function stacked(items: readonly Code[], depth: number, lastComma: string): Code {
+  const line = (levels: number): Code => ({ strings: [`\n${'  '.repeat(levels)}`], values: [] });
+  const lines = items.map((item) => [line(depth + 1), item]);
+  return ['{', separated(lines, ','), lastComma, line(depth), '}'];
 }
 
 /** The comments in a stretch that holds no string. */

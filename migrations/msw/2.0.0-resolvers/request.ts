@@ -1,4 +1,4 @@
-import { type Code, code, syntax } from 'depmigrate';
+import { code, syntax } from 'depmigrate';
 import {
   type BindingElement,
   type CallExpression,
@@ -9,18 +9,18 @@ import {
 import { callOf } from '../../common/nodes.js';
 import { awaited, memberOf, standsAlone } from '../nodes.js';
 import { isUsedAsText } from '../request-members.js';
+import { castAt } from './body-type.js';
 import { braced, separated } from './layout.js';
 import { readBody } from './request-body.js';
 import type { Later, Rewrite } from './rewrite.js';
 import { shareValue } from './shared-value.js';
+import type { BodyForm } from './types.js';
 
 const METHOD = /^(json|text|arrayBuffer|clone|passthrough)$/;
 
-export interface RequestForm {
+export interface RequestForm extends BodyForm {
   /** The request's old members that are now keys of the parameter, beside `request`. */
   infoKeys: string[];
-  bodyType?: Code;
-  isObject?: boolean;
 }
 
 /** Points each use of the old request at the key of the new parameter that has taken its place. */
@@ -98,14 +98,7 @@ function rewriteUrls(rewrite: Rewrite, reads: Node[]): void {
 /** `req.json()` gave `any` or its type argument; `request.json()` takes none. */
 function keepJsonType(rewrite: Rewrite, call: CallExpression, { bodyType }: RequestForm): void {
   const [given] = call.getTypeArguments();
-  const value = awaited(call);
-  const parent = value.getParent();
-  const takesAnything =
-    Node.isAsExpression(parent) ||
-    Node.isExpressionStatement(parent) ||
-    (Node.isCallExpression(parent) && /^(expect|console\.\w+|JSON\.stringify)$/.test(parent.getExpression().getText()));
-  const declared = Node.isVariableDeclaration(parent) ? parent.getTypeNode() : undefined;
-  const type = given ?? (takesAnything || !bodyType ? undefined : (declared ?? bodyType));
+  const type = given ?? castAt(rewrite, awaited(call), bodyType);
   if (!type) return;
   const awaiting = [call, ...call.getAncestors()].slice(0, 2).find(Node.isAwaitExpression);
   const plain = code`${call.getExpression()}()`;

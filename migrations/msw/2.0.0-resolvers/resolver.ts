@@ -37,7 +37,11 @@ export function rewriteResolver(context: MigrationContext, fn: FunctionNode, res
   else {
     refuseDirectCalls(rewrite, handlers);
     const types = retype(rewrite, handlers);
-    rewriteRequest(rewrite, request, { infoKeys: ['params', 'cookies', 'variables', 'operationName'], ...types });
+    rewriteRequest(rewrite, request, {
+      infoKeys: ['params', 'cookies', 'variables', 'operationName'],
+      handlers,
+      ...types,
+    });
     rewriteResponses(rewrite, resolver);
     rewriteSignature(rewrite, types.annotation);
   }

@@ -1,6 +1,7 @@
 import { type Code, code, shifted } from 'depmigrate';
 import { type ArrowFunction, Node, SyntaxKind } from 'ts-morph';
-import { braced, commentsIn, indentationAt } from './layout.js';
+import { indentationAt } from '../../common/indentation.js';
+import { braced, commentsIn } from './layout.js';
 import type { Later, Rewrite } from './rewrite.js';
 
 /** Writes the one new parameter, `async` if it is needed, and the statements that the body has gained. */

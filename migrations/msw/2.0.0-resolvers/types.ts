@@ -5,13 +5,20 @@ import { isTypeScript } from '../../common/nodes.js';
 import { resolverOf } from './find-resolvers.js';
 import type { Later, Rewrite } from './rewrite.js';
 
-export interface Types {
-  /** The type of the new parameter, where it gets none from its context. */
-  annotation?: Later;
+/** What is known of a request's body from outside the function that reads it. */
+export interface BodyForm {
+  handlers?: Handler[];
   /** What the old code took the body for, if `request.json()` is not going to have that type. */
   bodyType?: Code;
-  /** Whether the handler's own type argument says that the body is an object. */
+  /** The type that `request.json()` has from its handler's or resolver's type argument. */
+  handlerType?: Code;
+  /** Whether that type is an object's. */
   isObject?: boolean;
+}
+
+export interface Types extends BodyForm {
+  /** The type of the new parameter, where it gets none from its context. */
+  annotation?: Later;
 }
 
 /** Carries a resolver's annotations over. */
@@ -37,10 +44,11 @@ export function retype(rewrite: Rewrite, handlers: Handler[]): Types {
   }
   const isTyped = inlineIn && inlineIn.namespace !== 'graphql' && inlineIn.call.getTypeArguments().length > 0;
   if (!isTyped) return { bodyType: 'any' };
-  const body = rewrite.context.usages.definition(inlineIn.call.getTypeArguments()[0]!);
+  const handlerType = inlineIn.call.getTypeArguments()[0]!;
+  const body = rewrite.context.usages.definition(handlerType);
   const named = Node.isTypeReference(body) ? rewrite.context.usages.definition(body.getTypeName()) : body;
   const shape = Node.isTypeAliasDeclaration(named) ? named.getTypeNode() : named;
-  return { isObject: Node.isTypeLiteral(shape) || Node.isInterfaceDeclaration(shape) };
+  return { handlerType, isObject: Node.isTypeLiteral(shape) || Node.isInterfaceDeclaration(shape) };
 }
 
 function retypeVariable(rewrite: Rewrite, declared: Node): Types {
@@ -59,7 +67,7 @@ function retypeVariable(rewrite: Rewrite, declared: Node): Types {
     const types = code`${params ?? imported('PathParams')}, ${first ?? imported('DefaultBodyType')}`;
     return code`${imported('HttpResponseResolver')}<${types}${response ? [', ', response] : ''}>`;
   });
-  return first ? {} : { bodyType: 'any' };
+  return first ? { handlerType: first } : { bodyType: 'any' };
 }
 
 function infoType(rewrite: Rewrite, old: Node): Code {

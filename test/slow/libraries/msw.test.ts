@@ -10,6 +10,8 @@ import type { ResponseComposition, ResponseResolver, RestContext, RestHandler, R
 interface Book { title: string }
 const base = process.env.BASE!;
 let count = 0;
+let lastBook: Book | null = null;
+let lastBody = {};
 
 function getBook(req: RestRequest<never, { id: string }>, res: ResponseComposition, ctx: RestContext) {
   return res(ctx.json({ id: req.params.id.toUpperCase(), q: req.url.searchParams.get('q'), path: req.url.pathname }));
@@ -31,6 +33,15 @@ export const handlers: RestHandler[] = [
   }),
   rest.post(base + '/echo', (req, res, ctx) => res(ctx.json({ got: req.body }))),
   rest.post(base + '/untyped', async (req, res, ctx) => res(ctx.text((await req.json()).title))),
+  rest.post(base + '/kept', async (req, res, ctx) => {
+    if (lastBook) lastBody = await req.json();
+    else lastBook = await req.json();
+    return res(ctx.json([lastBook?.title, lastBody]));
+  }),
+  rest.post<Book>(base + '/required', (req, res, ctx) => {
+    if (!req.body) return res(ctx.status(400));
+    return res(ctx.text(req.body.title));
+  }),
   rest.get(base + '/headers', (req, res, ctx) =>
     res(ctx.set('x-shelf', 'a'), ctx.set('x-shelf', 'b'), ctx.json([req.headers.all()['x-token'], tokenOf(req), req.cookies.user])),
   ),
@@ -82,8 +93,8 @@ async function main() {
   await new Promise((resolve) => setTimeout(resolve, 50));
   const results = [await ask('/quick'), await slow];
   for (const path of ['/books/a1?q=x', '/headers', '/cookie', '/xml', '/once', '/once', '/down', '/real', '/patched']) results.push(await ask(path));
-  for (const path of ['/shelves/top', '/fields', '/echo', '/untyped']) results.push(await ask(path, 'POST', { title: 'Dune' }));
-  results.push(await ask('/books', 'PUT', { title: 'Emma' }), await ask('/shelves/top', 'POST', { title: '' }), await ask('/echo', 'POST', 'text'));
+  for (const path of ['/shelves/top', '/fields', '/echo', '/untyped', '/kept', '/kept', '/required']) results.push(await ask(path, 'POST', { title: 'Dune' }));
+  results.push(await ask('/books', 'PUT', { title: 'Emma' }), await ask('/shelves/top', 'POST', { title: '' }), await ask('/echo', 'POST', 'text'), await ask('/required', 'POST'));
   results.push(await ask('/graphql', 'POST', { query: 'query Book($id: ID) { book { title } }', variables: { id: '7' } }));
   results.push(await ask('/graphql', 'POST', { query: 'mutation Lend { lend }' }));
   const parse = (value: unknown) => (typeof value === 'string' && /^[[{]/.test(value) ? JSON.parse(value) : value);

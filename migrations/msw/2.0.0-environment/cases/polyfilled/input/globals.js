@@ -1,0 +1,2 @@
+globalThis.TextEncoder = require('node:util').TextEncoder;
+globalThis.Response = require('undici').Response;
