@@ -4,6 +4,11 @@ export const FORMER_PACKAGE = 'react-query';
 /** The specifiers that offer the API in versions 4 and 5. */
 export const MODULES = [PACKAGE, '@tanstack/query-core'];
 
+export const TRPC_MODULES = ['@trpc/react-query', '@trpc/next'];
+
+/** Those too whose hooks give the library's results. */
+export const RESULT_MODULES = [...MODULES, ...TRPC_MODULES];
+
 const CLIENTS = ['QueryClient()', 'useQueryClient()'];
 
 /** The paths of these members of a QueryClient. */
@@ -18,6 +23,12 @@ export function membersOf(owners: string[], ...names: string[]): string[] {
 /** The paths of what these functions give, or these types describe. */
 export function resultsOf(...paths: string[]): string[] {
   return paths.map((path) => `${path}()`);
+}
+
+/** The paths of these hooks of a tRPC procedure, in routers up to four deep. */
+export function onProcedures(...names: string[]): string[] {
+  const roots = resultsOf('createTRPCReact', 'createTRPCNext');
+  return membersOf(membersOf(roots, '*', '*.*', '*.*.*', '*.*.*.*', '*.*.*.*.*'), ...names);
 }
 
 export const QUERY_CACHES = resultsOf('QueryCache', ...onClient('getQueryCache'));
@@ -54,20 +65,33 @@ export const QUERY_OPTION_TYPES = [
 
 export const MUTATION_OPTION_TYPES = ['UseMutationOptions', 'MutationObserverOptions', 'MutationOptions'];
 
-export const INFINITE_RESULTS = resultsOf('useInfiniteQuery', 'UseInfiniteQueryResult', 'InfiniteQueryObserverResult');
+export const INFINITE_RESULTS = resultsOf(
+  'useInfiniteQuery',
+  'UseInfiniteQueryResult',
+  'InfiniteQueryObserverResult',
+  'InfiniteQueryObserverBaseResult',
+  ...onProcedures('useInfiniteQuery'),
+);
 
-export const QUERY_RESULTS = [
-  ...resultsOf('useQuery', 'useSuspenseQuery', 'useSuspenseInfiniteQuery'),
+/** The results that can be without data, which those of the suspense hooks cannot. */
+export const PLAIN_QUERY_RESULTS = [
+  ...resultsOf('useQuery', ...onProcedures('useQuery')),
   ...resultsOf('UseQueryResult', 'DefinedUseQueryResult', 'UseBaseQueryResult', 'QueryObserverResult'),
-  ...resultsOf('QueryObserverBaseResult', 'QueryObserverSuccessResult', 'UseSuspenseQueryResult'),
+  ...resultsOf('QueryObserverBaseResult', 'QueryObserverSuccessResult'),
   ...resultsOf(...membersOf(resultsOf('QueryObserver', 'InfiniteQueryObserver'), 'getCurrentResult')),
   ...INFINITE_RESULTS,
   'useQueries()[]',
+];
+
+export const QUERY_RESULTS = [
+  ...PLAIN_QUERY_RESULTS,
+  ...resultsOf('useSuspenseQuery', 'useSuspenseInfiniteQuery', 'UseSuspenseQueryResult'),
   'useSuspenseQueries()[]',
 ];
 
 export const MUTATION_RESULTS = [
   ...resultsOf('useMutation', 'UseMutationResult', 'UseBaseMutationResult', 'MutationObserverResult'),
+  ...resultsOf(...onProcedures('useMutation')),
   'MutationObserver().getCurrentResult()',
 ];
 

@@ -75,9 +75,9 @@ function ofForm(node: Node): Kinds {
   return Node.isNullLiteral(node) || node.getText() === 'undefined' ? ['nothing'] : undefined;
 }
 
-/** Functions of the library, of lodash and of the language, with what they give. */
+/** Functions of the library, of tRPC, of lodash and of the language, with what they give. */
 const GIVES: [RegExp, Kind][] = [
-  [/^(queryOptions|infiniteQueryOptions|mutationOptions|assign)$/, 'object'],
+  [/^(queryOptions|infiniteQueryOptions|mutationOptions|(path|query|infiniteQuery)Filter|assign)$/, 'object'],
   [/^(map|flatMap|filter|split|flat)$/, 'array'],
   [/^(String|join|toString|stringify|toLowerCase|toUpperCase)$/, 'string'],
   [/^(bind|useCallback)$/, 'function'],

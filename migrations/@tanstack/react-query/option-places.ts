@@ -1,6 +1,16 @@
-import { type MigrationContext, syntax } from 'depmigrate';
+import { type MigrationContext, type Usage, syntax } from 'depmigrate';
 import { Node } from 'ts-morph';
-import { INFINITE_CALLS, MODULES, QUERY_CALLS, lastName, membersOf, onClient, resultsOf } from './api.js';
+import {
+  INFINITE_CALLS,
+  MODULES,
+  QUERY_CALLS,
+  TRPC_MODULES,
+  lastName,
+  membersOf,
+  onClient,
+  onProcedures,
+  resultsOf,
+} from './api.js';
 import { withoutKeys } from './argument-kind.js';
 import { type LibraryCall, findCalls } from './calls.js';
 import { valueOf } from '../../common/nodes.js';
@@ -44,6 +54,30 @@ export function findMutationOptions(context: MigrationContext, modules = MODULES
     context.usages,
     calls.flatMap((found) => optionsOf(found) ?? []),
   );
+}
+
+/** The options of tRPC's hooks, which hands them to the library. A query's follow its input. */
+export function findTrpcOptions(context: MigrationContext, kind: 'queries' | 'mutations'): OptionPlace[] {
+  const hooks = kind === 'mutations' ? ['useMutation'] : ['useQuery', 'useInfiniteQuery', 'useSuspenseQuery'];
+  return findCalls(context, onProcedures(...hooks), TRPC_MODULES).flatMap((found) => {
+    const options = found.call.getArguments()[kind === 'mutations' ? 0 : 1];
+    return options && found.certain ? { ...found, options } : [];
+  });
+}
+
+/** The hooks among these whose query can be disabled, by their own options or by a client's. */
+export function findDisabled(context: MigrationContext, places: OptionPlace[], modules = MODULES): OptionPlace[] {
+  const disables = (objects: Node | Node[]): boolean =>
+    traceKey(context, objects, 'enabled').some((property) => literalOf(context, property) !== 'true') ||
+    valuesOf(context, objects, 'queryFn').some((value) => /\bskipToken\b/.test(value.getText()));
+  const isDefault = disables(findDefaults(context, 'queries', modules));
+  return places.filter(({ name, options }) => name.startsWith('use') && (isDefault || disables(options)));
+}
+
+/** The places that read a member of what these hooks give. */
+export function readsFrom({ usages }: MigrationContext, places: OptionPlace[], member: string): Usage[] {
+  const calls = [...new Set(places.map(({ call }) => call))];
+  return calls.length === 0 ? [] : usages.trace([member, `[].${member}`], { from: calls });
 }
 
 export function isInfinite({ name }: LibraryCall): boolean {

@@ -1,6 +1,6 @@
-import { type MigrationContext, type Usage, defineMigration, syntax } from 'depmigrate';
+import { type MigrationContext, defineMigration, syntax } from 'depmigrate';
 import { FORMER_PACKAGE, MODULES, QUERY_RESULTS, QUERY_STATES, membersOf } from '../api.js';
-import { type OptionPlace, findDefaults, findQueryOptions, literalOf, traceKey } from '../option-places.js';
+import { findDisabled, findQueryOptions, readsFrom } from '../option-places.js';
 
 const BOTH = [FORMER_PACKAGE, ...MODULES];
 
@@ -22,25 +22,20 @@ export default defineMigration((context) => {
  * that still imports the old name is known to mean that.
  */
 function migrateDisabledQueries(context: MigrationContext): void {
-  const { usages, edit, report, target } = context;
-  const disables = (options: OptionPlace['options'][]): boolean =>
-    traceKey(context, options, 'enabled').some((property) => literalOf(context, property) !== 'true');
-  const isDefault = disables(findDefaults(context, 'queries', [FORMER_PACKAGE]));
+  const { edit, report, target } = context;
   const hooks = findQueryOptions(context, [FORMER_PACKAGE]).filter(({ name }) => name.startsWith('use'));
-  const disabled = hooks.filter(({ options }) => isDefault || disables([options]));
+  const disabled = findDisabled(context, hooks, [FORMER_PACKAGE]);
   if (disabled.length === 0) return;
-  const trace = (member: string, places: OptionPlace[]): Usage[] =>
-    usages.trace([member, `[].${member}`], { from: [...new Set(places.map(({ call }) => call))] });
-  const names = new Set(trace('isLoading', disabled).map(({ name }) => name));
+  const names = new Set(readsFrom(context, disabled, 'isLoading').map(({ name }) => name));
   const hasReplacement = !/^4\.[0-7]\./.test(target);
   const advice = 'A disabled query now counts as loading until it has data.';
   // The new member is right for every query, so a place that disabled and other queries both reach can take it.
-  for (const { name, certain } of trace('isLoading', hooks)) {
+  for (const { name, certain } of readsFrom(context, hooks, 'isLoading')) {
     if (!name || !names.has(name)) continue;
     if (certain && hasReplacement) edit.rename(name, 'isInitialLoading');
     else report(name, `${advice} If this is one, test for isLoading && isFetching.`);
   }
-  for (const literal of trace('status', disabled).flatMap(({ node }) => syntax.comparedWith(node))) {
+  for (const literal of readsFrom(context, disabled, 'status').flatMap(({ node }) => syntax.comparedWith(node))) {
     if (literal.getLiteralText() === 'loading') report(literal, `${advice} Test for fetchStatus !== 'idle' as well.`);
   }
 }

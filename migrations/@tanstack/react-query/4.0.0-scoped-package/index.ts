@@ -1,5 +1,5 @@
 import { type Change, addDependency, defineMigration } from 'depmigrate';
-import { type Node, SyntaxKind } from 'ts-morph';
+import { Node, SyntaxKind } from 'ts-morph';
 import { FORMER_PACKAGE, PACKAGE } from '../api.js';
 
 /** The subpaths that became packages of their own, with the exports that changed their names on the way. */
@@ -20,9 +20,17 @@ const SPLIT_OFF: Record<string, { to: string; names?: Record<string, string> }> 
 /** The subpaths whose exports the main entry has. Version 4 lets nothing else be imported. */
 const MERGED = /^(|hydration|core|react|(types|lib|es)(\/(core|react|hydration))?(\/(index|types))?)$/;
 
+const PERSIST = `${FORMER_PACKAGE}/persistQueryClient-experimental`;
 const CONFIG = /config|webpack|rollup|vite|chunk|federation/i;
 
 export default defineMigration(({ usages, edit, apply, report, tree, target, filesWith }) => {
+  // persistQueryClient gave a promise, and now gives [unsubscribe, promise].
+  for (const { node, direct, certain } of usages.trace('persistQueryClient()', { module: PERSIST })) {
+    const parent = node.getParentOrThrow();
+    if (!direct || Node.isExpressionStatement(parent) || Node.isVoidExpression(parent)) continue;
+    if (certain) edit.replace(node, [node, '[1]']);
+    else report(node, 'persistQueryClient now gives [unsubscribe, promise], not the promise itself.');
+  }
   for (const specifier of usages.imports(FORMER_PACKAGE)) {
     const from = specifier.getLiteralText();
     const subpath = from.slice(FORMER_PACKAGE.length + 1);

@@ -1,24 +1,28 @@
 import { type MigrationContext, defineMigration, syntax } from 'depmigrate';
 import { Node } from 'ts-morph';
-import { MODULES, MUTATION_RESULTS, QUERY_RESULTS, STATUSES, onClient } from '../api.js';
+import { RESULT_MODULES, STATUSES, onClient } from '../api.js';
 import { findCalls } from '../calls.js';
 import { parametersOf } from '../functions.js';
-import { type OptionPlace, findDefaults, findQueryOptions, traceKey, valuesOf } from '../option-places.js';
+import {
+  type OptionPlace,
+  findDefaults,
+  findQueryOptions,
+  findTrpcOptions,
+  traceKey,
+  valuesOf,
+} from '../option-places.js';
+import { reportForeignMutations } from './foreign-mutations.js';
+import { migrateLoadingFlags } from './loading.js';
 import { migrateInfiniteTypes, relaxOptionTypes } from './types.js';
 import { isFunction } from '../../../common/nodes.js';
 
 const FLAGS: Record<string, string> = { isLoading: 'isPending', isInitialLoading: 'isLoading' };
 
 export default defineMigration((context) => {
-  const places = findQueryOptions(context);
+  const places = [...findQueryOptions(context), ...findTrpcOptions(context, 'queries')];
   const objects = [...places.map(({ options }) => options), ...findDefaults(context, 'queries')];
-  context.apply(
-    [
-      { kind: 'renameMember', of: [...QUERY_RESULTS, ...MUTATION_RESULTS], from: 'isLoading', to: 'isPending' },
-      { kind: 'renameMember', of: QUERY_RESULTS, from: 'isInitialLoading', to: 'isLoading' },
-    ],
-    { module: MODULES },
-  );
+  migrateLoadingFlags(context, places);
+  reportForeignMutations(context);
   renameTrackedFlags(context, objects);
   migrateIntervals(context, objects);
   relaxOptionTypes(context, places);
@@ -79,7 +83,7 @@ function textFrom(node: Node): string {
 
 /** A status that becomes text, or goes to a component of another package, is now 'pending' there. */
 function reportPassedStatuses({ usages, report }: MigrationContext): void {
-  for (const { node, certain } of usages.trace(STATUSES, { module: MODULES })) {
+  for (const { node, certain } of usages.trace(STATUSES, { module: RESULT_MODULES })) {
     const parent = syntax.outer(node).getParent();
     const element = Node.isJsxExpression(parent) ? parent.getParent().getParent()?.getParent() : undefined;
     const isAttribute = Node.isJsxAttribute(parent?.getParent());

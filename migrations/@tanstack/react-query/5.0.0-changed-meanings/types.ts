@@ -87,6 +87,7 @@ const DATA_ARGUMENT: Record<string, number> = {
   InfiniteQueryObserverOptions: 2,
   UseInfiniteQueryResult: 0,
   InfiniteQueryObserverResult: 0,
+  InfiniteQueryObserverBaseResult: 0,
 };
 
 export function migrateInfiniteTypes(context: MigrationContext): void {

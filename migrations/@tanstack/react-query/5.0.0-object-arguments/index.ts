@@ -13,8 +13,11 @@ export default defineMigration((context) => {
   const calls = findCalls(context, CALLS);
   const hasDefaultQueryFn = traceKey(context, findDefaults(context, 'queries'), 'queryFn').length > 0;
   const read = readSignatures(context, calls, { hasDefaultQueryFn });
-  for (const found of calls) {
-    const signature = read(found);
+  const signatures = calls.map((found) => ({ found, signature: read(found) }));
+  // With no sign of version 4, a lone argument that cannot be seen is the object that version 5 takes.
+  const mayBeOld = parseInt(context.start ?? '5') < 5 || signatures.some(({ signature }) => signature?.members);
+  for (const { found, signature } of signatures) {
+    if (!mayBeOld && found.call.getArguments().length === 1) continue;
     if (found.certain && signature?.members) rewrite(context, found, signature.members);
     else if (signature) context.report(found.call, describe(found, signature));
   }

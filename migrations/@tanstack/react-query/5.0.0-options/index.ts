@@ -2,7 +2,7 @@ import { type MigrationContext, defineMigration, syntax } from 'depmigrate';
 import { Node } from 'ts-morph';
 import { MODULES, MUTATION_OPTION_TYPES, QUERY_OPTION_TYPES, membersOf, resultsOf } from '../api.js';
 import { parametersOf } from '../functions.js';
-import { findDefaults, findMutationOptions, findQueryOptions, valuesOf } from '../option-places.js';
+import { findDefaults, findMutationOptions, findQueryOptions, findTrpcOptions, valuesOf } from '../option-places.js';
 import { migratePreviousData } from './previous-data.js';
 import { findProperties } from './properties.js';
 import { reportRemovedArguments } from './removed-arguments.js';
@@ -19,7 +19,7 @@ const REMOVED_FROM_QUERIES = {
 };
 
 export default defineMigration((context) => {
-  const places = findQueryOptions(context);
+  const places = [...findQueryOptions(context), ...findTrpcOptions(context, 'queries')];
   const defaults = findDefaults(context, 'queries');
   const queries = {
     objects: [...places.map(({ options }) => options), ...defaults],
@@ -30,7 +30,12 @@ export default defineMigration((context) => {
     ],
   };
   const all = {
-    objects: [...queries.objects, ...findMutationOptions(context), ...findDefaults(context, 'mutations')],
+    objects: [
+      ...queries.objects,
+      ...findMutationOptions(context),
+      ...findTrpcOptions(context, 'mutations').map(({ options }) => options),
+      ...findDefaults(context, 'mutations'),
+    ],
     types: [
       ...queries.types,
       ...resultsOf(...MUTATION_OPTION_TYPES),

@@ -1,6 +1,7 @@
 import { type MigrationContext, code, syntax } from 'depmigrate';
 import { Node } from 'ts-morph';
 import { PACKAGE } from '../api.js';
+import { dependenciesAbove, pathOf } from '../../../common/declared.js';
 import { valueOf } from '../../../common/nodes.js';
 import { type OptionPlace, traceKey } from '../option-places.js';
 import { type Options, findProperties } from './properties.js';
@@ -18,16 +19,20 @@ export function migratePreviousData(
   if (properties.length === 0) return;
   const reaching = new Map(places.map((place) => [place, traceKey(context, place.options, KEY)]));
   const isDefault = traceKey(context, defaults, KEY).length > 0;
+  const isNeverOn = properties.every((property) => valueOf(property)?.getText() === 'false');
   for (const property of properties) {
     const [value, object] = [valueOf(property), property.getParent()];
     const users = places.filter((place) => reaching.get(place)!.includes(property));
-    const isAlone = !isDefault && users.every((place) => reaching.get(place)!.length === 1);
+    // An object whose users are not seen may override another's option.
+    const isAlone =
+      isNeverOn || (!isDefault && users.length > 0 && users.every((place) => reaching.get(place)!.length === 1));
+    const merged = [object, ...users.map(({ options }) => options)].filter(Node.isObjectLiteralExpression);
     if (!value || !Node.isObjectLiteralExpression(object)) report(property, ADVICE);
     else if (value.getText() === 'false' && isAlone) edit.remove(property);
-    else if (object.getProperty('placeholderData'))
+    else if (merged.some((one) => one.getProperty('placeholderData')))
       report(
         property,
-        `${KEY} is gone. Merge it into the placeholderData here: (previous) => previous ?? placeholder.`,
+        `${KEY} is gone. Merge it into the query's placeholderData: (previous) => previous ?? placeholder.`,
       );
     else if (users.some(({ name }) => name.endsWith('Queries')))
       report(
@@ -36,7 +41,10 @@ export function migratePreviousData(
       );
     else if (value.getText() === 'false') edit.replace(property, 'placeholderData: undefined');
     else {
-      const keep = edit.addImport(property, PACKAGE, KEY);
+      const isDeclared = dependenciesAbove(context, pathOf(context, property)).some((names) => PACKAGE in names);
+      const isImported = context.usages.imports(PACKAGE).some((one) => one.getSourceFile() === object.getSourceFile());
+      // A workspace that has the library only through another cannot import from it.
+      const keep = isDeclared || isImported ? edit.addImport(property, PACKAGE, KEY) : '(previous) => previous';
       const test =
         syntax.inner(value) === value && (Node.isConditionalExpression(value) || Node.isArrowFunction(value))
           ? code`(${value})`

@@ -1,0 +1,10 @@
+import { createTRPCReact } from '@trpc/react-query';
+import { keepPreviousData } from '@tanstack/react-query';
+
+const api = createTRPCReact<Router>();
+
+export function useShelf(page: number) {
+  const books = api.shelf.books.list.useQuery({ page, cacheTime: 1 }, { placeholderData: keepPreviousData, gcTime: 5, onError });
+  const save = api.save.useMutation({ throwOnError: true, onError });
+  return [books.isLoading, books.isPreviousData, books.data?.isLoading, save.isLoading, save.status === 'loading'];
+}
