@@ -1,32 +1,70 @@
-import { defineMigration, syntax } from 'depmigrate';
-import { Node, SyntaxKind } from 'ts-morph';
+import { type MigrationContext, defineMigration, syntax } from 'depmigrate';
+import { Node, type SourceFile, SyntaxKind } from 'ts-morph';
+import { pathOf } from '../../common/declared.js';
+import { stringOf } from '../../common/nodes.js';
+import { configAbove } from '../config.js';
 import { runnerFinder } from '../runner.js';
 
-const MESSAGE =
-  'jsdom no longer lets window.location be replaced. Set the URL with history.pushState, or mock a module of your own that navigates.';
+const WITHOUT_DOM =
+  'Move the test to a file with "@jest-environment node", or mock a module of your own that reads it.';
+const ADVICE: Record<string, string> = {
+  location: 'Set the URL with history.pushState, or mock a module of your own that navigates.',
+  window: WITHOUT_DOM,
+  document: WITHOUT_DOM,
+  top: 'Mock a module of your own that reads it.',
+};
+const WORDS = [
+  ...Object.keys(ADVICE).flatMap((key) => [`'${key}'`, `"${key}"`]),
+  ...['delete window', 'delete global', 'delete (', 'defineProperties'],
+];
 
 export default defineMigration((context) => {
   const runnerOf = runnerFinder(context);
-  for (const file of context.filesWith('location')) {
-    const text = file.getFullText();
-    const isTest =
-      /\b(jest\.|expect\(|beforeEach\(|beforeAll\()/.test(text) ||
-      /jest|setupTests|test-?utils/i.test(file.getBaseName());
-    if (!isTest || /@jest-environment\s+node\b/.test(text)) continue;
-    const places = syntax
-      .identifiers(file, 'window')
+  for (const file of context.filesWith(...WORDS).filter(isTestWithDom)) {
+    const replacements = ['window', 'global', 'globalThis']
+      .flatMap((spelling) => syntax.identifiers(file, spelling))
       .filter((name) => syntax.declarations(name).length === 0)
-      .flatMap((name) => replacementAt(name) ?? []);
-    for (const place of places) if (runnerOf(file) !== 'other') context.report(place, MESSAGE);
+      .flatMap((name) => replacementsAt(name).map((each) => ({ ...each, root: name.getText() })))
+      .filter(({ key }) => Object.hasOwn(ADVICE, key));
+    for (const { place, key, root } of replacements) {
+      // Under Node, `global.window` is the test's own to define.
+      if (runnerOf(file) === 'other' || (root !== 'window' && !usesJsdom(context, file))) continue;
+      context.report(
+        place,
+        `jsdom no longer lets ${key === 'window' ? key : `window.${key}`} be replaced. ${ADVICE[key]}`,
+      );
+    }
   }
 });
 
-function replacementAt(name: Node): Node | undefined {
+function isTestWithDom(file: SourceFile): boolean {
+  const text = file.getFullText();
+  const isTest =
+    /\b(jest\.|expect\(|beforeEach\(|beforeAll\()/.test(text) ||
+    /jest|setupTests|test-?utils/i.test(file.getBaseName());
+  return isTest && !/@jest-environment\s+node\b/.test(text);
+}
+
+function usesJsdom(context: MigrationContext, file: SourceFile): boolean {
+  return (
+    /@jest-environment\s+\S*jsdom/.test(file.getFullText()) ||
+    /jsdom|jest-preset-angular/.test(configAbove(context, pathOf(context, file)))
+  );
+}
+
+/** The members of the global object that are deleted or defined anew where a name stands for it. */
+function replacementsAt(name: Node): { place: Node; key: string }[] {
   const access = name.getParentIfKind(SyntaxKind.PropertyAccessExpression);
-  const parent = syntax.outer(access?.getNameNode() === name ? access : name).getParent();
-  if (Node.isPropertyAccessExpression(parent) && parent.getName() === 'location')
-    return syntax.outer(parent).getParentIfKind(SyntaxKind.DeleteExpression);
-  if (!Node.isCallExpression(parent)) return undefined;
-  const isRedefined = /\.(defineProperty|deleteProperty|spyOn|replaceProperty)$/.test(parent.getExpression().getText());
-  return isRedefined && parent.getArguments()[1]?.getText().slice(1, -1) === 'location' ? parent : undefined;
+  const object = syntax.outer(access?.getNameNode() === name ? access : name);
+  const parent = object.getParentOrThrow();
+  if (Node.isPropertyAccessExpression(parent) || Node.isElementAccessExpression(parent)) {
+    const place = syntax.outer(parent).getParentIfKind(SyntaxKind.DeleteExpression);
+    return place ? [{ place, key: syntax.keyOf(parent) ?? '' }] : [];
+  }
+  if (!Node.isCallExpression(parent) || parent.getArguments()[0] !== object) return [];
+  const [method, second] = [syntax.keyOf(parent.getExpression()) ?? '', parent.getArguments()[1]];
+  if (method === 'defineProperties' && Node.isObjectLiteralExpression(second))
+    return second.getProperties().map((place) => ({ place, key: syntax.keyOf(place) ?? '' }));
+  const isRedefined = /^(defineProperty|deleteProperty|spyOn|replaceProperty)$/.test(method);
+  return isRedefined ? [{ place: parent, key: stringOf(second) ?? '' }] : [];
 }

@@ -40,6 +40,7 @@ test('results', () => {
 });
 test('errors', () => expect(Promise.reject(new Error('no'))).rejects.toThrowError('no'));
 test('mocks', () => expect(jest.genMockFromModule('./store').load()).toBeUndefined());
+test('roots', () => expect(require('jest/.')).toBe(require('jest')));
 test('snapshots', () => expect([1]).toMatchSnapshot());
 `,
   '__snapshots__/unit.test.js.snap':
@@ -53,7 +54,7 @@ function runScript(app) {
 }
 
 test('a suite of Jest 29 passes and type-checks on 30', async () => {
-  const expected = ['calls', 'results', 'errors', 'mocks', 'snapshots'].map((title) => `${title} passed`);
+  const expected = ['calls', 'results', 'errors', 'mocks', 'roots', 'snapshots'].map((title) => `${title} passed`);
   const app = project(FILES);
   install(app, 'jest-29');
   expect(runScript(app)).toEqual(expected);

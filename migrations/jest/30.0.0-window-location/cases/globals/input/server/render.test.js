@@ -1,0 +1,4 @@
+beforeEach(() => {
+  Object.defineProperty(global, 'window', { value: {} });
+  delete global.document;
+});
