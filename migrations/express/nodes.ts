@@ -1,4 +1,4 @@
-import { syntax } from 'depmigrate';
+import { type Code, type MigrationContext, code, syntax } from 'depmigrate';
 import { Node } from 'ts-morph';
 
 /** The access, named or computed, that reads a member of an expression. */
@@ -20,4 +20,11 @@ export function standsAlone(node: Node): boolean {
 /** Whether code that began with a bracket in this node's place could continue the statement before it. */
 export function startsStatement(node: Node): boolean {
   return node.getFirstAncestor(Node.isExpressionStatement)?.getStart() === node.getStart();
+}
+
+/** Adds a statement on the line after another, whose comment stays with it. */
+export function insertBelow({ edit }: MigrationContext, statement: Node, added: Code): void {
+  const end = statement.getTrailingCommentRanges().at(-1)?.getEnd() ?? statement.getEnd();
+  const whole = { file: statement, start: statement.getStart(), end };
+  edit.replace(whole, code`${whole}\n${added}`);
 }

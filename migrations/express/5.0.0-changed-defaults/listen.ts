@@ -1,4 +1,4 @@
-import { type MigrationContext, code, shifted, syntax } from 'depmigrate';
+import { type MigrationContext, type Span, code, shifted, syntax } from 'depmigrate';
 import { Node } from 'ts-morph';
 import { isFunction, isTypeScript } from '../../common/nodes.js';
 import type { Member } from '../routers.js';
@@ -29,9 +29,12 @@ export function keepListenErrors({ usages, edit, report }: MigrationContext, { c
     edit.insertInto(body!, code`if (error) throw error;`, 0);
     return;
   }
-  const before = call.getArguments().slice(0, -1);
-  const kept = before.length > 0 ? { file: call, start: before[0]!.getStart(), end: before.at(-1)!.getEnd() } : '';
-  const open = { file: call, start: call.getExpression().getEnd(), end: call.getEnd() };
+  const previous = call.getArguments().at(-2);
+  const span = (start: number, end: number): Span => ({ file: call, start, end });
+  const open = call.getExpression().getEnd();
+  // Arguments with a line each keep their lines, and the closing parenthesis its own.
+  const closing = previous?.isFirstNodeOnLine() ? span(callback.getEnd(), call.getEnd()) : ')';
+  const kept = previous ? [span(open, previous.getEnd()), closing] : '()';
   const levels = callback.isFirstNodeOnLine() ? -1 : 0;
-  edit.replace(open, code`(${kept}).once('listening', ${shifted(callback, levels)})`);
+  edit.replace(span(open, call.getEnd()), code`${kept}.once('listening', ${shifted(callback, levels)})`);
 }

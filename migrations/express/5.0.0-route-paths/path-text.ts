@@ -35,11 +35,9 @@ export function pathTexts(
   const definition = usages.definition(node);
   if (Node.isParameterDeclaration(definition) && usages.passedTo(definition))
     return follow(usages.passedTo(definition)!, false);
+  const isPath = (argument: Node): boolean => /^\/|^\*$/.test(readText(usages.definition(argument))?.text ?? '');
   if (Node.isCallExpression(definition) && !/\.(replace\w*|split)$/.test(definition.getExpression().getText()))
-    return follow(
-      definition.getArguments().filter((one) => /^\/|^\*$/.test(stringOf(one) ?? '')),
-      false,
-    );
+    return follow(definition.getArguments().filter(isPath), false);
   const isValue = readText(definition) ?? Node.isArrayLiteralExpression(definition);
   return isValue ? follow([definition], isSoleUse(node)) : follow(listedFor(context, node), false);
 }

@@ -194,12 +194,13 @@ import type { AddressInfo } from 'node:net';
 
 const app = express();
 app.use(express.json());
+app.post('/notes', (req, res) => res.json({ title: req.body.title }));
 app.get('/inferred/*', (req, res) => res.send((req.params as Record<number, string>)[0].toUpperCase()));
 app.get('/typed/*', (req: Request, res: Response) => res.send(req.params[0].toUpperCase()));
 app.get('/books/:id?', (req, res) => res.send(req.params.id ?? req.param('page', 'all')));
 const server = app.listen(0, '127.0.0.1', async () => {
-  const ask = async (path: string) => (await fetch('http://127.0.0.1:' + (server.address() as AddressInfo).port + path)).text();
-  console.log(JSON.stringify(await Promise.all(['/inferred/a/b', '/typed/a/b', '/typed/', '/books', '/books/1'].map(ask))));
+  const ask = async (path: string) => (await fetch('http://127.0.0.1:' + (server.address() as AddressInfo).port + path, { method: path === '/notes' ? 'POST' : 'GET' })).text();
+  console.log(JSON.stringify(await Promise.all(['/inferred/a/b', '/typed/a/b', '/typed/', '/books', '/books/1', '/notes'].map(ask))));
   server.close();
   server.closeAllConnections();
 });
@@ -217,7 +218,7 @@ test('a typed application type-checks with the new types', async () => {
   const run = (app) => tsc(app) + node(app, 'out/main.js');
   const { before, after, findings } = await upgrade(
     { 'tsconfig.json': { compilerOptions }, 'main.ts': TYPED },
-    { run, flags: ['--optional'] },
+    { run },
   );
   expect(findings).toEqual([]);
   expect(after).toEqual(before);

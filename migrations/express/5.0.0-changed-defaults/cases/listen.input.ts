@@ -8,3 +8,10 @@ export const server = app.listen(3001, 'localhost', () => console.log('ready'));
 await new Promise((resolve) => app.listen(3002, resolve));
 app.listen(3003, (error) => console.log(error));
 app.listen(3004);
+export const spread = app.listen(
+  3005,
+  'localhost',
+  () => {
+    console.log('ready');
+  },
+);

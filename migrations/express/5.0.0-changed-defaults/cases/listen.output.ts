@@ -9,3 +9,9 @@ export const server = app.listen(3001, 'localhost').once('listening', () => cons
 await new Promise((resolve) => app.listen(3002).once('listening', resolve));
 app.listen(3003, (error) => console.log(error));
 app.listen(3004);
+export const spread = app.listen(
+  3005,
+  'localhost',
+).once('listening', () => {
+  console.log('ready');
+});

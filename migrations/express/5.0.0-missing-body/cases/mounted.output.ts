@@ -1,0 +1,26 @@
+import express from 'express';
+
+const BASE = '/api';
+
+export class Server {
+  private readonly app = express();
+
+  constructor(isOpen: boolean) {
+    this.app.use(BASE, express.json(), express.urlencoded({ extended: false }));
+    this.app.use(BASE, (req, _res, next) => {
+      req.body ??= {};
+      next();
+    });
+    if (isOpen) {
+      this.app.use(express.text());
+      this.app.use((req, _res, next) => {
+        req.body ??= {};
+        next();
+      });
+    }
+    this.app.post('/api/notes', ({ body }, res) => {
+      const { title } = body;
+      res.json(title);
+    });
+  }
+}
