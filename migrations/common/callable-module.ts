@@ -38,7 +38,7 @@ export function useNamedExport(context: MigrationContext, callable: CallableModu
 /** `{ name as local }`, or for a destructuring `{ name: local }`, padded as the file's other braces are. */
 export function bracesFor(local: Node, name: string, isPattern: boolean): string {
   const text = local.getSourceFile().getFullText();
-  const padding = /\b(import|const) \{\w/.test(text) && !/\b(import|const) \{ \w/.test(text) ? '' : ' ';
+  const padding = /^(?:import|const)(?: type)? \{( ?)\w/m.exec(text)?.[1] ?? ' ';
   const alias = local.getText() === name ? '' : `${isPattern ? ':' : ' as'} ${local.getText()}`;
   return `{${padding}${name}${alias}${padding}}`;
 }

@@ -3,8 +3,10 @@ import { Node, SyntaxKind } from 'ts-morph';
 
 /** Stands for a part of a path that is computed out of sight. */
 export const UNKNOWN = '\0';
-/** Stands for a folder that the system names, which is no pattern. */
+/** Stands for a folder, which is no pattern. */
 const FOLDER = '\x01';
+const FOLDER_NAME =
+  /(^|[._])(dir|directory|folder|root|cwd|DIR|DIRECTORY|FOLDER|ROOT)$|[a-z](Dir|Directory|Folder|Root)(Path)?$/;
 
 /** What can be told of a path or pattern. `isNative` says that it has backslashes on Windows. */
 export interface PathText {
@@ -44,7 +46,9 @@ export function pathTextOf(context: MigrationContext, expression: Node, depth = 
   const isFolder =
     /^(__dirname|import\.meta\.dirname)$/.test(node.getText()) ||
     /(^|\.)(cwd|tmpdir|homedir|mkdtemp(Sync)?|dirname|fileURLToPath)$/.test(callee);
-  return { text: isFolder ? FOLDER : UNKNOWN, isNative: isFolder };
+  const name =
+    callee || (Node.isPropertyAccessExpression(node) || Node.hasName(node) ? node.getName() : node.getText());
+  return { text: isFolder || FOLDER_NAME.test(name) ? FOLDER : UNKNOWN, isNative: isFolder };
 }
 
 /** The items of the array that a loop's variable, or the parameter of a `forEach` or `map`, runs over. */

@@ -4,7 +4,7 @@ import { promisified } from '../common/promisify.js';
 
 export const ASYNC = ['default', 'glob', 'default.glob', 'glob.glob'];
 export const CLASS = ['Glob', 'default.Glob', 'glob.Glob'];
-const OLD_SYNC = ['sync', 'default.sync', 'glob.sync'];
+export const OLD_SYNC = ['sync', 'default.sync', 'glob.sync'];
 const SYNC = [...OLD_SYNC, 'globSync', 'glob.globSync'];
 
 /** The calls that search for a pattern. */
@@ -18,11 +18,14 @@ export function searches({ usages }: MigrationContext, advice: string): Call[] {
 export function oldSearches(context: MigrationContext, advice: string): Call[] {
   const { usages } = context;
   const options = { interop: true, escapes: 'never', advice } as const;
-  const hasCallback = (call: Call): boolean => call.getArguments().length > (optionsOf(context, call) ? 2 : 1);
   const from = promisified(context, ASYNC);
   return [
     ...usages.calls(OLD_SYNC, options),
-    ...usages.calls([...ASYNC, ...CLASS], options).filter(hasCallback),
+    ...usages.calls([...ASYNC, ...CLASS], options).filter((call) => hasCallback(context, call)),
     ...(from.length > 0 ? usages.calls('', { ...options, from }) : []),
   ].filter((call) => call.getArguments().length > 0);
+}
+
+export function hasCallback(context: MigrationContext, call: Call): boolean {
+  return call.getArguments().length > (optionsOf(context, call) ? 2 : 1);
 }

@@ -1,6 +1,6 @@
 import type { MigrationContext } from 'depmigrate';
 import { type Call, addOptions, optionText, optionsOf } from '../common/call-options.js';
-import { type Word, visitCommands } from '../common/package-scripts.js';
+import { type Command, type Word, visitCommands } from '../common/package-scripts.js';
 import { type PathText, pathTextOf } from '../common/path-text.js';
 import { removals } from './calls.js';
 
@@ -9,9 +9,11 @@ export const ADVICE = 'rimraf takes a pattern for a plain path, and removes noth
 /** Syntax that nobody means as part of a file's name. Brackets alone may be: `[id].js`. */
 export const PATTERN = /[*?]|\{[^}]*(,|\.\.)[^}]*\}|[!+@]\(/;
 
+export type Removal = PathText & { call: Call };
+
 /** The calls that do not say whether their path is a pattern, with what can be told of that path. */
-export function undecidedCalls(context: MigrationContext): (PathText & { call: Call })[] {
-  return removals(context, ADVICE)
+export function undecidedCalls(context: MigrationContext, paths?: string[]): Removal[] {
+  return removals(context, ADVICE, paths)
     .filter((call) => {
       const options = optionsOf(context, call);
       return ['glob', 'disableGlob'].every((key) => (optionText(context, options, key) ?? '?') === '?');
@@ -19,23 +21,26 @@ export function undecidedCalls(context: MigrationContext): (PathText & { call: C
     .map((call) => ({ call, ...pathTextOf(context, call.getArguments()[0]!) }));
 }
 
-export function turnGlobOn(context: MigrationContext, { call, isNative }: PathText & { call: Call }): void {
-  const isVisible = optionText(context, optionsOf(context, call), 'glob') === undefined;
-  if (!isVisible) return;
-  if (!addOptions(context, call, ['glob: true'])) context.report(call, ADVICE);
-  else if (isNative) {
-    context.report(
-      call,
-      'On Windows this pattern holds backslashes, which are escapes now. If it runs there, pass glob: { windowsPathsNoEscape: true }.',
-    );
-  }
+/** Whether a call is sure to pass a pattern, and no `glob` option. */
+export function isUnexpanded(context: MigrationContext, { call, text }: Removal): boolean {
+  return PATTERN.test(text) && optionText(context, optionsOf(context, call), 'glob') === undefined;
 }
 
-/** Adds `--glob` to each rimraf command in the scripts that has no such flag and an argument that passes the test. */
-export function addGlobFlag(context: MigrationContext, isPattern: (word: Word) => boolean): void {
-  visitCommands(context, 'rimraf', ({ program, name, args, insertAfter }) => {
+/** False if the options are written elsewhere. rimraf 3 took the backslashes of a Windows path for separators. */
+export function turnGlobOn(context: MigrationContext, { call, text, isNative }: Removal): boolean {
+  const value = isNative && !text.includes('\\') ? '{ windowsPathsNoEscape: true }' : 'true';
+  return addOptions(context, call, [`glob: ${value}`]);
+}
+
+/** Visits the rimraf commands in scripts that have patterns and no flag about them. */
+export function visitPatternCommands(
+  context: MigrationContext,
+  visit: (command: Command, patterns: Word[]) => void,
+): void {
+  visitCommands(context, 'rimraf', (command) => {
+    const { program, args } = command;
     if (program !== 'rimraf' || args.some(({ text }) => /^(-g|-G|--(no-)?glob)$/.test(text))) return;
-    if (args.some((word) => PATTERN.test(word.text.replace(/\$\{[^}]*\}/g, '')) && isPattern(word)))
-      insertAfter(name, ' --glob');
+    const patterns = args.filter(({ text }) => PATTERN.test(text.replace(/\$\{[^}]*\}/g, '')));
+    if (patterns.length > 0) visit(command, patterns);
   });
 }

@@ -1,15 +1,13 @@
-import { type MigrationContext, defineMigration, syntax } from 'depmigrate';
-import { Node } from 'ts-morph';
+import { type MigrationContext, defineMigration } from 'depmigrate';
 import { type Call, addOptions, optionText, optionsOf } from '../../common/call-options.js';
 import { pathTextOf } from '../../common/path-text.js';
 import { oldSearches } from '../calls.js';
-
-const UNSORTED = "Matches are no longer sorted. If their order matters, add .sort((a, b) => a.localeCompare(b, 'en')).";
+import { UNSORTED, keepOrder } from './order.js';
 
 export default defineMigration((context) => {
   for (const call of oldSearches(context, UNSORTED)) {
     const option = (key: string): string | undefined => optionText(context, optionsOf(context, call), key);
-    if (option('nosort') !== 'true' && !ignoresOrder(call)) context.report(call, UNSORTED);
+    keepOrder(context, call, option('nosort'));
     keepSpelling(context, call, option);
   }
 });
@@ -36,18 +34,4 @@ function keepSpelling(context: MigrationContext, call: Call, option: (key: strin
     context.report(call, 'Matches no longer keep the ".." of their pattern. Check the code that takes them apart.');
   if (text === '**' && option('nodir') !== 'true')
     context.report(call, '** now matches the folder itself too, as ".". Write **/* to leave it out.');
-}
-
-function ignoresOrder(expression: Node): boolean {
-  const parent = syntax.outer(expression).getParent();
-  if (Node.isAwaitExpression(parent)) return ignoresOrder(parent);
-  if (Node.isVariableDeclaration(parent)) {
-    const name = parent.getNameNode();
-    const uses = Node.isIdentifier(name) ? syntax.references(name) : [];
-    const sortsFirst = /^\w+\.sort$/.test(uses[0]?.getParent()?.getText() ?? '');
-    return uses.length > 0 && !parent.isExported() && (sortsFirst || uses.every(ignoresOrder));
-  }
-  if (!Node.isPropertyAccessExpression(parent)) return false;
-  if (/^(map|filter)$/.test(parent.getName())) return ignoresOrder(parent.getParentOrThrow());
-  return /^(length|sort|toSorted|includes|some|every)$/.test(parent.getName());
 }

@@ -18,10 +18,10 @@ const FILES = {
   'folders.cjs': `
 const glob = require('util').promisify(require('glob'));
 
-exports.folders = async () => (await glob('work/*/')).sort();
+exports.folders = () => glob('work/*/');
 `,
   'main.mjs': `
-import { isAbsolute } from 'node:path';
+import { isAbsolute, join } from 'node:path';
 import { promisify } from 'node:util';
 import glob from 'glob';
 import { folders } from './folders.cjs';
@@ -29,7 +29,8 @@ import { folders } from './folders.cjs';
 const find = promisify(glob);
 
 console.log(JSON.stringify([
-  (await find('work/**/*.txt', { dot: true, silent: true, strict: false })).sort(),
+  await find('work/**/*.txt', { dot: true, silent: true, strict: false }),
+  glob.sync(join('work', '*')),
   glob.sync('./work/**/*.md', { nosort: true }),
   glob.sync('work/*.txt', { realpath: true }).every((path) => isAbsolute(path)),
   glob.hasMagic('*'),
@@ -40,6 +41,7 @@ console.log(JSON.stringify([
 
 const EXPECTED = [
   ['work/.b.txt', 'work/a.txt', 'work/deep/c.txt'],
+  ['work/a.txt', 'work/deep', 'work/other'],
   ['./work/other/d.md'],
   true,
   true,

@@ -6,3 +6,5 @@ exports.sorted = glob.sync('*.js').map(String).sort();
 exports.any = glob.sync('*.js', { nosort: true });
 const found = glob.sync('*.js');
 exports.hasIndex = found.includes('index.js');
+exports.either = (nosort) => glob.sync('*.js', { nosort });
+glob('*.js', (error, matches) => console.log(matches));

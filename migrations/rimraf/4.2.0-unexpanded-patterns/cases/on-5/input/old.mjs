@@ -1,0 +1,3 @@
+import rimraf from 'rimraf';
+
+rimraf.sync('cache/*');

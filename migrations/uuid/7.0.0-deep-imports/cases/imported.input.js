@@ -1,0 +1,3 @@
+import makeId from 'uuid/v4';
+
+export const id = makeId();

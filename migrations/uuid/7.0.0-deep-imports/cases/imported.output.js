@@ -1,0 +1,3 @@
+import { v4 as makeId } from 'uuid';
+
+export const id = makeId();
