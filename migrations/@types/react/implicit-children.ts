@@ -45,24 +45,30 @@ export function findParents(context: MigrationContext): Parent[] {
       return [];
     const position = PROPS_AT[exportOf(usage)]!;
     const props = (generic as Generic).getTypeArguments()[position];
-    const component = componentOf(generic as Generic);
-    if (!component || (isCalled && !props)) return [];
+    if (isCalled && !props) return [];
     const children = memberOf(context, props, 'children');
     if (children !== 'absent' && children !== 'unknown') return [];
-    return takesChildren(context, component) ? [{ name, props, isFirst: position === 0, children }] : [];
+    const isParent = componentsOf(context, generic as Generic).some((component) => takesChildren(context, component));
+    return isParent ? [{ name, props, isFirst: position === 0, children }] : [];
   });
 }
 
 type Generic = TypeReferenceNode | ExpressionWithTypeArguments | CallExpression;
 
-function componentOf(generic: Generic): Node | undefined {
-  if (Node.isCallExpression(generic)) return generic.getArguments()[0];
-  if (Node.isExpressionWithTypeArguments(generic)) {
-    const heir = generic.getParent().getParent();
-    return Node.isInterfaceDeclaration(heir) ? undefined : heir;
-  }
-  const holder = generic.getParentIfKind(SyntaxKind.IntersectionType) ?? generic;
-  return holder.getParentIfKind(SyntaxKind.VariableDeclaration);
+/** The components that have a type, also through the project's aliases and interfaces. */
+function componentsOf(context: MigrationContext, generic: Node, depth = 0): Node[] {
+  if (Node.isCallExpression(generic)) return generic.getArguments().slice(0, 1);
+  const holder = Node.isExpressionWithTypeArguments(generic)
+    ? generic.getParent().getParent()
+    : (generic.getParentIfKind(SyntaxKind.IntersectionType) ?? generic).getParent();
+  if (Node.isClassDeclaration(holder) || Node.isClassExpression(holder) || Node.isVariableDeclaration(holder))
+    return [holder];
+  if (depth > 3 || !(Node.isTypeAliasDeclaration(holder) || Node.isInterfaceDeclaration(holder))) return [];
+  return context
+    .filesWith(holder.getName())
+    .flatMap((file) => syntax.identifiers(file, holder.getName()))
+    .filter((name) => Node.isTypeReference(name.getParent()) && context.usages.definition(name) === holder)
+    .flatMap((name) => componentsOf(context, name.getParent(), depth + 1));
 }
 
 function takesChildren(context: MigrationContext, component: Node): boolean {

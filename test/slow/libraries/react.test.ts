@@ -29,7 +29,10 @@ const { window } = new JSDOM('<div id="root"></div><div id="hydrated"><b>0</b></
 Object.assign(globalThis, { window, document: window.document, events: [] });
 globalThis.navigator ??= window.navigator;
 require('./out/main.js');
-const settle = () => new Promise((resolve) => setTimeout(resolve, 200));
+// React works in slices, so turns of the event loop count, not time.
+const settle = async () => {
+  for (let turn = 0; turn < 100; turn++) await new Promise((resolve) => setTimeout(resolve));
+};
 settle().then(async () => {
   for (const element of document.querySelectorAll('b, button')) element.click();
   await settle();
@@ -60,6 +63,13 @@ export function Form() {
   return <form ref={(element) => (form.current = element)}><Field into={input} label="name" /></form>;
 }
 
+type Shelf = React.FC & { size?: number };
+export const Shelf: Shelf = ({ children }) => (
+  <ul>{React.Children.toArray(children).map((child) => React.isValidElement(child) && child.props.title)}</ul>
+);
+
+export const Marked = ({ item }: { item: React.ReactElement }) => React.cloneElement(item, { id: item.props.title });
+
 export function Counter() {
   const [count, setCount] = React.useState(0);
   return <b onClick={() => setCount(count + 1)}>{count}</b>;
@@ -88,12 +98,14 @@ events.push(\`at once: \${container.textContent}\`);
   'src/main.tsx': `
 import ReactDOM from 'react-dom';
 import './legacy';
-import { Counter, Form, Panel, Tags } from './parts';
+import { Counter, Form, Marked, Panel, Shelf, Tags } from './parts';
 
 ReactDOM.render(
   <Panel title={1}>
     <Tags />
     <Form />
+    <Shelf><i title="a" /></Shelf>
+    <Marked item={<i title="b" />} />
   </Panel>,
   document.getElementById('root'),
 );
@@ -109,7 +121,7 @@ openDialog();
 
 const EXPECTED = {
   html:
-    '<div id="root"><section title="1"><button class="calm">2 of 0</button><form><label>name<input></label></form></section></div>' +
+    '<div id="root"><section title="1"><button class="calm">2 of 0</button><form><label>name<input></label></form><ul>a</ul><i title="b" id="b"></i></section></div>' +
     '<div id="hydrated"><b>1</b></div><div id="legacy"><p><em>old</em></p></div><aside></aside>',
   events: ['FORM INPUT', 'at once: old', 'string ref P', 'tags changed'],
 };

@@ -1,0 +1,1 @@
+Object.assign(globalThis, { TextEncoder: require('node:util').TextEncoder });

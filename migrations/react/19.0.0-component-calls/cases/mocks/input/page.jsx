@@ -1,0 +1,3 @@
+import { Chart } from './chart';
+
+export const Page = () => <Chart points={3} />;

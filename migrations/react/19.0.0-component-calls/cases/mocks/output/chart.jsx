@@ -1,0 +1,3 @@
+export function Chart({ points }) {
+  return <svg>{points}</svg>;
+}
