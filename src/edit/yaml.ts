@@ -1,6 +1,6 @@
 import type * as Yaml from 'yaml';
 import { ExpectedError } from '../errors.js';
-import { loadDependency } from '../installation.js';
+import { yaml } from '../workspace/yaml-file.js';
 import type { Range } from '../syntax/script.js';
 import type { JsonPath } from '../workspace/json-file.js';
 import { type List, insertIntoList, removeFromList } from './list.js';
@@ -22,8 +22,6 @@ interface Item extends Range {
   key?: Yaml.ParsedNode;
   value: Yaml.ParsedNode | null;
 }
-
-const yaml = (): typeof Yaml => loadDependency('yaml');
 
 /** The first document of a text. */
 export function parseYamlDocument(text: string): Yaml.Document.Parsed {

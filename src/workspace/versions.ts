@@ -1,9 +1,7 @@
-import type * as Semver from 'semver';
+import Range from 'semver/classes/range.js';
+import SemVer from 'semver/classes/semver.js';
+import minVersion from 'semver/ranges/min-version.js';
 import { ExpectedError } from '../errors.js';
-import { loadDependency } from '../installation.js';
-
-// semver's index loads some forty files; these two classes are all that is needed.
-const SemVer = loadDependency<typeof Semver.SemVer>('semver/classes/semver');
 
 /** A version as its release: `v2.0.0-rc.1` gives `2.0.0`. Undefined if it is no version. */
 export function releaseOf(version: unknown): string | undefined {
@@ -30,9 +28,9 @@ export function highest(versions: string[]): string | undefined {
   return versions.toSorted(compareVersions).at(-1);
 }
 
-export function parseRange(range: string): Semver.Range | undefined {
+export function parseRange(range: string): Range | undefined {
   try {
-    return new (loadDependency<typeof Semver.Range>('semver/classes/range'))(range, { loose: true });
+    return new Range(range, { loose: true });
   } catch {
     return undefined;
   }
@@ -47,5 +45,5 @@ export function satisfies(version: string, range: string): boolean {
 /** The lowest release in a range. Undefined for a range with no lower bound, such as `*`, and for a tag. */
 export function lowestOf(range: string): string | undefined {
   if (!parseRange(range) || !/\d/.test(range)) return undefined;
-  return releaseOf(loadDependency<typeof Semver.minVersion>('semver/ranges/min-version')(range, { loose: true }));
+  return releaseOf(minVersion(range, { loose: true }));
 }
