@@ -10,12 +10,14 @@ import { isUnmarkedCommonJs } from './module-format.js';
 import { parseScript } from './parse-script.js';
 import { PendingFile } from './pending-file.js';
 import { renameKey } from './rename-name.js';
+import { onlyRespells } from './respelling.js';
 import { quoteAt, stringLiteral } from './style.js';
 import { type Splice, applySplices } from './text.js';
 
 /** The queued edits of one migration, by file. */
 export class EditQueue {
   readonly #files = new Map<Script, PendingFile>();
+  readonly #respelt = new Map<string, string>();
 
   constructor(
     private readonly tree: PendingTree,
@@ -26,6 +28,11 @@ export class EditQueue {
     const script = scriptOf(node);
     return remember(this.#files, script, () => new PendingFile(script));
   };
+
+  /** Whether a text is one that the queue wrote by edits that cannot break its syntax. */
+  isKnownToParse(path: string, text: string): boolean {
+    return this.#respelt.get(path) === text;
+  }
 
   /** Writes each file's edits to the tree. */
   flush(): void {
@@ -42,6 +49,7 @@ export class EditQueue {
           (next) => parseScript(path, next),
           isUnmarkedCommonJs(script, this.tree),
         );
+        if (current === text && finished === edited && onlyRespells(script, splices)) this.#respelt.set(path, finished);
         if (finished !== current) this.tree.write(path, finished);
       } catch (error) {
         if (!(error instanceof Clash)) throw error;

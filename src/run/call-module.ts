@@ -7,6 +7,7 @@ import type { JobRun } from './job-run.js';
 import { forgetModuleIfLoading, loadEntryModule } from './kept-modules.js';
 import { type PlainMigration, takesContext } from './migration.js';
 import { withFileSystem } from './own-projects.js';
+import type { ProjectSession } from './project-session.js';
 import { runJscodeshift } from './run-jscodeshift.js';
 import { runNx } from './run-nx.js';
 import { settle } from './settle.js';
@@ -14,7 +15,7 @@ import { Shebangs } from './shebangs.js';
 import { TreeFileSystem } from './tree-file-system.js';
 
 /** Loads an entry's module and calls it in the form that it is written in. */
-export function callModule(run: JobRun): Promise<void> {
+export function callModule(run: JobRun<ProjectSession>): Promise<void> {
   const forOwnProject = (): TreeFileSystem => {
     forgetModuleIfLoading(run.job.entry);
     return fileSystemFor(run);
@@ -22,11 +23,11 @@ export function callModule(run: JobRun): Promise<void> {
   return divertingOutput(() => settle(() => withFileSystem(forOwnProject, () => call(run))));
 }
 
-function fileSystemFor(run: JobRun): TreeFileSystem {
+function fileSystemFor(run: JobRun<ProjectSession>): TreeFileSystem {
   return new TreeFileSystem(run.session.files.tree, { onClash: run.reportClash, shebangs: new Shebangs() });
 }
 
-async function call(run: JobRun): Promise<void> {
+async function call(run: JobRun<ProjectSession>): Promise<void> {
   const { session, job } = run;
   const file = requireEntryFile(job.entry);
   if (job.entry.runner === 'jscodeshift') return runJscodeshift(run, file);

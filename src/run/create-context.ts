@@ -7,9 +7,10 @@ import { matcher } from '../workspace/globs.js';
 import { scopeOf } from './candidates.js';
 import type { JobRun } from './job-run.js';
 import type { MigrationContext } from './migration.js';
+import type { ProjectSession } from './project-session.js';
 
 /** What a migration made by `defineMigration` is called with. */
-export function createContext(run: JobRun): MigrationContext {
+export function createContext(run: JobRun<ProjectSession>): MigrationContext {
   const { session, job, finder } = run;
   const { tree } = session.files;
   let paths: string[] | undefined;

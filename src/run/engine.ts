@@ -1,3 +1,5 @@
+import { changesOf } from '../registry/entry-files.js';
+import type { Entry } from '../registry/entry.js';
 import type { Job } from './job.js';
 import { hasCandidates } from './candidates.js';
 import type { PendingFinding } from './findings.js';
@@ -8,12 +10,27 @@ import type { SourceFiles } from './source-files.js';
 export class Engine {
   #session: Session | undefined;
 
-  constructor(readonly files: SourceFiles) {}
+  /** `entries` are all that it will run. Knowing them can spare it the ts-morph project. */
+  constructor(
+    readonly files: SourceFiles,
+    private readonly entries?: Entry[],
+  ) {}
 
   /** Runs a job, and gives the paths that it changed and what it found. */
   async run(job: Job): Promise<{ changed: string[]; findings: PendingFinding[] }> {
     if (!hasCandidates(this.files, job)) return { changed: [], findings: [] };
-    const { runJob, Session } = await import('./run-job.js');
-    return runJob((this.#session ??= new Session(this.files)), job);
+    this.#session ??= await this.#openSession();
+    return (await import('./run-job.js')).runJob(this.#session, job);
   }
+
+  async #openSession(): Promise<Session> {
+    return this.entries?.some(needsProject) === false
+      ? new (await import('./session.js')).Session(this.files)
+      : new (await import('./project-session.js')).ProjectSession(this.files);
+  }
+}
+
+/** A module is given ts-morph's nodes, and `renameMember` may ask the type checker. */
+function needsProject(entry: Entry): boolean {
+  return changesOf(entry)?.some(({ kind }) => kind === 'renameMember') ?? true;
 }

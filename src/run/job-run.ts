@@ -20,13 +20,13 @@ import { MAX_SOURCE_LENGTH, TOO_LARGE } from './source-files.js';
 const IGNORE_FILE = /^\s*(\/\/|\{?\/\*+|<!--)\s*depmigrate-ignore-file/m;
 
 /** The state of one job while it runs: what it searches, has queued and has found. */
-export class JobRun {
+export class JobRun<Host extends Session = Session> {
   readonly findings: PendingFinding[] = [];
   readonly finder: Finder;
   readonly queue: EditQueue;
 
   constructor(
-    readonly session: Session,
+    readonly session: Host,
     readonly job: Job,
   ) {
     const { files } = session;

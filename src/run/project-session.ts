@@ -1,61 +1,41 @@
 import type { Node, Project, SourceFile, ts } from 'ts-morph';
 import { embeddingOf } from '../edit/embedded/embedding.js';
-import { TOO_DEEP } from '../edit/parse-script.js';
-import type { OnClash } from '../edit/write-back.js';
-import { type SyntaxProblem, syntaxProblemOf } from '../syntax/parse.js';
 import { type Script, knownScript, registerScript } from '../syntax/script.js';
 import { wrapNear } from '../syntax/wrap-node.js';
-import type { Codebase } from '../usages/codebase.js';
-import { ModuleGraph } from '../usages/modules/module-graph.js';
 import type { Bridge } from '../usages/usages.js';
 import { isSourcePath } from '../workspace/sources.js';
 import { createProject } from './create-project.js';
-import { MAX_SOURCE_LENGTH, TOO_LARGE, type SourceFiles } from './source-files.js';
+import { Session } from './session.js';
+import type { SourceFiles } from './source-files.js';
 import { TreeFileSystem } from './tree-file-system.js';
 
-/** The parsed files of a run. A file is parsed when a migration first needs it, and again only after it has changed. */
-export class Session implements Codebase, Bridge {
-  readonly graph: ModuleGraph;
+/** A session whose files are those of a ts-morph project, so that a module can have them as nodes, and ask for types. */
+export class ProjectSession extends Session implements Bridge {
   readonly fileSystem: TreeFileSystem;
-  /** Told of each file that a migration needed but could not have. */
-  onUnreadable: (path: string, problem: SyntaxProblem) => void = () => undefined;
-  onClash: OnClash = () => undefined;
   readonly #project: Project;
-  readonly #problems = new Map<string, SyntaxProblem>();
   /** The files that a migration may hold nodes of, and so may change behind the tree's back. */
   readonly #lent = new Set<SourceFile>();
-  readonly #loaded = new Map<string, SourceFile>();
+  readonly #loaded = new Map<string, { file: SourceFile; name: string }>();
   readonly #saved = new Set<string>();
   #isProjectLent = false;
 
-  constructor(readonly files: SourceFiles) {
-    this.graph = new ModuleGraph(files.tree, files.repository, files);
+  constructor(files: SourceFiles) {
+    super(files);
     this.fileSystem = new TreeFileSystem(files.tree, {
       onClash: (clash) => this.onClash(clash),
       onDropped: (path) => this.#saved.add(path),
     });
     this.#project = createProject(this.fileSystem, this.graph);
-    files.tree.listeners.add((path) => this.#onChange(path));
   }
 
-  paths = (): string[] => this.files.paths();
-  text = (path: string): string | undefined => this.files.text(path);
-
-  script(path: string, options?: { quiet: boolean }): Script | undefined {
-    const file = this.#problems.has(path) ? undefined : this.#load(path);
-    const problem = this.#problems.get(path);
-    if (problem && !options?.quiet) this.onUnreadable(path, problem);
-    return file && this.#scriptOf(file);
-  }
-
-  typeChecker(): ts.TypeChecker {
+  override typeChecker(): ts.TypeChecker {
     return this.#project.getTypeChecker().compilerObject;
   }
 
   /** The project with exactly these files in it. From now on, what a migration does to it counts. */
   lendProject(paths: string[]): Project {
     const wanted = new Set(paths);
-    for (const [path, file] of this.#loaded) if (!wanted.has(path) && !this.#lent.has(file)) this.#forget(path);
+    for (const [path, { file }] of this.#loaded) if (!wanted.has(path) && !this.#lent.has(file)) this.forget(path);
     this.#isProjectLent = true;
     return this.#project;
   }
@@ -71,40 +51,30 @@ export class Session implements Codebase, Bridge {
     return node.compilerNode;
   };
 
-  readonly sync = (): void => {
+  override readonly sync = (): void => {
     if (this.fileSystem.isSaving) return;
     if (this.#isProjectLent || [...this.#lent].some((file) => file.wasForgotten())) return this.#project.saveSync();
     for (const file of this.#lent) if (!file.isSaved()) file.saveSync();
   };
 
-  /** Ends a migration: saves what it did, and takes its nodes back. */
-  release(): void {
+  /** Saves what the migration did, and takes its nodes back. */
+  override release(): void {
     if (this.#isProjectLent || this.#lent.size > 0) this.#project.saveSync();
     this.#lent.clear();
     this.#isProjectLent = false;
-    for (const path of this.#saved) this.#forget(path);
+    for (const path of this.#saved) this.forget(path);
     this.#saved.clear();
   }
 
-  #load(path: string): SourceFile | undefined {
-    const known = this.#loaded.get(path);
-    if (known && !known.wasForgotten() && this.fileSystem.pathOf(known.getFilePath()) === path) return known;
-    const text = this.text(path);
-    if (text === undefined) return undefined;
-    let problem: SyntaxProblem | undefined = TOO_LARGE;
-    try {
-      if (text.length <= MAX_SOURCE_LENGTH) {
-        const file = this.#project.addSourceFileAtPath(this.fileSystem.nameOf(path));
-        problem = syntaxProblemOf(file.compilerNode);
-        if (!problem) return this.#loaded.set(path, file).get(path);
-        file.forget();
-      }
-    } catch (error) {
-      if (!(error instanceof RangeError)) throw error;
-      problem = TOO_DEEP;
-    }
-    this.#problems.set(path, problem);
-    return undefined;
+  protected override parsed(path: string): Script | undefined {
+    const { file, name } = this.#loaded.get(path) ?? {};
+    return file && !file.wasForgotten() && file.getFilePath() === name ? this.#scriptOf(file) : undefined;
+  }
+
+  protected override parse(path: string): Script {
+    const file = this.#project.addSourceFileAtPath(this.fileSystem.nameOf(path));
+    this.#loaded.set(path, { file, name: file.getFilePath() });
+    return this.#scriptOf(file);
   }
 
   #scriptOf(file: SourceFile): Script {
@@ -121,16 +91,15 @@ export class Session implements Codebase, Bridge {
     });
   }
 
-  #onChange(path: string): void {
-    this.#problems.delete(path);
+  protected override onChange(path: string): void {
     if (this.fileSystem.isSaving) this.#saved.add(path);
-    else if (!this.#isProjectLent || this.text(path) === undefined) this.#forget(path);
+    else if (!this.#isProjectLent || this.text(path) === undefined) this.forget(path);
     else if (isSourcePath(path))
       this.#project.addSourceFileAtPathIfExists(this.fileSystem.nameOf(path))?.refreshFromFileSystemSync();
   }
 
-  #forget(path: string): void {
-    const file = this.#loaded.get(path) ?? this.#project.getSourceFile(this.fileSystem.nameOf(path));
+  protected override forget(path: string): void {
+    const file = this.#loaded.get(path)?.file ?? this.#project.getSourceFile(this.fileSystem.nameOf(path));
     if (file && !file.wasForgotten()) file.forget();
     if (file) this.#lent.delete(file);
     this.#loaded.delete(path);

@@ -5,13 +5,11 @@ import { changesOf, requireEntryFile } from '../registry/entry-files.js';
 import { toRelative } from '../tree/disk.js';
 import { isOffLimits } from '../tree/pending-tree.js';
 import { isSourcePath } from '../workspace/sources.js';
-import { callModule } from './call-module.js';
 import type { PendingFinding } from './findings.js';
 import type { Job } from './job.js';
 import { JobRun } from './job-run.js';
+import type { ProjectSession } from './project-session.js';
 import type { Session } from './session.js';
-
-export { Session } from './session.js';
 
 /** Runs one entry on the session's tree, and parses again whatever it changed. */
 export async function runJob(session: Session, job: Job): Promise<{ changed: string[]; findings: PendingFinding[] }> {
@@ -25,7 +23,7 @@ export async function runJob(session: Session, job: Job): Promise<{ changed: str
   tree.listeners.add(listener);
   try {
     if (changes) run.apply(changes, { escapes: 'always' });
-    else await callModule(run);
+    else await (await import('./call-module.js')).callModule(run as JobRun<ProjectSession>);
     run.flush();
     session.release();
   } catch (error) {
@@ -46,6 +44,7 @@ export async function runJob(session: Session, job: Job): Promise<{ changed: str
       return false;
     }
     if (text === undefined || text === old) return text !== old;
+    if (run.queue.isKnownToParse(path, text)) return true;
     const error = describeSyntaxError(path, text) ?? describeTemplateError(path, old, text);
     const wasBroken = error !== undefined && old !== undefined && describeSyntaxError(path, old) !== undefined;
     if (error && !wasBroken) {

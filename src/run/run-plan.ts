@@ -10,7 +10,7 @@ import { matcher } from '../workspace/globs.js';
 import { fileFilter } from '../workspace/sources.js';
 import { batchesOf, jobFor, ownerAmong } from './batches.js';
 import { scopeOf, undeclaredUses } from './candidates.js';
-import { refuseConflicts } from './conflict-markers.js';
+import { hasConflictMarkers, refuseConflicts } from './conflict-markers.js';
 import { Engine } from './engine.js';
 import type { PendingFinding } from './findings.js';
 import { formatChanged } from './format.js';
@@ -47,9 +47,11 @@ export async function runPlan(prepared: Prepared): Promise<Result> {
   );
   for (const { entry } of running) if (entry.implementation !== undefined) requireEntryFile(entry);
   const names = [...new Set(active.map(({ site }) => site.name))];
-  const isUser = (path: string): boolean =>
-    files.canEdit(path) && names.some((name) => mentionsModule(files.text(path) ?? '', name));
-  if (names.length > 0) refuseConflicts(tree, files.paths().filter(isUser));
+  const isConflictedUser = (path: string): boolean => {
+    const text = (files.canEdit(path) && files.text(path)) || '';
+    return hasConflictMarkers(text) && names.some((name) => mentionsModule(text, name));
+  };
+  if (names.length > 0) refuseConflicts(tree, files.paths().filter(isConflictedUser));
 
   const isGuided = active.some((step) => step.action === 'apply' && isCarried(step));
   const replayed = await replay({
@@ -100,7 +102,10 @@ export async function runPlan(prepared: Prepared): Promise<Result> {
 
   const isNew = ({ step }: Done): boolean => step.action === 'apply' || step.action === 'record-skip';
   const continued: Done[] = [];
-  const engine = new Engine(files);
+  const engine = new Engine(
+    files,
+    running.map(({ entry }) => entry),
+  );
   const batches = [
     ...replayed.baseless.map((step) => [step]).filter(([step]) => step!.action === 'replay'),
     ...batchesOf(running),

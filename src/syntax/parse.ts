@@ -19,7 +19,22 @@ const SLOPPY_MODE = new Set([1121, 1487, 1488, 1489]);
 
 /** Parses code outside any project. `fileName` decides the dialect. */
 export function parseCode(fileName: string, code: string): ts.SourceFile {
-  return ts.createSourceFile(fileName, code, ts.ScriptTarget.Latest, true);
+  return withParents(ts.createSourceFile(fileName, code, ts.ScriptTarget.Latest));
+}
+
+/** The parser's own way to set parents takes twice as long. */
+function withParents(file: ts.SourceFile): ts.SourceFile {
+  const stack: ts.Node[] = [file];
+  let parent: (ts.Node & { jsDoc?: ts.Node[] }) | undefined;
+  const adopt = (child: ts.Node): void => {
+    (child as { parent?: ts.Node }).parent = parent;
+    stack.push(child);
+  };
+  while ((parent = stack.pop())) {
+    ts.forEachChild(parent, adopt);
+    parent.jsDoc?.forEach(adopt);
+  }
+  return file;
 }
 
 /** The first syntax error in some code, by the quickest parse there is. */
