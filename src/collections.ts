@@ -6,8 +6,11 @@ interface Store<Key, Value> {
 
 /** The value under `key`, made and stored on first use. */
 export function remember<Key, Value>(store: Store<Key, Value>, key: Key, make: () => NoInfer<Value>): Value {
-  if (!store.has(key)) store.set(key, make());
-  return store.get(key) as Value;
+  const known = store.get(key);
+  if (known !== undefined || store.has(key)) return known as Value;
+  const made = make();
+  store.set(key, made);
+  return made;
 }
 
 /** The items by key, with keys and items in their first order. */

@@ -102,5 +102,5 @@ export function forkPoint({ root, head, objects }: Checkout): string | undefined
     ),
   ];
   const tip = objects.resolve(names).find(Boolean);
-  return tip && gitLines(root, ['merge-base', head, tip])[0];
+  return tip === head ? head : tip && gitLines(root, ['merge-base', head, tip])[0];
 }

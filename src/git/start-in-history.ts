@@ -5,7 +5,7 @@ import type { KnownVersion } from '../workspace/target.js';
 import { compareVersions } from '../workspace/versions.js';
 import { type Checkout, checkoutOf, forkPoint, resolveBase } from './checkout.js';
 import { tryGit } from './run-git.js';
-import { Declaration, type Subject, manifestsFor } from './version-at.js';
+import { Declaration, type Subject, lookAhead } from './version-at.js';
 
 interface Point {
   commit: string;
@@ -13,6 +13,7 @@ interface Point {
 }
 
 const points = new WeakMap<Checkout, Point[]>();
+const lookedAhead = new WeakMap<Checkout, Map<string, void>>();
 
 /**
  * The version that the code was written for, going by git: that of `base`, else of HEAD, its parent or the point at which
@@ -29,7 +30,11 @@ export function startInHistory(
   if (typeof checkout === 'string') return undefined;
   const candidates = stated ?? remember(points, checkout, () => pointsOf(checkout));
   const commits = candidates.map(({ commit }) => commit);
-  checkout.objects.load(checkout.objects.idsAt(commits, manifestsFor(repository, subject)));
+  remember(
+    remember(lookedAhead, checkout, () => new Map()),
+    `${subject.name} ${base}`,
+    () => lookAhead(checkout, commits, repository, subject.name),
+  );
   let found: (Point & { version: string }) | undefined;
   for (const point of candidates) {
     const version = Declaration.at(checkout, point.commit, repository, subject)?.versionBelow(target);

@@ -1,9 +1,9 @@
 import { posix } from 'node:path';
-import type * as Semver from 'semver';
+import gtr from 'semver/ranges/gtr.js';
 import { ExpectedError } from '../errors.js';
-import { loadDependency } from '../installation.js';
 import type { FileSource } from '../tree/file-source.js';
-import { type Dependency, declarationFor } from '../workspace/dependencies.js';
+import { CATALOG_FILES } from '../workspace/catalogs.js';
+import { type Dependency, declarationFor, dependenciesOf } from '../workspace/dependencies.js';
 import { LOCKFILE_NAMES } from '../workspace/lockfiles.js';
 import { type Repository, foldersUp, manifestPath, readRepository } from '../workspace/repository.js';
 import { findTarget } from '../workspace/target.js';
@@ -25,6 +25,24 @@ export function manifestsFor({ workspaces }: Repository, subject: Subject): stri
   return [...new Set([...foldersUp(subject.workspace), ...own])].map(manifestPath);
 }
 
+/** Fetches in two processes what the commits' declarations of a package will ask for, in all workspaces. */
+export function lookAhead({ objects }: Checkout, commits: string[], today: Repository, name: string): void {
+  const declaring = dependenciesOf(today).filter((dependency) => dependency.name === name);
+  const folders = [...new Set(declaring.flatMap(({ workspace }) => foldersUp(workspace)))];
+  const configs = pathsIn(folders, CATALOG_FILES);
+  objects.idsAt(commits, [...configs, ...pathsIn(folders, versionFiles(name))]);
+  objects.load(objects.idsAt(commits, configs));
+}
+
+/** Where a folder may hold the exact version of a package. */
+function versionFiles(name: string): string[] {
+  return [...LOCKFILE_NAMES, 'node_modules', `node_modules/${name}/package.json`];
+}
+
+function pathsIn(folders: string[], files: string[]): string[] {
+  return folders.flatMap((folder) => files.map((file) => posix.join(folder, file)));
+}
+
 /** A dependency as one commit declares it. */
 export class Declaration {
   private constructor(
@@ -36,6 +54,7 @@ export class Declaration {
   /** Undefined where the commit lacks the dependency, or its manifests cannot be read. */
   static at({ root, objects }: Checkout, commit: string, today: Repository, subject: Subject): Declaration | undefined {
     const manifests = manifestsFor(today, subject);
+    objects.idsAt([commit], [...manifests, ...pathsIn(foldersUp(subject.workspace), CATALOG_FILES)]);
     objects.load(objects.idsAt([commit], manifests));
     const read = (path: string): Buffer | undefined => objects.blob(objects.idAt(commit, path));
     const source: FileSource = {
@@ -63,8 +82,7 @@ export class Declaration {
     const { range, workspace, name } = this.dependency;
     const lowest = lowestOf(range);
     if (lowest && compareVersions(lowest, limit) >= 0) return undefined;
-    const files = [...LOCKFILE_NAMES, `node_modules/${name}/package.json`];
-    this.lookAhead(foldersUp(workspace).flatMap((folder) => files.map((file) => posix.join(folder, file))));
+    this.lookAhead(pathsIn(foldersUp(workspace), versionFiles(name)));
     const { known } = findTarget(this.repository, this.dependency);
     if (!known || compareVersions(known.version, limit) >= 0) return undefined;
     const isFromRange = known.source === (this.dependency.catalog?.file ?? manifestPath(workspace));
@@ -74,7 +92,7 @@ export class Declaration {
   /** As `versionBelow`, but a range that ends below `limit` answers with no look at the lockfile. */
   isBelow(limit: string): boolean {
     const range = parseRange(this.dependency.range);
-    const isAboveRange = range && loadDependency<typeof Semver.gtr>('semver/ranges/gtr')(limit, range, { loose: true });
+    const isAboveRange = range && gtr(limit, range, { loose: true });
     const lowest = lowestOf(this.dependency.range);
     return (isAboveRange && lowest !== limit) || this.versionBelow(limit) !== undefined;
   }

@@ -1,6 +1,7 @@
 import { readFileSync, readdirSync, readlinkSync, realpathSync, statSync } from 'node:fs';
 import { basename, dirname, join, relative, resolve, sep } from 'node:path';
 import { ExpectedError, codeOf, messageOf } from '../errors.js';
+import { type Decoded, decode } from './encoding.js';
 import type { FileSource } from './file-source.js';
 import { listFiles } from './list-files.js';
 
@@ -26,6 +27,7 @@ export function diskSource(directory: string): FileSource {
   return {
     root,
     read: (path) => orAbsent(path, (absolute) => readFileSync(absolute)),
+    readDecoded: (path) => orAbsent(path, readDecoded),
     children: (path) => orAbsent(path, (absolute) => readdirSync(absolute)) ?? [],
     list: () => (listed ??= listFiles(root)),
     realPath: (path) => toRelative(root, followLinks(join(root, path))),
@@ -34,6 +36,13 @@ export function diskSource(directory: string): FileSource {
       return stat && { isFile: stat.isFile(), size: stat.size, mode: stat.mode & 0o7777 };
     },
   };
+}
+
+/** Node reads UTF-8 in one native call. Any other encoding, and any stray byte, leaves a mark in the text. */
+function readDecoded(path: string): Decoded {
+  const text = readFileSync(path, 'utf8');
+  const isPlain = text[0] !== '\ufeff' && !text.slice(0, 2).includes('\0') && !text.includes('\ufffd');
+  return isPlain ? { text, encoding: 'utf8' } : decode(readFileSync(path));
 }
 
 /** A path relative to `root`, with `/`. */

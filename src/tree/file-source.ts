@@ -1,3 +1,5 @@
+import type { Decoded } from './encoding.js';
+
 /**
  * What a tree lies over: the disk, a git commit, Nx's tree, or memory.
  * Paths are relative to the root and use `/`; the root itself is the empty path.
@@ -7,6 +9,8 @@ export interface FileSource {
   readonly root: string;
   /** Undefined when there is no such file. Any other failure throws. */
   read(path: string): Buffer | undefined;
+  /** As `read` and `decode` together, where a source can do that more quickly. */
+  readDecoded?(path: string): Decoded | undefined;
   /** Follows links. */
   stat(path: string): FileStat | undefined;
   children(path: string): string[];

@@ -187,6 +187,7 @@ export class PendingTree implements Tree {
 
   #original(path: string): Decoded | undefined {
     return remember(this.#originals, path, () => {
+      if (this.source.readDecoded) return this.source.readDecoded(path);
       const bytes = this.source.read(path);
       return bytes && decode(bytes);
     });

@@ -15,6 +15,10 @@ export function formatPath(steps: readonly string[]): string {
   return steps.map((step, index) => (index === 0 || step === CALL || step === ITEM ? step : `.${step}`)).join('');
 }
 
+function isName(step: string): boolean {
+  return /^[^*([]/.test(step);
+}
+
 /**
  * What is left of the wanted paths after the steps that a value has taken. In a wanted path `*` is any one member, and
  * `**` any run of members and calls. Equal remainders are one object, so a trace through a loop ends.
@@ -24,6 +28,10 @@ export class Progress {
   readonly isMatch: boolean;
   /** A wanted path goes on from here. */
   readonly isOpen: boolean;
+  /** The first member that each wanted path still has to name. */
+  readonly names: string[];
+  /** Whether the next step must be one of `names`. */
+  readonly needsName: boolean;
   readonly #next = new Map<string, Progress | undefined>();
 
   private constructor(
@@ -32,6 +40,8 @@ export class Progress {
   ) {
     this.isMatch = remainders.some((steps) => steps.length === 0);
     this.isOpen = remainders.some((steps) => steps.length > 0);
+    this.names = [...new Set(remainders.flatMap((steps) => steps.find(isName) ?? []))];
+    this.needsName = remainders.every(([first]) => first !== undefined && isName(first));
   }
 
   static of(paths: string[]): Progress {
@@ -55,16 +65,6 @@ export class Progress {
       });
       return rest.length > 0 ? Progress.#intern(rest, this.known) : undefined;
     });
-  }
-
-  /** The first member that each wanted path still has to name. */
-  get names(): string[] {
-    return [...new Set(this.remainders.flatMap((steps) => steps.find((step) => /^[^*([]/.test(step)) ?? []))];
-  }
-
-  /** Whether the next step must be one of `names`. */
-  get needsName(): boolean {
-    return this.remainders.every(([first]) => first !== undefined && /^[^*([]/.test(first));
   }
 
   /** Whether the same further steps can lead both to a match. */

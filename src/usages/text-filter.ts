@@ -1,17 +1,21 @@
+import { remember } from '../collections.js';
 import { findWord } from '../syntax/find-word.js';
 import type { Value } from './value.js';
 
 /** Whether a text holds a specifier as the start of a string, whole or before a subpath. */
 export function mentionsModule(text: string, specifier: string): boolean {
-  return quotedAt(text, specifier).length > 0;
+  return quoted(specifier, '[\'"`/]').test(text);
 }
 
-function quotedAt(text: string, specifier: string): number[] {
-  const offsets: number[] = [];
-  for (let at = text.indexOf(specifier); at >= 0; at = text.indexOf(specifier, at + 1)) {
-    if (/^['"`]['"`/]$/.test(text.charAt(at - 1) + text.charAt(at + specifier.length))) offsets.push(at - 1);
-  }
-  return offsets;
+const patterns = new Map<string, RegExp>();
+
+/** Matches a specifier between a quote and `end`. A pattern skips through a text some times faster than `indexOf`. */
+function quoted(specifier: string, end: string, flags = ''): RegExp {
+  return remember(
+    patterns,
+    end + flags + specifier,
+    () => new RegExp(`['"\`]${specifier.replace(/[^\w@/-]/g, '\\$&')}(?=${end})`, flags),
+  );
 }
 
 const PLAIN_IMPORT = /\bimport\s+(?:type\s+)?(?:([\w$]+)\s*,?\s*)?(?:\*\s*as\s+([\w$]+)|\{[^{}]*\})?\s*from\s*$/;
@@ -25,7 +29,7 @@ export function couldUse(
   specifier: string,
   { wraps, progress }: Pick<Value, 'wraps' | 'progress'>,
 ): boolean {
-  const places = quotedAt(text, specifier).filter((at) => text[at + specifier.length + 1] !== '/');
+  const places = Array.from(text.matchAll(quoted(specifier, '[\'"`]', 'g')), ({ index }) => index);
   if (places.length === 0) return false;
   const names = wraps.length > 0 ? wraps.slice(0, 1) : progress.names;
   const isByName = wraps.length > 0 ? /^[\w$]+$/.test(names[0]!) : progress.needsName;

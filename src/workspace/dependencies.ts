@@ -1,9 +1,7 @@
-import { posix } from 'node:path';
-import { remember } from '../collections.js';
-import { readConfigText } from './json-file.js';
-import { DEPENDENCY_FIELDS, type DependencyField, valueAt } from './manifest.js';
+import { groupBy, remember } from '../collections.js';
+import { type Catalogs, catalogsAbove, findInCatalogs } from './catalogs.js';
+import { DEPENDENCY_FIELDS, type DependencyField } from './manifest.js';
 import { type Repository, type Workspace, foldersUp } from './repository.js';
-import { parseYaml } from './yaml-file.js';
 
 /** One package as one workspace declares it. */
 export interface Dependency {
@@ -22,26 +20,37 @@ export interface Dependency {
 }
 
 const cache = new WeakMap<Repository, Dependency[]>();
+const byName = new WeakMap<Repository, Map<string, Dependency[]>>();
 
 /** What each workspace declares, in any of the four fields. */
 export function dependenciesOf(repository: Repository): Dependency[] {
-  return remember(cache, repository, () => {
-    const catalogs = new Map<string, unknown>();
-    return repository.workspaces.flatMap((workspace) => declaredBy(workspace, repository, catalogs));
-  });
+  return remember(cache, repository, () =>
+    repository.workspaces.flatMap((workspace) => declaredBy(workspace, repository)),
+  );
 }
 
-function declaredBy(workspace: Workspace, repository: Repository, catalogs: Map<string, unknown>): Dependency[] {
-  const byName = new Map<string, Dependency>();
+function declaredBy(workspace: Workspace, repository: Repository): Dependency[] {
+  const declared = new Map<string, Dependency>();
+  let catalogs: Catalogs[] | undefined;
   for (const field of DEPENDENCY_FIELDS) {
     for (const [name, specifier] of Object.entries(workspace.manifest[field] ?? {})) {
-      if (byName.has(name)) continue;
-      const declared = { name, workspace: workspace.path, field, specifier };
-      const entry = specifier.startsWith('catalog:') ? findInCatalog(declared, repository, catalogs) : undefined;
-      byName.set(name, { ...declared, ...unalias(name, entry?.range ?? specifier), catalog: entry?.catalog });
+      if (declared.has(name)) continue;
+      const entry = specifier.startsWith('catalog:')
+        ? findInCatalogs((catalogs ??= catalogsAbove(repository, workspace.path)), name, specifier)
+        : undefined;
+      const { package: real, range } = unalias(name, entry?.range ?? specifier);
+      declared.set(name, {
+        name,
+        workspace: workspace.path,
+        field,
+        specifier,
+        package: real,
+        range,
+        catalog: entry?.catalog,
+      });
     }
   }
-  return [...byName.values()];
+  return [...declared.values()];
 }
 
 function unalias(name: string, specifier: string): { package: string; range: string } {
@@ -55,33 +64,9 @@ function unalias(name: string, specifier: string): { package: string; range: str
   return member ? { package: member[1]!, range: `workspace:${member[2]}` } : { package: name, range: specifier };
 }
 
-/** pnpm and Yarn keep catalogs in their own files; Bun keeps them in the manifest, at its top or under `workspaces`. */
-function findInCatalog(
-  { name, specifier, workspace }: Pick<Dependency, 'name' | 'specifier' | 'workspace'>,
-  repository: Repository,
-  catalogs: Map<string, unknown>,
-): { range: string; catalog: Dependency['catalog'] } | undefined {
-  const catalog = specifier.slice('catalog:'.length).trim() || 'default';
-  const places = [['catalogs', catalog, name], ...(catalog === 'default' ? [['catalog', name]] : [])];
-  for (const folder of foldersUp(workspace)) {
-    for (const base of ['pnpm-workspace.yaml', '.yarnrc.yml', 'package.json']) {
-      const file = posix.join(folder, base);
-      const content = remember(catalogs, file, () => {
-        if (base === 'package.json') return repository.workspaces.find(({ path }) => path === folder)?.manifest;
-        const text = readConfigText(repository.source, file);
-        return text && parseYaml(text, file);
-      });
-      for (const keys of [...places, ...places.map((place) => ['workspaces', ...place])]) {
-        const range = valueAt(content, ...keys);
-        if (typeof range === 'string') return { range, catalog: { file, keys } };
-      }
-    }
-  }
-  return undefined;
-}
-
 /** The declaration that an import of `name` in this workspace refers to: its own, else the nearest above it. */
 export function declarationFor(repository: Repository, workspace: string, name: string): Dependency | undefined {
-  const named = dependenciesOf(repository).filter((dependency) => dependency.name === name);
+  const all = remember(byName, repository, () => groupBy(dependenciesOf(repository), (dependency) => dependency.name));
+  const named = all.get(name) ?? [];
   return foldersUp(workspace).flatMap((folder) => named.filter((dependency) => dependency.workspace === folder))[0];
 }

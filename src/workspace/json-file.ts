@@ -10,7 +10,9 @@ export type JsonPath = (string | number)[];
 
 /** The text of a manifest or registry, in whatever encoding it is saved. One over 10 MB is refused. */
 export function readConfigText(source: FileSource, path: string): string | undefined {
-  if ((source.stat(path)?.size ?? 0) > MAX_BYTES) {
+  const stat = source.stat(path);
+  if (!stat) return undefined;
+  if (stat.size > MAX_BYTES) {
     throw new ExpectedError(`${path} is larger than 10 MB.`, 'Check that it is the right file, or split it.');
   }
   const bytes = source.read(path);

@@ -5,7 +5,6 @@ import type { Dependency } from './dependencies.js';
 import { parseJson } from './json-file.js';
 import { DEPENDENCY_FIELDS, valueAt } from './manifest.js';
 import { type Repository, foldersUp } from './repository.js';
-import { parseYaml } from './yaml-file.js';
 
 /** The dependency, with `workspace` made relative to the lockfile, and the name of that workspace's package. */
 type Lookup = (dependency: Dependency, workspaceName: unknown) => unknown;
@@ -20,6 +19,8 @@ const READERS: Record<string, (text: string, path: string) => Lookup> = {
 
 export const LOCKFILE_NAMES: string[] = Object.keys(READERS);
 
+/** A commit's lockfile is asked for by each workspace, and git's objects give the same buffer each time. */
+const lookupsByContent = new WeakMap<Buffer, Lookup>();
 const cache = new WeakMap<Repository, Map<string, Lookup | undefined>>();
 
 /** What the lockfiles at and above a workspace hold for a dependency, nearest first. They are read as needed. */
@@ -41,9 +42,11 @@ export function* lockedVersions(
 }
 
 function open(repository: Repository, file: string): Lookup | undefined {
-  const bytes = repository.source.read(file);
+  const bytes = repository.source.stat(file) && repository.source.read(file);
+  const read = (content: Buffer): Lookup =>
+    READERS[posix.basename(file)]!(decode(content).text.replaceAll('\r\n', '\n'), file);
   try {
-    return bytes && READERS[posix.basename(file)]!(decode(bytes).text.replaceAll('\r\n', '\n'), file);
+    return bytes && remember(lookupsByContent, bytes, () => read(bytes));
   } catch {
     // Lockfiles are often left in conflict during a rebase, and the manifest can still answer.
     repository.warnings.push(`${file} cannot be read, so its versions are not used.`);
@@ -61,27 +64,25 @@ function readNpm(text: string, path: string): Lookup {
   };
 }
 
-function readPnpm(text: string, path: string): Lookup {
+function readPnpm(text: string): Lookup {
   // The list of packages is nearly all of the file, and only the importers before it are needed.
-  const head = text
-    .split(/^---\n/m)
-    .at(-1)!
-    .split(/^packages:/m)[0]!;
-  const importers = new Map(
-    (head.split(/^importers:\n/m)[1] ?? '').split(/^(?= {2}\S)/m).map((block) => {
-      return [/^ {2}['"]?(.*?)['"]?:( \{\})?$/m.exec(block)?.[1], block];
-    }),
-  );
-  const parsed = new Map<string, unknown>();
+  const document = text.slice(text.lastIndexOf('\n---\n') + 1);
+  const head = document.slice(0, document.indexOf('\npackages:') + 1 || undefined);
+  if (/^<{7}/m.test(head)) throw new Error('It holds conflict markers.');
+  const top = blocksOf(head);
+  const importers = top.has('importers') ? blocksOf(top.get('importers')) : new Map([['.', head]]);
   return ({ workspace, name }) => {
-    const importer = remember(parsed, workspace, () => {
-      const block = importers.get(workspace);
-      if (block) return valueAt(parseYaml(block, path), workspace);
-      return workspace === '.' ? parseYaml(head, path) : undefined;
-    });
-    const entry = DEPENDENCY_FIELDS.map((field) => valueAt(importer, field, name)).find(Boolean);
-    return versionIn(valueAt(entry, 'version') ?? entry);
+    const fields = blocksOf(importers.get(workspace));
+    const entry = DEPENDENCY_FIELDS.map((field) => blocksOf(fields.get(field)).get(name)).find(Boolean);
+    return versionIn((blocksOf(entry).get('version') ?? entry)?.trim().replace(/^['"]|['"]$/g, ''));
   };
+}
+
+/** The text after each key of a mapping as pnpm writes it. A YAML parser takes longer over it than all else in `status`. */
+function blocksOf(text = ''): Map<string, string> {
+  const indentation = /^ *(?=[^\s#-])/m.exec(text)?.[0] ?? '';
+  const [, ...parts] = text.split(new RegExp(`^${indentation}(?=[^\\s#])['"]?(.*?)['"]?:(?= |$)`, 'm'));
+  return new Map(parts.flatMap((key, index) => (index % 2 ? [] : [[key, parts[index + 1]!]])));
 }
 
 /** Yarn 1 and its successors both write a line of descriptors, and an indented `version` below it. */

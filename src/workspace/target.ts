@@ -1,4 +1,5 @@
 import { posix, resolve } from 'node:path';
+import { remember } from '../collections.js';
 import { toRelative } from '../tree/disk.js';
 import type { Dependency } from './dependencies.js';
 import { lockedVersions } from './lockfiles.js';
@@ -61,9 +62,14 @@ export function findLocal(repository: Repository, dependency: Dependency): Packa
   return member && { folder: member.path, manifest: member.manifest };
 }
 
+const installs = new WeakMap<Repository, Map<string, boolean>>();
+
 /** The copy that Node would load for this workspace. */
 export function findInstalled(repository: Repository, { workspace, name }: Dependency): PackageFolder | undefined {
-  for (const folder of foldersUp(workspace)) {
+  const known = remember(installs, repository, () => new Map());
+  const hasInstall = (folder: string): boolean =>
+    remember(known, folder, () => repository.source.stat(posix.join(folder, 'node_modules')) !== undefined);
+  for (const folder of foldersUp(workspace).filter(hasInstall)) {
     const found = readPackage(repository, posix.join(folder, 'node_modules', name));
     if (found) return found;
   }
