@@ -20,9 +20,13 @@ export function formatPlan(plan: Plan, paint: Paint): string {
 }
 
 function formatVersions(steps: Step[]): string {
-  const { target } = steps[0]!.site;
+  const { target, workspace } = steps[0]!.site;
+  // The heading names the workspace, so a file in it needs no more than its name.
+  const source = target.source.startsWith(`${workspace}/`)
+    ? `its ${target.source.slice(workspace.length + 1)}`
+    : target.source;
   const start = steps.find((step) => step.start)?.start;
-  return `target ${target.version} (${target.source})${start ? `, start ${start.version} (${start.source})` : ''}`;
+  return `target ${target.version} (${source})${start ? `, start ${start.version} (${start.source})` : ''}`;
 }
 
 /** Each reason once, above the migrations that it holds for. */

@@ -1,13 +1,13 @@
 import { ExpectedError } from '../errors.js';
-import { prepare } from '../run/prepare.js';
+import { type Prepared, prepare } from '../run/prepare.js';
 import type { Request } from '../run/request.js';
 import { type Result, runPlan } from '../run/run-plan.js';
-import { shippedRegistry } from '../surface/shipped-registry.js';
 import { diskSource } from '../tree/disk.js';
+import type { FileSource } from '../tree/file-source.js';
 import type { FileChange } from '../tree/tree.js';
 import { applyUpgrade } from '../upgrade/apply-upgrade.js';
 import { type Upgrade, parseSpec, planUpgrade } from '../upgrade/plan-bumps.js';
-import { previewSource } from '../upgrade/preview-source.js';
+import { prepareUnseen, previewSource } from '../upgrade/preview.js';
 import { bumpChanges, combine, nameAfter } from '../upgrade/write-bumps.js';
 import type { ExitCode } from './command.js';
 import { reportRun } from './conclude-run.js';
@@ -39,7 +39,7 @@ export async function runUpgrade(spec: string, flags: Flags, io: Io): Promise<Ex
   const { source, warnings } = context.repository;
   const { from } = toRequest([], flags, io);
   const upgrade = await planUpgrade(context, question.entries, wanted);
-  const { bumps, version } = upgrade;
+  const { bumps } = upgrade;
   const own = bumps.filter(({ to }) => to?.package === upgrade.package);
   const starts = Object.fromEntries(
     own.flatMap(({ dependency, current }) =>
@@ -47,6 +47,8 @@ export async function runUpgrade(spec: string, flags: Flags, io: Io): Promise<Ex
     ),
   );
   const request: Request = { ...base, packages: [own[0] ? nameAfter(own[0]) : wanted.name], from, starts };
+  const plan = async (files: FileSource, { isSeen }: { isSeen: boolean }): Promise<Prepared> =>
+    isSeen || own.length === 0 ? prepare(files, request) : prepareUnseen(context.npm, files, request, upgrade);
   const conclude = async (result: Result, earlier: FileChange[]): Promise<void> => {
     progressLine(io).clear();
     const changes = combine(earlier, result.tree.changes());
@@ -57,18 +59,13 @@ export async function runUpgrade(spec: string, flags: Flags, io: Io): Promise<Ex
     await deliver({ report: { ...report, warnings: [...warnings, ...report.warnings] }, diff, summary }, flags, io);
   };
   if (!isRealRun(flags)) {
-    const ships = own.length > 0 && (await context.npm.shipsRegistry(upgrade.package, version));
-    const shipped = ships ? shippedRegistry(await context.npm.fetch(upgrade.package, version)) : [];
     const changes = bumpChanges(source, bumps);
-    const preview = previewSource(source, bumps, changes);
-    await conclude(
-      await runPlan(prepare(preview, { ...request, registries: [...request.registries, ...shipped] })),
-      changes,
-    );
+    await conclude(await runPlan(await plan(previewSource(source, bumps, changes), { isSeen: false })), changes);
     return 0;
   }
   const migrate = async (installed: FileChange[]): Promise<void> => {
-    const ran = await runPlan(prepare(diskSource(source.root), request));
+    const disk = diskSource(source.root);
+    const ran = await runPlan(await plan(disk, { isSeen: !disk.stat('.pnp.cjs') }));
     const checked = flags.verify ? await (await import('./verify-run.js')).verifyRun(ran, io) : undefined;
     if (checked && !checked.isSound) throw new Unsound(checked.result);
     await conclude(checked?.result ?? ran, installed);

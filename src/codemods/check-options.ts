@@ -2,7 +2,7 @@ import { inspect } from 'node:util';
 import { isRecord } from '../collections.js';
 import { ExpectedError } from '../errors.js';
 
-export const REFERENCE = "See docs/codemods.md in depmigrate's repository.";
+const REFERENCE = "See docs/codemods.md in depmigrate's repository.";
 
 const NAMES = 'code varId functionId classId methodId propertyId decoratorId paramId importFileRef importId'.split(' ');
 

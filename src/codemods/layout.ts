@@ -78,7 +78,7 @@ function fill(script: Script, collection: Collection, room: Insertion, addition:
   return { start, end, text: before + code + semicolon + comma + comment + tail };
 }
 
-export function needsSemicolon({ file }: Script, { kind, list, elements }: Collection, addition: Addition): boolean {
+function needsSemicolon({ file }: Script, { kind, list, elements }: Collection, addition: Addition): boolean {
   const last = addition.elements.at(-1);
   if (list.commas || kind === 'decorators' || !last || !takesSemicolon(last) || last.getText().endsWith(';'))
     return false;

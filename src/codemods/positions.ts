@@ -30,12 +30,12 @@ export function select(elements: Elements, selection: Selection = {}): ts.Node[]
   if (elements.length === 0) throw new MissingTarget('element in the list');
   if (between) {
     const locate = (end: CollectionIndex | FindElement): number =>
-      isIndex(end) ? nearest(elements, end) : find(elements, end);
+      isIndex(end) ? clamped(elements, end) : find(elements, end);
     const [first, last] = [locate(between.startPos ?? 'start'), locate(between.endPos ?? 'end')];
     if (first <= last) return elements.slice(first, last + 1);
     throw new ExpectedError(`between.startPos (element ${first}) lies after endPos (element ${last}).`, 'Swap them.');
   }
-  const anchor = findElement === undefined ? nearest(elements, index) : find(elements, findElement);
+  const anchor = findElement === undefined ? clamped(elements, index) : find(elements, findElement);
   if (relative === 'before') return elements.slice(0, anchor);
   return relative === 'after' ? elements.slice(anchor + 1) : [elements[anchor]!];
 }
@@ -44,7 +44,7 @@ function isIndex(value: CollectionIndex | FindElement): value is CollectionIndex
   return typeof value === 'number' || ['start', 'first', 'end', 'last'].includes(value as string);
 }
 
-function nearest({ length }: Elements, index: CollectionIndex): number {
+function clamped({ length }: Elements, index: CollectionIndex): number {
   if (typeof index === 'number') return Math.max(0, Math.min(index, length - 1));
   return index === 'end' || index === 'last' ? length - 1 : 0;
 }

@@ -2,6 +2,7 @@ import { parseScript } from '../edit/parse-script.js';
 import { ExpectedError } from '../errors.js';
 import { syntaxProblemOf } from '../syntax/parse.js';
 import type { Script } from '../syntax/script.js';
+import { lineOf } from '../wording.js';
 import { isSourcePath } from '../workspace/sources.js';
 
 /** The paths that stand for a text with no file, which is TypeScript or else TSX. */
@@ -13,7 +14,7 @@ export function dialectsOf(path: string | undefined): string[] {
 }
 
 /** Parses a text in the first dialect that accepts it, or else in the one that gets furthest. */
-export function parseInAny(dialects: string[], text: string): Script {
+function parseInAny(dialects: string[], text: string): Script {
   const failed: Script[] = [];
   for (const path of dialects) {
     const script = parseScript(path, text);
@@ -38,10 +39,6 @@ export function parseSource(text: string, path?: string): Script {
 export function reparse({ path }: Script, text: string): Script | undefined {
   const script = parseInAny(dialectsOf(path), text);
   return syntaxProblemOf(script.file) ? undefined : script;
-}
-
-export function lineOf(text: string, offset: number): number {
-  return text.slice(0, offset).split('\n').length;
 }
 
 /** What an edit names is not in the file. That is an error under `strict`, and otherwise changes nothing. */

@@ -4,8 +4,9 @@ import { didYouMean } from '../nearest.js';
 import { hasModifier, inner } from '../syntax/nodes.js';
 import type { Script } from '../syntax/script.js';
 import { descendants } from '../syntax/search.js';
+import { lineOf } from '../wording.js';
 import { namesOf } from './identity.js';
-import { MissingTarget, lineOf } from './source.js';
+import { MissingTarget } from './source.js';
 
 type Declaration = ts.VariableDeclaration | ts.FunctionDeclaration | ts.ClassDeclaration;
 export type NamedFunction = ts.FunctionDeclaration | ts.FunctionExpression | ts.ArrowFunction;
@@ -17,7 +18,7 @@ function isDeclaration(node: ts.Node): node is Declaration {
   );
 }
 
-function valueOf(node: Declaration): ts.Node {
+function declaredValue(node: Declaration): ts.Node {
   return ts.isVariableDeclaration(node) && node.initializer ? inner(node.initializer) : node;
 }
 
@@ -37,11 +38,11 @@ export function findNamed<Value extends ts.Node>(
   const depth = Math.min(...named.map(depthOf));
   const values = named
     .filter((node) => depthOf(node) === depth)
-    .map(valueOf)
+    .map(declaredValue)
     .filter(test);
   if (values.length === 1) return values[0]!;
   if (values.length === 0) {
-    const others = all.filter((node) => !named.includes(node) && test(valueOf(node))).flatMap(namesOf);
+    const others = all.filter((node) => !named.includes(node) && test(declaredValue(node))).flatMap(namesOf);
     throw new MissingTarget(`${what} named ${name}`, didYouMean(name, others));
   }
   const lines = values.map((value) => lineOf(text, value.getStart())).join(' and ');

@@ -3,6 +3,7 @@ import { ExpectedError } from '../errors.js';
 import { installationRoot } from '../installation.js';
 import type { EntryRecord } from '../registry/entry.js';
 import { readRegistry } from '../registry/read-registry.js';
+import { checkName } from '../surface/releases/package-name.js';
 import type { Tree } from '../tree/tree.js';
 import { parseVersionFlag } from '../workspace/versions.js';
 import { generateFiles } from './generate-files.js';
@@ -20,15 +21,10 @@ export interface NewMigration {
   parent: string;
 }
 
-export function checkPackageName(name: string): void {
-  if (/^(@[a-z\d][\w.~-]*\/)?[a-z\d][\w.~-]*$/i.test(name)) return;
-  throw new ExpectedError(`"${name}" is not the name of a package.`, 'Write it as in zod or @tanstack/react-query.');
-}
-
 /** Adds an entry to a registry, with a migration and a case that passes. It gives the entry's id and its folder. */
 export function addMigration(tree: Tree, wanted: NewMigration): { id: string; folder: string } {
   const { registry } = wanted;
-  checkPackageName(wanted.package);
+  checkName(wanted.package);
   const version = parseVersionFlag('version', wanted.version);
   const name = names(wanted.name).fileName;
   if (!/^[\p{L}\p{N}]+([-.][\p{L}\p{N}]+)*$/u.test(name)) {

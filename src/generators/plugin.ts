@@ -2,11 +2,12 @@ import { readFileSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import { ExpectedError } from '../errors.js';
 import { installationRoot } from '../installation.js';
+import { checkName } from '../surface/releases/package-name.js';
 import type { Tree } from '../tree/tree.js';
 import { parseManifest } from '../workspace/manifest.js';
 import { parseVersionFlag } from '../workspace/versions.js';
 import { generateFiles } from './generate-files.js';
-import { addMigration, checkPackageName } from './new-migration.js';
+import { addMigration } from './new-migration.js';
 import { joinPathFragments } from './paths.js';
 
 /** As in templates/plugin/schema.json. */
@@ -20,8 +21,8 @@ interface PluginOptions {
 /** The built-in generator: a package that ships a migration and a generator, with their tests. */
 export function generatePlugin(tree: Tree, options: PluginOptions): void {
   const { name, package: covered = name } = options;
-  checkPackageName(name);
-  checkPackageName(covered);
+  checkName(name);
+  checkName(covered);
   const directory = joinPathFragments(options.directory ?? posix.basename(name));
   if (tree.exists(posix.join(directory, 'package.json'))) {
     throw new ExpectedError(`${directory} holds a package already.`, 'Choose another folder with --directory.');

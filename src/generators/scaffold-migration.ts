@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import { PROJECT_REGISTRIES } from '../registry/find-registries.js';
-import { shippedRegistry } from '../testing/own-entries.js';
+import { registryShippedBy } from '../testing/own-entries.js';
 import { toRelative } from '../tree/disk.js';
 import type { FileSource } from '../tree/file-source.js';
 import { PendingTree } from '../tree/pending-tree.js';
@@ -35,8 +35,8 @@ function homeFor(
   given: string | undefined,
 ): { registry: string; parent: string } {
   const { source, config, workspaces, warnings } = repository;
-  const shipper = given === undefined ? here : workspaces.find((workspace) => shippedRegistry(workspace) === given);
-  const shipped = shipper && shippedRegistry(shipper);
+  const shipper = given === undefined ? here : workspaces.find((workspace) => registryShippedBy(workspace) === given);
+  const shipped = shipper && registryShippedBy(shipper);
   if (!shipped) {
     const existing = [...PROJECT_REGISTRIES, ...config.registries].find((path) => source.stat(path)?.isFile);
     return { registry: posix.normalize(given ?? existing ?? `${PROJECT_FOLDER}/updates.json`), parent: PROJECT_FOLDER };
@@ -57,7 +57,7 @@ function warningsFor(repository: Repository, name: string): string[] {
     ...dependenciesOf(repository).map((dependency) => dependency.package),
     ...repository.workspaces.map(({ manifest }) => manifest['name']),
   ];
-  const isForOthers = repository.workspaces.some(shippedRegistry);
+  const isForOthers = repository.workspaces.some(registryShippedBy);
   return [
     ...(known.includes(name) || isForOthers
       ? []

@@ -53,12 +53,13 @@ export function currentDay(): string {
   return new Date().toISOString().slice(0, 10);
 }
 
+const LINE_END = /\r\n?|\n/;
 const CONFLICT_MARKER = /^(<{7}|={7}|>{7}|\|{7})/;
 
 /** The lines of a ledger. Conflict markers are read as the union of both sides, and a repeated line counts once. */
 export function parseLedger(text: string): LedgerLine[] {
   const lines = new Map<string, LedgerLine>();
-  for (const [index, raw] of text.split(/\r\n?|\n/).entries()) {
+  for (const [index, raw] of text.split(LINE_END).entries()) {
     // `trim` also drops a byte order mark that a merge has moved away from the top.
     const line = raw.trim();
     if (line !== '' && !CONFLICT_MARKER.test(line)) lines.set(line, parseLine(line, `${LEDGER_PATH}:${index + 1}`));
@@ -109,6 +110,18 @@ function findInvalidField(line: Record<string, unknown>): string | undefined {
   return Object.keys(checks).find((field) => !checks[field]!(line[field]));
 }
 
+/** A damaged line in an old commit cannot be mended, and must not hide the lines around it. */
+export function readableLines(text: string): LedgerLine[] {
+  return text.split(LINE_END).flatMap((line) => {
+    try {
+      return parseLedger(line);
+    } catch (error) {
+      if (error instanceof ExpectedError) return [];
+      throw error;
+    }
+  });
+}
+
 export function readLedger(tree: Tree): LedgerLine[] {
   return parseLedger(tree.read(LEDGER_PATH, 'utf8') ?? '');
 }
@@ -119,7 +132,7 @@ export function readLedger(tree: Tree): LedgerLine[] {
  */
 export function appendToLedger(tree: Tree, lines: LedgerLine[]): void {
   const text = tree.read(LEDGER_PATH, 'utf8') ?? '';
-  const old = text.split(/\r?\n/).filter((line) => line !== '');
+  const old = text.split(LINE_END).filter((line) => line !== '');
   if (lines.length === 0 && !old.some((line) => CONFLICT_MARKER.test(line))) return;
   const added = new Set(lines.map((line) => JSON.stringify(line)));
   const all = new Set([...old.filter((line) => !CONFLICT_MARKER.test(line) && !added.has(line)), ...added]);

@@ -1,13 +1,13 @@
 import { forkPoint } from '../git/checkout.js';
 import { gitLines } from '../git/run-git.js';
 import type { Step } from '../plan/plan.js';
+import { listSome } from '../wording.js';
 import type { Base } from './bases.js';
 import { TODAY, type Timeline } from './timeline.js';
 
 /** How a message names some migrations. */
 export function idsOf(steps: Step[]): string {
-  const ids = [...new Set(steps.map(({ entry }) => entry.id))];
-  return ids.length > 3 ? `${ids.slice(0, 2).join(', ')} and ${ids.length - 2} more` : ids.join(', ');
+  return listSome([...new Set(steps.map(({ entry }) => entry.id))], 2);
 }
 
 /**

@@ -1,13 +1,12 @@
 import { checkoutOf } from '../git/checkout.js';
 import { tryGit } from '../git/run-git.js';
-import { LEDGER_PATH, type MigrationLine, appliedLines } from '../ledger/ledger.js';
+import { LEDGER_PATH, type MigrationLine, appliedLines, readableLines } from '../ledger/ledger.js';
 import type { Plan } from '../plan/plan.js';
 import { decode } from '../tree/encoding.js';
 import { readJournal } from '../tree/journal.js';
 import type { PendingTree } from '../tree/pending-tree.js';
 import type { Repository } from '../workspace/repository.js';
 import { holdsOutput } from './early-output.js';
-import { readableLines } from './timeline.js';
 
 /**
  * The lines of once-only migrations that are about to run again because their record was deleted, or lost in a merge,

@@ -1,5 +1,6 @@
 import type { Step } from '../plan/plan.js';
 import type { Range } from '../syntax/script.js';
+import { cutShort } from '../wording.js';
 
 /** What replaying one base makes of one place in today's text, whose line ends count as line feeds. */
 export interface Outcome extends Range {
@@ -21,8 +22,7 @@ export interface Outcome extends Range {
 
 /** The advice for a place that cannot be carried over. */
 export function messageFor({ reason, text }: Outcome): string {
-  const flat = text.replace(/\s+/g, ' ').trim();
-  const shown = flat.length > 120 ? `${flat.slice(0, 120)}…` : flat;
+  const shown = cutShort(text.replace(/\s+/g, ' ').trim(), 120);
   const hint = shown === '' ? '' : ` The migration gives \`${shown}\` for the old code.`;
   return `${reason}${hint} Once it is right, mark it with // depmigrate-ignore-next-line.`;
 }

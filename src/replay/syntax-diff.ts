@@ -46,7 +46,7 @@ export function compareScripts(before: Script, after: Script): Hunk[] {
 
 type Pair = [ts.Node, ts.Node];
 
-export function childrenOf(node: ts.Node): ts.Node[] {
+function childrenOf(node: ts.Node): ts.Node[] {
   const children: ts.Node[] = [];
   ts.forEachChild(node, (child) => void (child.kind !== ts.SyntaxKind.EndOfFileToken && children.push(child)));
   return children;

@@ -1,11 +1,10 @@
 import { remember } from '../collections.js';
-import { ExpectedError } from '../errors.js';
 import type { Checkout } from '../git/checkout.js';
 import { History } from '../git/history.js';
 import { Origins } from '../git/origins.js';
 import { gitLines } from '../git/run-git.js';
 import { Declaration, manifestsFor } from '../git/version-at.js';
-import { LEDGER_PATH, type LedgerLine, appliedLines, parseLedger } from '../ledger/ledger.js';
+import { LEDGER_PATH, type LedgerLine, appliedLines, readableLines } from '../ledger/ledger.js';
 import type { Step } from '../plan/plan.js';
 import type { Repository } from '../workspace/repository.js';
 
@@ -134,16 +133,4 @@ export class Timeline {
       return newest.length > 0 ? newest : [...commits];
     });
   }
-}
-
-/** A damaged line in an old commit cannot be mended, and must not hide the lines around it. */
-export function readableLines(text: string): LedgerLine[] {
-  return text.split('\n').flatMap((line) => {
-    try {
-      return parseLedger(line);
-    } catch (error) {
-      if (error instanceof ExpectedError) return [];
-      throw error;
-    }
-  });
 }

@@ -11,7 +11,7 @@ import { valueAt } from '../workspace/manifest.js';
 import type { Repository, Workspace } from '../workspace/repository.js';
 
 /** The path from the root of the registry that a workspace ships to its users. */
-export function shippedRegistry({ path, manifest }: Workspace): string | undefined {
+export function registryShippedBy({ path, manifest }: Workspace): string | undefined {
   const updates = valueAt(manifest, 'depmigrate', 'updates');
   return typeof updates === 'string' ? posix.join(path, updates) : undefined;
 }
@@ -32,10 +32,10 @@ export function entriesIn(file: string, base: string = dirname(file)): Entry[] {
 export function ownEntries(repository: Repository, here: Workspace): Entry[] {
   const { root } = repository.source;
   const shipped = (workspace: Workspace): Entry[] => {
-    const path = shippedRegistry(workspace);
+    const path = registryShippedBy(workspace);
     return path === undefined ? [] : entriesIn(join(root, path), join(root, workspace.path));
   };
-  if (here.path !== '.' && shippedRegistry(here)) return shipped(here);
+  if (here.path !== '.' && registryShippedBy(here)) return shipped(here);
   const entries = [...projectEntries(repository, []), ...repository.workspaces.flatMap(shipped)];
   return [...new Map(entries.map((entry) => [`${entry.registry.file} ${entry.id}`, entry])).values()];
 }

@@ -12,7 +12,8 @@ import { memberGlobs } from '../workspace/find-root.js';
 import { matcher } from '../workspace/globs.js';
 import { manifestPath } from '../workspace/repository.js';
 import { findInstalled } from '../workspace/target.js';
-import { type Install, findInstalls, installFolderOf, lockfilesOf, runInstall } from './install.js';
+import { findInstalls, installFolderOf, lockfilesOf, runInstall } from './install.js';
+import { keepLocked } from './keep-locked.js';
 import type { Bump } from './plan-bumps.js';
 import { restyle } from './restyle.js';
 import { bumpChanges, nameAfter } from './write-bumps.js';
@@ -54,17 +55,20 @@ export async function applyUpgrade<Result>(
       bumps.map((bump) => [installedVersion(setting, bump), installedVersion(setting, { ...bump, to: undefined })]),
     );
   const versionsBefore = versions();
-  const install = async (one: Install): Promise<void> => {
-    say(`Running ${one.program} install${one.folder === '.' ? '' : ` in ${one.folder}`}.`);
-    await runInstall(one, root, env);
+  const installAll = async (): Promise<void> => {
+    for (const one of installs) {
+      say(`Running ${one.program} install${one.folder === '.' ? '' : ` in ${one.folder}`}.`);
+      await runInstall(one, root, env);
+    }
   };
   try {
     return await asOneRun(root, watched, async () => {
       for (const round of rounds) {
         const tree = new PendingTree(diskSource(root));
         for (const { path, after } of round) tree.write(path, after!.content);
+        if (round !== rounds[0]) for (const one of installs) keepLocked(tree, one, bumps);
         commitChanges(root, tree.changes());
-        for (const one of installs) await install(one);
+        await installAll();
       }
       for (const bump of bumps) checkInstalled(setting, bump);
       const states = before.map((file) => ({ ...file, after: readState(join(root, file.path)) }));
@@ -73,10 +77,7 @@ export async function applyUpgrade<Result>(
   } catch (error) {
     if (before.every((file) => hasSameContent(file.before, readState(join(root, file.path))))) {
       say('The manifests and the lockfile are as they were.');
-      if (versions() !== versionsBefore)
-        await reinstall(setting, watched, () =>
-          installs.reduce((last, one) => last.then(() => install(one)), Promise.resolve()),
-        );
+      if (versions() !== versionsBefore) await reinstall(setting, watched, installAll);
     }
     throw error;
   }

@@ -6,7 +6,7 @@ import { notADependency } from '../run/find-sites.js';
 import { declarationsOf, nameAt } from '../surface/releases/comparisons.js';
 import type { Context } from '../surface/releases/context.js';
 import { checkRange, publishedVersion } from '../surface/releases/find-copy.js';
-import { checkName } from '../surface/releases/npm.js';
+import { checkName } from '../surface/releases/package-name.js';
 import { typesVersionFor } from '../surface/releases/types-version.js';
 import { type Dependency, dependenciesOf } from '../workspace/dependencies.js';
 import { manifestPath } from '../workspace/repository.js';

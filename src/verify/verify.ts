@@ -4,6 +4,7 @@ import { dependenciesNamed } from '../run/find-sites.js';
 import type { PendingFinding } from '../run/findings.js';
 import type { Result } from '../run/run-plan.js';
 import { SourceFiles } from '../run/source-files.js';
+import { listSome } from '../wording.js';
 import { declarationFor } from '../workspace/dependencies.js';
 import { fileFilter, isSourcePath } from '../workspace/sources.js';
 import { findInstalled } from '../workspace/target.js';
@@ -71,7 +72,7 @@ export function verify(result: Result): Verification {
     }
   }
   if (unchecked.size > 0) {
-    const names = `${[...unchecked].slice(0, 5).join(', ')}${unchecked.size > 5 ? ` and ${unchecked.size - 5} more` : ''}`;
+    const names = listSome([...unchecked], 5);
     repository.warnings.push(`No tsconfig file type-checks ${names}, so --verify says nothing about them.`);
   }
   return verification;

@@ -24,17 +24,12 @@ test('status gives workspaces that are alike one block, and each reason once', a
   );
   const { stdout, stderr } = await app.run('status', 'lib');
   expect(stdout + stderr).toMatchInlineSnapshot(`
-    "lib in one: target 2.0.0 (one/package.json)
+    "lib in one, two: target 2.0.0 (its package.json)
       repeatable, and not in the ledger yet:
         due     a: change 1
         due     c: change 2
 
-    lib in two: target 2.0.0 (two/package.json)
-      repeatable, and not in the ledger yet:
-        due     a: change 1
-        due     c: change 2
-
-    lib in x: target 1.0.0 (x/package.json)
+    lib in x: target 1.0.0 (its package.json)
       above the target 1.0.0:
         skipped a: change 1
         skipped c: change 2

@@ -1,6 +1,8 @@
+import { join } from 'node:path';
+import { ts } from 'ts-morph';
 import { expect, test } from 'vitest';
 import { COMMANDS } from '../../src/cli/commands/commands.js';
-import { project } from '../support/project.js';
+import { project, repositoryRoot } from '../support/project.js';
 
 // A line may be added to this list in a later release, but none may leave it.
 test('the public surface is the listed one', async () => {
@@ -21,3 +23,23 @@ test('the public surface is the listed one', async () => {
   }
   await expect(`${lines.join('\n')}\n`).toMatchFileSnapshot('fixtures/surface.txt');
 });
+
+test('the exported types, and the members of those and of `syntax`, are the listed ones', async () => {
+  const entries = ['', '/codemods', '/generators', '/testing'];
+  const fileOf = (entry) => join(repositoryRoot, 'src', entry, 'index.ts');
+  const options = { module: ts.ModuleKind.NodeNext, strict: true, noLib: true, types: [] };
+  const program = ts.createProgram(entries.map(fileOf), options);
+  const checker = program.getTypeChecker();
+  const lines = entries.flatMap((entry) =>
+    checker
+      .getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(fileOf(entry))))
+      .flatMap((exported) => {
+        const symbol = exported.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(exported) : exported;
+        const isType = symbol.flags & ts.SymbolFlags.Type;
+        const type = isType ? checker.getDeclaredTypeOfSymbol(symbol) : checker.getTypeOfSymbol(symbol);
+        const members = type.getProperties().map(({ name }) => name);
+        return isType || members.length > 0 ? [`depmigrate${entry} ${exported.name}`, ...members.sort()].join(' ') : [];
+      }),
+  );
+  await expect(`${lines.sort().join('\n')}\n`).toMatchFileSnapshot('fixtures/types.txt');
+}, 120_000);

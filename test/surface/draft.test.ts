@@ -184,3 +184,13 @@ test("drafts a library's own next release into the registry that it ships", asyn
     }
   `);
 });
+
+test('leaves out the members that start with an underscore, unless the project uses them', async () => {
+  const app = beforeBump(
+    'export const client: { _cache: string; _used: string; gone: string; kept: string }; export const _top: 1;',
+    'export const client: { kept: string };',
+    { 'a.ts': "import { client } from 'lib';\nclient._used;\n" },
+  );
+  const { evidence } = await app.report('draft', 'lib', '--to', NEXT);
+  expect(evidence.map(({ change }) => change.of)).toEqual(['_top', 'client._used', 'client.gone']);
+});

@@ -258,6 +258,24 @@ test('takes the old version of a file: dependency from git', async () => {
   expect(await impact(app, '--json')).toEqual(REMOVED);
 });
 
+test('takes it from git too when its folder is gone, whatever its manifest is saved as', async () => {
+  const app = project({
+    'package.json': { dependencies: { lib: 'file:vendor/one' } },
+    'vendor/one/package.json': `\ufeff${JSON.stringify({ name: 'lib', version: '1.0.0', types: 'index.d.ts' })}`,
+    'vendor/one/index.d.ts': 'export const a: 1;',
+    ...USE,
+  });
+  app.git('init');
+  app.git('add', '.');
+  app.git('commit', '-m', 'Start');
+  app.git('rm', '-r', 'vendor');
+  app.write({
+    'package.json': { dependencies: { lib: 'file:two' } },
+    ...version('two', '2.0.0', 'export const b: 1;'),
+  });
+  expect(await impact(app, '--json')).toEqual(REMOVED);
+});
+
 test.each([
   [['lib', '--to', './next'], 'lib 2.0.0 has no types: index.d.ts, which its package.json names, does not exist.'],
   [['lib', '--to', '1..2'], '--to 1..2: that is not a version, a range or a tag.'],

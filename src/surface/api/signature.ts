@@ -1,4 +1,5 @@
 import { ts } from 'ts-morph';
+import { cutShort } from '../../wording.js';
 import { noteOn } from './notes.js';
 
 /** One way to call or construct something. */
@@ -46,5 +47,5 @@ export function formatParameters(checker: ts.TypeChecker, { compiler }: Signatur
   const text = (written?.join(', ') ?? checker.signatureToString(compiler))
     .replace(/\/\*[^]*?\*\/|\/\/.*/g, '')
     .replace(/\s+/g, ' ');
-  return `(${text.length > 120 ? `${text.slice(0, 119)}…` : text})`;
+  return `(${cutShort(text, 120)})`;
 }

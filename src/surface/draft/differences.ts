@@ -99,7 +99,9 @@ export function findDifferences(apis: Apis, isUsed: (subpath: string, path: stri
     }
     if (!isWorthEntering(place)) continue;
     const isFar = path.length > NEAR && !isUsed(subpath, path);
-    for (const step of stepsFrom(place)) {
+    // By convention a member whose name starts with `_` is no part of the API.
+    const isMeant = (step: string): boolean => path.length === 0 || step[0] !== '_' || isUsed(subpath, [...path, step]);
+    for (const step of stepsFrom(place).filter(isMeant)) {
       const outcome = /^[^\s.()[\]*]+$|^\(\)$/.test(step) ? stepInto(pair, step) : undefined;
       if (!outcome || isShared(outcome.old, outcome.next)) continue;
       const { old } = outcome;

@@ -3,7 +3,7 @@ import type { Change } from '../../registry/entry.js';
 import { isIdentifierName } from '../../syntax/nodes.js';
 import { formatPath } from '../../usages/progress.js';
 import type { Apis } from '../api/pair.js';
-import { inSentence, subjectOf, withNote } from '../wording.js';
+import { inSentence, subjectOf, withNote } from '../subjects.js';
 import type { Difference, NameDifference } from './differences.js';
 
 /** A change for review, and why it was drafted so. */

@@ -4,9 +4,10 @@ import { keyOf, parametersOf } from '../../syntax/nodes.js';
 import { propSource } from '../../usages/arguments.js';
 import { findOptionKeys } from '../../usages/option-keys.js';
 import { ITEM } from '../../usages/progress.js';
+import { cutShort } from '../../wording.js';
 import { type Item, hasLost } from '../api/item.js';
 import { type Pair, isNewlyDeprecated } from '../api/pair.js';
-import { inSentence, withNote } from '../wording.js';
+import { inSentence, withNote } from '../subjects.js';
 import type { Search } from './search.js';
 import { accepts, knownOf } from './values.js';
 
@@ -63,7 +64,7 @@ function valueOf(property: ts.ObjectLiteralElementLike | ts.JsxAttributeLike): t
 
 function formatType({ checker, types }: Item): string {
   const text = [...new Set(types.map((type) => checker.typeToString(checker.getNonNullableType(type))))].join(' | ');
-  return text.length > 120 ? `${text.slice(0, 119)}…` : text;
+  return cutShort(text, 120);
 }
 
 const changedKeys = new WeakMap<Item, WeakMap<Item, string[]>>();

@@ -5,7 +5,7 @@ import type { Item } from '../api/item.js';
 import type { Pair } from '../api/pair.js';
 import { isPromise } from '../api/shape.js';
 import { type Signature, formatParameters } from '../api/signature.js';
-import { inSentence, withNote } from '../wording.js';
+import { inSentence, withNote } from '../subjects.js';
 import { checkArgument } from './check-arguments.js';
 import type { Search } from './search.js';
 import { accepts, knownOf } from './values.js';

@@ -1,9 +1,10 @@
 import { ts } from 'ts-morph';
 import { ITEM } from '../../usages/progress.js';
 import type { Trace } from '../../usages/tracer.js';
+import { listSome } from '../../wording.js';
 import { hasLost } from '../api/item.js';
 import type { Outcome } from '../api/pair.js';
-import { inSentence, withNote } from '../wording.js';
+import { inSentence, withNote } from '../subjects.js';
 import type { Search } from './search.js';
 
 /** How the paths of one trace are looked up, and named. */
@@ -23,7 +24,7 @@ export function checkHidden({ breaks, version }: Search, trace: Trace, { at, sub
     if (!outcome) continue;
     const { old, next } = outcome;
     const lost = next ? old.names.filter((member) => hasLost(old, next, member)) : [];
-    const names = `${lost.slice(0, 5).join(', ')}${lost.length > 5 ? ` and ${lost.length - 5} more` : ''}`;
+    const names = listSome(lost, 5);
     const use = offset === undefined ? 'A member is chosen at run time here' : 'The template may use its members';
     const name = subject(value.path);
     if (lost.length > 0)

@@ -1,7 +1,7 @@
 import type { Item } from '../api/item.js';
 import { declaredName, homesOf } from '../api/moves.js';
 import type { Apis, Pair } from '../api/pair.js';
-import { withNote } from '../wording.js';
+import { withNote } from '../subjects.js';
 
 export interface Loss {
   /** What had it, which for an export of a module that is gone is nothing. */

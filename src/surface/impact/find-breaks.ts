@@ -6,7 +6,7 @@ import { CALL } from '../../usages/progress.js';
 import type { Trace, Usage } from '../../usages/tracer.js';
 import { type Apis, type Outcome, type Pair, isNewlyDeprecated, modulePair, stepInto } from '../api/pair.js';
 import type { PackageUsages } from '../package-usages.js';
-import { subjectOf, withNote } from '../wording.js';
+import { subjectOf, withNote } from '../subjects.js';
 import { type Break, Breaks } from './breaks.js';
 import { checkArgument } from './check-arguments.js';
 import { checkCall } from './check-call.js';

@@ -1,14 +1,15 @@
 import { remember } from '../../collections.js';
 import { ExpectedError } from '../../errors.js';
 import type { Step } from '../../plan/plan.js';
+import type { Entry } from '../../registry/entry.js';
 import { type Finding, placeFindings } from '../../run/findings.js';
 import { prepare } from '../../run/prepare.js';
 import type { Request } from '../../run/request.js';
 import { runPlan } from '../../run/run-plan.js';
 import { SourceFiles } from '../../run/source-files.js';
-import { compareTexts, mapOffset } from '../../tree/compare.js';
+import { type Hunk, compareTexts, mapOffset } from '../../tree/compare.js';
 import { PendingTree } from '../../tree/pending-tree.js';
-import type { Entry } from '../../registry/entry.js';
+import { lineOf } from '../../wording.js';
 import { fileFilter } from '../../workspace/sources.js';
 import { releaseOf } from '../../workspace/versions.js';
 import type { Apis } from '../api/pair.js';
@@ -16,7 +17,7 @@ import { PackageUsages } from '../package-usages.js';
 import type { Comparison } from '../releases/comparisons.js';
 import type { Context } from '../releases/context.js';
 import { openApis } from '../releases/open-apis.js';
-import { shippedRegistry } from '../shipped-registry.js';
+import { shippedRegistry } from '../releases/shipped-registry.js';
 import { type Break, type BreakKind, KINDS } from './breaks.js';
 import { findBreaks } from './find-breaks.js';
 
@@ -103,30 +104,7 @@ async function tryMigrations(
     const { tree, findings } = await runPlan({ ...prepared, plan: due.filter((step) => !isPackageCode(step)) });
     const left = findBreaks(apis, usagesIn(tree, inquiry));
     const reported = placeFindings(findings, (path) => tree.originalText(path));
-    const hunks = new Map<string, ReturnType<typeof compareTexts>>();
-    const lineOf = (text: string, offset: number): number => text.slice(0, offset).split('\n').length;
-    const isFixed = ({ path, text, offset, message }: Break): boolean => {
-      const after = tree.text(path) ?? '';
-      const line = lineOf(
-        after,
-        mapOffset(
-          remember(hunks, path, () => compareTexts(text, after)),
-          offset,
-        ),
-      );
-      return (
-        !left.some(
-          (other) => other.path === path && other.message === message && lineOf(other.text, other.offset) === line,
-        ) &&
-        !reported.some(
-          (other) =>
-            other.path === path &&
-            other.line === lineOf(text, offset) &&
-            text.split('\n')[other.line - 1] === after.split('\n')[line - 1],
-        )
-      );
-    };
-    return { isFixed, plan: due };
+    return { isFixed: fixedTest(tree, left, reported), plan: due };
   } catch (error) {
     if (!(error instanceof ExpectedError)) throw error;
     repository.warnings.push(
@@ -134,4 +112,19 @@ async function tryMigrations(
     );
     return nothing;
   }
+}
+
+/** Tells whether a place is gone from the migrated tree, given what the search still finds and the migrations report. */
+function fixedTest(tree: PendingTree, left: Break[], reported: Finding[]): (found: Break) => boolean {
+  const diffs = new Map<string, Hunk[]>();
+  return ({ path, text, offset, message }) => {
+    const after = tree.text(path) ?? '';
+    const hunks = remember(diffs, path, () => compareTexts(text, after));
+    const [oldLine, line] = [lineOf(text, offset), lineOf(after, mapOffset(hunks, offset))];
+    const isLeft = left.some(
+      (other) => other.path === path && other.message === message && lineOf(other.text, other.offset) === line,
+    );
+    const isReported = reported.some((other) => other.path === path && other.line === oldLine);
+    return !isLeft && !(isReported && text.split('\n')[oldLine - 1] === after.split('\n')[line - 1]);
+  };
 }

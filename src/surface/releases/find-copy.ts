@@ -27,7 +27,7 @@ export function checkRange(text: string, label: string): void {
   );
 }
 
-export async function requirePublished(npm: Npm, name: string): Promise<Published> {
+async function requirePublished(npm: Npm, name: string): Promise<Published> {
   const published = await npm.published(name);
   if (published) return published;
   throw new ExpectedError(

@@ -1,9 +1,14 @@
-import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, join, posix, resolve } from 'node:path';
-import { tryGit } from '../../git/run-git.js';
+import { type Checkout, checkoutOf, openCheckout } from '../../git/checkout.js';
+import { commitSource } from '../../git/commit-source.js';
+import { gitLines } from '../../git/run-git.js';
+import { toRelative } from '../../tree/disk.js';
+import type { FileSource } from '../../tree/file-source.js';
 import type { Dependency } from '../../workspace/dependencies.js';
+import { parseJson } from '../../workspace/json-file.js';
 import { valueAt } from '../../workspace/manifest.js';
-import { manifestPath } from '../../workspace/repository.js';
+import { type Repository, manifestPath } from '../../workspace/repository.js';
 import { findInstalled, findLocal } from '../../workspace/target.js';
 import type { Context } from './context.js';
 import { settle } from './npm.js';
@@ -38,7 +43,7 @@ export async function* localCopies(context: Context, dependency: Dependency): As
   if (!isLocal(dependency)) return;
   const others = repository.workspaces.filter(({ manifest }) => manifest['name'] === dependency.package);
   yield* others.flatMap(({ path }) => copyIn(join(root, path)) ?? []);
-  const paths = [dependency.range, ...earlierRanges(root, dependency)].flatMap((range) => pathIn(range) ?? []);
+  const paths = [dependency.range, ...earlierRanges(repository, dependency)].flatMap((range) => pathIn(range) ?? []);
   const places = [...new Set(paths.map((path) => resolve(root, dependency.workspace, path)))];
   for (const place of places) {
     const copy = await copyAt(context, dependency.package, place);
@@ -48,40 +53,43 @@ export async function* localCopies(context: Context, dependency: Dependency): As
     yield* copiesInHistory(context, place);
 }
 
-function commitsOf(cwd: string, path: string): string[] {
-  const log = tryGit(cwd, ['log', `-${MAX_COMMITS}`, '--format=%H', '--', `:(literal)${path}`]);
-  return log?.toString().split('\n').filter(Boolean) ?? [];
+function commitsChanging({ root }: Checkout, path: string): string[] {
+  return gitLines(root, ['log', `-${MAX_COMMITS}`, '--format=%H', '--', path]);
 }
 
-function manifestAt(cwd: string, commit: string, path: string): unknown {
+function manifestAt({ objects }: Checkout, commit: string, path: string): unknown {
   try {
-    return JSON.parse(tryGit(cwd, ['show', `${commit}:./${path}`])?.toString() ?? '');
+    return parseJson(objects.text(objects.idAt(commit, path)) ?? '', path);
   } catch {
     return undefined;
   }
 }
 
-function earlierRanges(root: string, { workspace, field, name }: Dependency): string[] {
-  const path = manifestPath(workspace);
-  return commitsOf(root, path).map((commit) => String(valueAt(manifestAt(root, commit, path), field, name)));
+function earlierRanges(repository: Repository, { workspace, field, name }: Dependency): string[] {
+  const [checkout, path] = [checkoutOf(repository), manifestPath(workspace)];
+  if (typeof checkout === 'string') return [];
+  return commitsChanging(checkout, path).map((commit) =>
+    String(valueAt(manifestAt(checkout, commit, path), field, name)),
+  );
 }
 
 /** A folder as it was last committed at each of its versions, newest first. Its manifests and types go to the cache. */
 export async function* copiesInHistory({ npm, repository }: Context, folder: string): AsyncGenerator<Copy> {
-  const cwd = existsSync(folder) ? folder : repository.source.root;
-  const path = posix.normalize(posix.relative(cwd.replaceAll('\\', '/'), folder.replaceAll('\\', '/')));
+  // The folder may lie in another repository, or be gone from the disk.
+  const isThere = statSync(folder, { throwIfNoEntry: false })?.isDirectory();
+  const checkout = isThere ? openCheckout(folder) : checkoutOf(repository);
+  if (typeof checkout === 'string') return;
+  const path = toRelative(checkout.root, folder) || '.';
   const seen = new Set<unknown>();
-  for (const commit of ['HEAD', ...commitsOf(cwd, manifestPath(path)).map((hash) => `${hash}^`)]) {
-    const version = valueAt(manifestAt(cwd, commit, manifestPath(path)), 'version');
-    const tree = tryGit(cwd, ['rev-parse', `${commit}:./${path}`])
-      ?.toString()
-      .trim();
+  for (const commit of ['HEAD', ...commitsChanging(checkout, manifestPath(path)).map((hash) => `${hash}^`)]) {
+    const version = valueAt(manifestAt(checkout, commit, manifestPath(path)), 'version');
+    const [tree] = checkout.objects.resolve([`${commit}:./${path === '.' ? '' : path}`]);
     if (version === undefined || seen.has(version) || !tree) continue;
     seen.add(version);
     const home = join(npm.cache, 'commits', tree);
     if (!copyIn(home)) {
       await npm.inScratch((scratch) => {
-        extract(cwd, tree, scratch);
+        extract(commitSource(checkout, commit), path, scratch);
         settle(scratch, home, () => copyIn(home) !== undefined);
       });
     }
@@ -90,18 +98,11 @@ export async function* copiesInHistory({ npm, repository }: Context, folder: str
   }
 }
 
-function extract(cwd: string, tree: string, folder: string): void {
-  const listing = tryGit(cwd, ['ls-tree', '-r', '-z', '--full-tree', tree])?.toString() ?? '';
-  const files = [...listing.matchAll(/100\d+ blob (\w+)\t([^\0]+)\0/g)].filter(
-    ([, , path]) => /\.([cm]?[jt]s|tsx|json)$/.test(path!) && !/(^|[/\\])\.\.[/\\]/.test(path!),
-  );
-  const blobs = tryGit(cwd, ['cat-file', '--batch'], files.map(([, hash]) => `${hash}\n`).join(''));
-  let at = 0;
-  for (const [, , path] of blobs ? files : []) {
-    const start = blobs!.indexOf('\n', at) + 1;
-    const size = Number(blobs!.toString('latin1', at, start).split(' ')[2]);
-    mkdirSync(dirname(join(folder, path!)), { recursive: true });
-    writeFileSync(join(folder, path!), blobs!.subarray(start, start + size));
-    at = start + size + 1;
+function extract(source: FileSource, folder: string, target: string): void {
+  for (const path of source.list().filter((one) => /\.([cm]?[jt]s|tsx|json)$/.test(one))) {
+    const inner = posix.relative(folder, path);
+    if (inner.split(/[/\\]/).includes('..')) continue;
+    mkdirSync(dirname(join(target, inner)), { recursive: true });
+    writeFileSync(join(target, inner), source.read(path)!);
   }
 }

@@ -5,6 +5,7 @@ import { dirname, join } from 'node:path';
 import { remember } from '../../collections.js';
 import { ExpectedError, messageOf } from '../../errors.js';
 import { stringsOf, valueAt } from '../../workspace/manifest.js';
+import { checkName } from './package-name.js';
 import { type Copy, copyIn } from './release.js';
 import { type Environment, type Outcome, lastWords, runProgram } from './run-program.js';
 
@@ -12,14 +13,6 @@ import { type Environment, type Outcome, lastWords, runProgram } from './run-pro
 export interface Published {
   versions: string[];
   tags: Record<string, string>;
-}
-
-const NAME = /^(@[\w~][\w.~-]*\/)?[\w~][\w.~-]*$/;
-
-/** Refuses what npm could take for a flag, a path or an address. */
-export function checkName(name: string): void {
-  if (!NAME.test(name))
-    throw new ExpectedError(`"${name}" is not the name of a package.`, 'Write it as in zod or @scope/name.');
 }
 
 /** The user's own npm, with the user's and the project's config. It works in a cache outside the project. */

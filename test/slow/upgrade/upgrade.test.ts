@@ -231,3 +231,10 @@ test.each([
   const { code, stderr } = await runWith(app, isOffline ? offline() : registry.env, ...args);
   expect([code, stderr.split('\n')[0], app.snapshot()]).toEqual([2, expect.stringMatching(message), before]);
 });
+
+test('a preview leaves out the shipped migrations that lie at or below the start, as the real upgrade does', async () => {
+  const app = await installedWith('npm', { 'package.json': { dependencies: { lib: '2.0.0' } }, 'a.ts': OLD });
+  const { stdout } = await run(app, 'upgrade', 'lib', '--dry-run');
+  await run(app, 'upgrade', 'lib');
+  expect([stdout.match(/^diff .*/gm), app.read('a.ts')]).toEqual([['diff --git a/package.json b/package.json'], OLD]);
+});

@@ -1,11 +1,12 @@
 import { formatPath } from '../usages/progress.js';
+import { cutShort } from '../wording.js';
 
 const MAX_NOTE = 300;
 
 /** A sentence, followed by the library's own note where it has one. */
 export function withNote(sentence: string, note: string | undefined): string {
   if (!note) return sentence;
-  return `${sentence} Its note says: ${note.length > MAX_NOTE ? `${note.slice(0, MAX_NOTE - 1)}…` : note}`;
+  return `${sentence} Its note says: ${cutShort(note, MAX_NOTE)}`;
 }
 
 /** How messages name a path from a module. A long chain keeps its ends. */

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { valueAt } from '../workspace/manifest.js';
-import type { Copy } from './releases/release.js';
+import { valueAt } from '../../workspace/manifest.js';
+import type { Copy } from './release.js';
 
 /** The registry that a version ships, which a run would find once that version is installed. */
 export function shippedRegistry({ folder, manifest }: Copy): string[] {
