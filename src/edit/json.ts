@@ -6,7 +6,7 @@ import type { JsonPath } from '../workspace/json-file.js';
 import { type List, insertIntoList, removeFromList } from './list.js';
 import { applySplices, indentationAt, indentationUnit, lineEndingAt } from './text.js';
 
-function nodeAt(text: string, path: JsonPath): Jsonc.Node | undefined {
+export function jsonNodeAt(text: string, path: JsonPath): Jsonc.Node | undefined {
   const { parseTree, findNodeAtLocation } = loadDependency<typeof Jsonc>('jsonc-parser');
   const root = parseTree(text, [], { allowTrailingComma: true });
   return root && findNodeAtLocation(root, path);
@@ -32,18 +32,18 @@ function replaceNode(text: string, node: Jsonc.Node, json: string): string {
 
 /** Where the value at a path starts. */
 export function offsetInJson(text: string, path: JsonPath): number | undefined {
-  return nodeAt(text, path)?.offset;
+  return jsonNodeAt(text, path)?.offset;
 }
 
 /** Sets one value of JSON with comments, making the objects on its path. Keys that are in order stay in order. */
 export function setInJson(text: string, path: JsonPath, value: unknown): string {
   const print = (printed: unknown): string =>
     JSON.stringify(printed, null, text.trim().includes('\n') || text.trim() === '{}' ? indentationUnit(text) : 0);
-  const node = nodeAt(text, path);
+  const node = jsonNodeAt(text, path);
   if (node) return replaceNode(text, node, print(value));
   const key = path.at(-1);
   if (key === undefined) return `${text}${JSON.stringify(value, null, 2)}\n`;
-  const parent = nodeAt(text, path.slice(0, -1));
+  const parent = jsonNodeAt(text, path.slice(0, -1));
   const wrapped = typeof key === 'number' ? [value] : { [key]: value };
   const isBare =
     parent?.children?.length === 0 && text.slice(parent.offset + 1, parent.offset + parent.length - 1).trim() === '';
@@ -60,7 +60,7 @@ export function setInJson(text: string, path: JsonPath, value: unknown): string 
 
 /** Removes a key or an item. A path that leads nowhere changes nothing. */
 export function removeFromJson(text: string, path: JsonPath): string {
-  const node = nodeAt(text, path);
+  const node = jsonNodeAt(text, path);
   const item = node?.parent?.type === 'property' ? node.parent : node;
   if (!item?.parent) return text;
   return applySplices(text, removeFromList(text, listOf(item.parent), [item.parent.children!.indexOf(item)]));
@@ -68,6 +68,6 @@ export function removeFromJson(text: string, path: JsonPath): string {
 
 /** Renames the last key of a path, in its place. */
 export function renameInJson(text: string, path: JsonPath, to: string): string {
-  const property = nodeAt(text, path)?.parent;
+  const property = jsonNodeAt(text, path)?.parent;
   return property?.type === 'property' ? replaceNode(text, property.children![0]!, JSON.stringify(to)) : text;
 }

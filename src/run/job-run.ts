@@ -42,6 +42,8 @@ export class JobRun<Host extends Session = Session> {
         if (!isIgnoredAt(script, offset)) this.reportAt({ path: script.path, text: script.text, offset, message });
       },
     });
+    // An answer that an earlier job left would not report the unreadable files behind it to this one.
+    session.graph.epoch = {};
     session.onClash = this.reportClash;
     session.onUnreadable = (path, problem) => this.reportUnreadable(path, problem, files.text(path)!);
   }

@@ -103,5 +103,6 @@ export class ProjectSession extends Session implements Bridge {
     if (file && !file.wasForgotten()) file.forget();
     if (file) this.#lent.delete(file);
     this.#loaded.delete(path);
+    this.graph.epoch = {};
   }
 }

@@ -1,5 +1,6 @@
 import { ts } from 'ts-morph';
 import { remember } from '../collections.js';
+import { isWritten } from './nodes.js';
 import { Meaning, declaredIn } from './scopes.js';
 import { blockAt, scriptOf } from './script.js';
 import { identifiersNamed } from './search.js';
@@ -101,6 +102,13 @@ function referencesNamed(file: ts.SourceFile, name: string): Map<ts.Identifier |
 /** The references, in its own file, to the name that this identifier declares. */
 export function referencesTo(declared: ts.Identifier): ts.Identifier[] {
   return referencesNamed(declared.getSourceFile(), declared.text).get(declared) ?? [];
+}
+
+const writes = new WeakMap<ts.Identifier, ts.Identifier[]>();
+
+/** Those of `referencesTo` that are written to. */
+export function writesTo(declared: ts.Identifier): ts.Identifier[] {
+  return remember(writes, declared, () => referencesTo(declared).filter(isWritten));
 }
 
 /** The references to a name that the file does not declare. */

@@ -1,7 +1,8 @@
 import { ts } from 'ts-morph';
+import { remember } from '../collections.js';
 import { loadedModule } from '../syntax/module-references.js';
-import { calleeName, hasModifier, inner, isAssignment, isExported, isWritten, keyOf } from '../syntax/nodes.js';
-import { referencesTo, resolveReference } from '../syntax/references.js';
+import { calleeName, hasModifier, inner, isAssignment, isExported, keyOf } from '../syntax/nodes.js';
+import { resolveReference, writesTo } from '../syntax/references.js';
 import { declaredIn } from '../syntax/scopes.js';
 import { scriptOf } from '../syntax/script.js';
 import type { Codebase } from './codebase.js';
@@ -19,6 +20,8 @@ export const PASS_THROUGH = new Set([
 ]);
 
 const MAX_DEPTH = 40;
+const definitions = new WeakMap<object, Map<ts.Node, ts.Node>>();
+const exportsByFile = new WeakMap<ts.SourceFile, Map<string, ts.Node>>();
 
 /**
  * What an expression or type name stands for, traced back through constants, object members and the project's imports:
@@ -26,8 +29,18 @@ const MAX_DEPTH = 40;
  */
 export function definitionOf(codebase: Codebase, start: ts.Node, depth = 0): ts.Node {
   const node = inner(start);
-  const next = depth < MAX_DEPTH ? oneStepBack(codebase, node, depth + 1) : undefined;
-  return next ? definitionOf(codebase, next, depth + 1) : node;
+  const find = (): ts.Node => {
+    const next = depth < MAX_DEPTH ? oneStepBack(codebase, node, depth + 1) : undefined;
+    return next ? definitionOf(codebase, next, depth + 1) : node;
+  };
+  // Deeper in, the answer may be cut short by the limit.
+  return depth > 0
+    ? find()
+    : remember(
+        remember(definitions, codebase.graph.epoch, () => new Map()),
+        node,
+        find,
+      );
 }
 
 function oneStepBack(codebase: Codebase, node: ts.Node, depth: number): ts.Node | undefined {
@@ -36,7 +49,7 @@ function oneStepBack(codebase: Codebase, node: ts.Node, depth: number): ts.Node 
   if (ts.isIdentifier(node)) {
     const names = resolveReference(node)?.names ?? [];
     const name = names.find(({ parent }) => ts.isFunctionDeclaration(parent) && parent.body) ?? names[0];
-    return name && !referencesTo(name).some(isWritten) ? name.parent : undefined;
+    return name && writesTo(name).length === 0 ? name.parent : undefined;
   }
   if (ts.isPropertyAccessExpression(node)) return member(node.expression, node.name.text);
   if (ts.isQualifiedName(node)) return member(node.left, node.right.text);
@@ -83,7 +96,7 @@ export function isLiveImport(codebase: Codebase, name: ts.Identifier): boolean {
     else if (ts.isImportOrExportSpecifier(node) || ts.isImportClause(node)) node = oneStepBack(codebase, node, depth);
     else {
       const declared = (node as ts.NamedDeclaration).name;
-      return declared !== undefined && ts.isIdentifier(declared) && referencesTo(declared).some(isWritten);
+      return declared !== undefined && ts.isIdentifier(declared) && writesTo(declared).length > 0;
     }
   }
   return false;
@@ -148,7 +161,11 @@ export function starExports(file: ts.SourceFile): ts.ExportDeclaration[] {
 }
 
 /** What a file exports by name, without its `export *`. */
-export function ownExports(file: ts.SourceFile): Map<string, ts.Node> {
+export function ownExports(file: ts.SourceFile): ReadonlyMap<string, ts.Node> {
+  return remember(exportsByFile, file, () => findOwnExports(file));
+}
+
+function findOwnExports(file: ts.SourceFile): Map<string, ts.Node> {
   const exported = new Map<string, ts.Node>();
   for (const { name } of [...declaredIn(file).values()].flat()) {
     if (isExported(name) && !hasModifier(name.parent, ts.SyntaxKind.DefaultKeyword))

@@ -74,7 +74,7 @@ export function findOptionKeys(codebase: Codebase, sinks: ts.Node[], key: string
       const outerKeys =
         origin?.member === undefined ? undefined : memberKeys(origin.holder!, origin.sources, origin.member);
       if (outerKeys && outerKeys.opaque.length + outerKeys.shared.length > 0) opaque.add(shown);
-      for (const source of outerKeys ? outerKeys.own.map(valueOf) : (origin?.sources ?? []))
+      for (const source of outerKeys ? outerKeys.own.map(propertyValue) : (origin?.sources ?? []))
         next(source, origin!.holder!);
       const { writes, patches } = mutationsOf(codebase, node, key);
       for (const write of writes) found.set(write, new Set([write]));
@@ -166,7 +166,7 @@ function ignoresKey(use: ts.Node, key: string): boolean {
 }
 
 /** The expression that a property or attribute is given. */
-function valueOf(property: ts.Node): ts.Node {
+export function propertyValue(property: ts.Node): ts.Node {
   if (ts.isJsxAttribute(property)) return propSource(property);
   return ts.isPropertyAssignment(property)
     ? property.initializer

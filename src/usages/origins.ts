@@ -1,6 +1,6 @@
 import { ts } from 'ts-morph';
-import { assignedTo, isFunctionNode, isWritten, keyOf } from '../syntax/nodes.js';
-import { referencesTo, resolveReference } from '../syntax/references.js';
+import { assignedTo, isFunctionNode, keyOf } from '../syntax/nodes.js';
+import { resolveReference, writesTo } from '../syntax/references.js';
 import type { Codebase } from './codebase.js';
 import { definitionOf } from './definitions.js';
 import { argumentsOf } from './arguments.js';
@@ -20,8 +20,7 @@ export interface Origin {
 export function originOf(codebase: Codebase, node: ts.Node, key: string): Origin | undefined {
   const name = ts.isIdentifier(node) ? resolveReference(node)?.names[0] : undefined;
   const local = name?.parent;
-  const references = name ? referencesTo(name) : [];
-  const assigned = references.filter(isWritten).map(assignedTo);
+  const assigned = name ? writesTo(name).map(assignedTo) : [];
   if (local && ts.isVariableDeclaration(local) && !ts.isForOfStatement(local.parent.parent)) {
     const sources = [...(local.initializer ? [local.initializer] : []), ...assigned];
     return { holder: local, sources, isPartial: sources.length === 0 };

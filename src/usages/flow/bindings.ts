@@ -1,6 +1,6 @@
 import { ts } from 'ts-morph';
 import { assignedTo, hasModifier, isExported, isWritten, keyNode, keyOf } from '../../syntax/nodes.js';
-import { globalReferences, hiddenUsesOf, referencesTo } from '../../syntax/references.js';
+import { globalReferences, hiddenUsesOf, referencesTo, writesTo } from '../../syntax/references.js';
 import { scriptOf } from '../../syntax/script.js';
 import { declaresMember } from '../own-types.js';
 import { ITEM } from '../progress.js';
@@ -83,7 +83,7 @@ export function assign(tracer: Tracer, variable: Variable, given: Value | undefi
     return calls && argumentsOf(variable as ts.ParameterDeclaration, calls);
   };
   const value = isOwnType || !(isMain || isDefault) ? doubted(kept) : isDefault ? joined(kept, source, passed) : kept;
-  const writes = ts.isIdentifier(name) ? referencesTo(name).filter(isWritten).map(assignedTo) : [];
+  const writes = ts.isIdentifier(name) ? writesTo(name).map(assignedTo) : [];
   const sources = [...(variable.initializer && source !== variable ? [variable.initializer] : []), ...writes];
   tracer.follow(
     'binding',

@@ -19,7 +19,7 @@ const SPECIFIER = /(?:\bfrom|\bimport|\()\s*(?:\/\*.*?\*\/\s*)*['"`]([\w@.#~$][^
 
 /** Which of the project's files import which. It is found from their text, and only when a trace first needs it. */
 export class ModuleGraph {
-  /** Replaced whenever a file changes, so it can key what is remembered about the whole project. */
+  /** Keys what is remembered about the whole project. It is replaced whenever that may no longer hold, as when a file changes. */
   epoch: object = {};
   #resolver: Resolver | undefined;
   #importers: Map<string, Importer[]> | undefined;
