@@ -91,10 +91,17 @@ function readYarn(text: string): Lookup {
   for (const [, descriptors, version] of text.matchAll(/^([^\s#].*):\n(?: .*\n)*? {2}version:? "?([^"\n]+)/gm)) {
     for (const descriptor of descriptors!.replaceAll('"', '').split(', ')) versions.set(descriptor, version!);
   }
-  return ({ name, specifier, range, package: real }) =>
+  // Yarn records no peer's range. A peer gets the copy that others install, which is known if there is only one.
+  const onlyCopy = (name: string): string | undefined => {
+    const copies = new Set(
+      [...versions].flatMap(([descriptor, version]) => (descriptor.startsWith(`${name}@`) ? version : [])),
+    );
+    return copies.size === 1 ? [...copies][0] : undefined;
+  };
+  return ({ name, specifier, range, package: real, field }) =>
     [specifier, range, `npm:${range}`, `npm:${real}@${range}`]
       .map((descriptor) => versions.get(`${name}@${descriptor}`))
-      .find(Boolean);
+      .find(Boolean) ?? (field === 'peerDependencies' ? onlyCopy(name) : undefined);
 }
 
 function readBun(text: string, path: string): Lookup {

@@ -51,3 +51,22 @@ test.each(
     ].map((line) => `${line} ${file}`),
   );
 });
+
+test.each([
+  ['one copy', 'lib@2.1.0:\n  version "2.1.0"\n', '2.1.0'],
+  ['two copies', 'lib@2.1.0:\n  version "2.1.0"\n\nlib@1.5.0:\n  version "1.5.0"\n', '1.0.0'],
+])('finds the target of a peer dependency in a yarn.lock with %s', (_, lock, version) => {
+  const manifest = JSON.stringify({ peerDependencies: { lib: '^1.0.0 || ^2.0.0' } });
+  const repository = readRepository(memorySource({ 'package.json': manifest, 'yarn.lock': lock }));
+  expect(findTarget(repository, dependenciesOf(repository)[0]).known.version).toBe(version);
+});
+
+test('reads a pnpm lockfile that a formatter has indented and quoted anew', () => {
+  const lock = `lockfileVersion: "9.0"\nimporters:\n    .:\n        dependencies:\n            "@a/lib":\n                specifier: ^1.0.0\n                version: "1.4.0(peer@2.0.0)"\n`;
+  const manifest = JSON.stringify({ dependencies: { '@a/lib': '^1.0.0' } });
+  const repository = readRepository(memorySource({ 'package.json': manifest, 'pnpm-lock.yaml': lock }));
+  expect(findTarget(repository, dependenciesOf(repository)[0]).known).toEqual({
+    version: '1.4.0',
+    source: 'pnpm-lock.yaml',
+  });
+});
