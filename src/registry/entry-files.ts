@@ -63,10 +63,12 @@ export function changesOf(entry: Entry): Change[] | undefined {
   });
 }
 
-/** A digest of what an entry does, which ignores line ends and byte order marks. */
+/** A digest of what an entry does, which ignores line ends, byte order marks and the order of keys. */
 export function checksumOf(entry: Entry): string {
   const changes = changesOf(entry);
-  const text = changes ? JSON.stringify(changes) : decode(readFileSync(requireEntryFile(entry))).text;
+  const text = changes
+    ? JSON.stringify(changes.map((change) => Object.entries(change).sort()))
+    : decode(readFileSync(requireEntryFile(entry))).text;
   const { createHash } = loadDependency<typeof import('node:crypto')>('node:crypto');
   return createHash('sha256').update(text.replace(/\r\n?/g, '\n')).digest('hex').slice(0, 16);
 }

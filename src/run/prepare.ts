@@ -10,6 +10,8 @@ import { findEntries } from '../registry/find-registries.js';
 import { withRecordedIds } from '../registry/recorded-ids.js';
 import { isRepeatable } from '../registry/repeatable.js';
 import { lostLines } from '../replay/lost-lines.js';
+import { toRelative } from '../tree/disk.js';
+import { decode } from '../tree/encoding.js';
 import type { FileSource } from '../tree/file-source.js';
 import { PendingTree } from '../tree/pending-tree.js';
 import { type Repository, readRepository } from '../workspace/repository.js';
@@ -59,7 +61,7 @@ export function prepare(source: FileSource, request: Request): Prepared {
       `${LEDGER_PATH} has lost the line of ${id}, which was applied on ${date.slice(0, 10)} and whose edits are still in the code. A run puts the line back, and does not apply it twice.`,
     );
   }
-  repository.warnings.push(...changedSinceRecorded(plan));
+  repository.warnings.push(...changedSinceRecorded(plan), ...inLegacyCodePages(planned, source));
   return { request, repository, tree, entries, ledger, sites, plan };
 }
 
@@ -101,4 +103,17 @@ function changedSinceRecorded(plan: Plan): string[] {
       return [];
     return `${entry.id} has changed since it was applied on ${recorded.date.slice(0, 10)}: its checksum differs from the ledger's.`;
   });
+}
+
+/** Which code page it is cannot be told, so messages and names in such a file may come out garbled. */
+function inLegacyCodePages(entries: Entry[], source: FileSource): string[] {
+  const files = entries
+    .filter(({ registry }) => registry.origin === 'project')
+    .flatMap((entry) =>
+      [entry.registry.file, (typeof entry.changes === 'string' && locateEntryFile(entry)) || []].flat(),
+    );
+  return [...new Set(files)]
+    .map((file) => toRelative(source.root, file))
+    .filter((path) => ['latin1', 'mixed'].includes(decode(source.read(path) ?? Buffer.of()).encoding))
+    .map((path) => `${path} is not UTF-8, so what it holds beyond ASCII may be misread. Save it as UTF-8.`);
 }

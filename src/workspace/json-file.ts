@@ -6,6 +6,14 @@ import type { FileSource } from '../tree/file-source.js';
 
 const MAX_BYTES = 10 * 1024 * 1024;
 
+/** What in a text that does not parse tells of the cause. */
+const HINTS: [RegExp, string][] = [
+  [/^<{7}/m, 'It holds conflict markers: settle the conflict first.'],
+  [/\0/, 'It may be UTF-16 with no byte order mark: save it as UTF-8.'],
+  // In such code pages the second byte of a character can be that of a backslash.
+  [/[\x81-\xfe\udc81-\udcfe]\\/, 'It may be in a code page such as Shift-JIS: save it as UTF-8.'],
+];
+
 export type JsonPath = (string | number)[];
 
 /** The text of a manifest or registry, in whatever encoding it is saved. One over 10 MB is refused. */
@@ -40,11 +48,7 @@ function parseLeniently(text: string, path: string): unknown {
   const [error] = errors;
   if (!error) return value;
   const cause = printParseErrorCode(error.error).replace(/\B[A-Z]/g, ' $&');
-  const hint = /^<{7}/m.test(text)
-    ? 'It holds conflict markers: settle the conflict first.'
-    : text.includes('\0')
-      ? 'It may be UTF-16 with no byte order mark: save it as UTF-8.'
-      : 'Correct the JSON and run again.';
+  const hint = HINTS.find(([sign]) => sign.test(text))?.[1] ?? 'Correct the JSON and run again.';
   throw new ExpectedError(
     `${path}:${lineAndColumn(text, error.offset)}: not valid JSON (${cause.toLowerCase()}).`,
     hint,

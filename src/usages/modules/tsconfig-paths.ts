@@ -26,7 +26,7 @@ export function tsconfigPaths(
   function read(path: string): Mapping {
     if (mappings.has(path)) return mappings.get(path)!;
     mappings.set(path, {});
-    const [config, folder] = [parseOrSkip(tree.text(path), path), posix.dirname(path)];
+    const [config, folder] = [parseOrSkip(tree.text(path), path, repository), posix.dirname(path)];
     const bases = stringsOf([valueAt(config, 'extends')].flat()).flatMap((base) => locate(base, folder) ?? []);
     const [paths, baseUrl] = ['paths', 'baseUrl'].map((key) => valueAt(config, 'compilerOptions', key));
     const own = {
@@ -67,11 +67,12 @@ export function tsconfigPaths(
 }
 
 /** A config that does not parse gives no paths. Imports that needed them are then followed as guesses. */
-function parseOrSkip(text: string | undefined, path: string): unknown {
+function parseOrSkip(text: string | undefined, path: string, { warnings }: Repository): unknown {
   try {
     return parseJson(text ?? '{}', path);
   } catch (error) {
-    if (error instanceof ExpectedError) return {};
-    throw error;
+    if (!(error instanceof ExpectedError)) throw error;
+    if (/paths|baseUrl|extends/.test(text ?? '')) warnings.push(`${error.message} Its "paths" are not followed.`);
+    return {};
   }
 }
