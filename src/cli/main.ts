@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { Command, CommanderError } from 'commander';
 import { ExpectedError, codeOf } from '../errors.js';
 import { installationRoot } from '../installation.js';
+import { distance } from '../nearest.js';
 import type { ExitCode } from './command.js';
 import { COMMANDS } from './commands/commands.js';
 import { takesValue } from './flags.js';
@@ -45,7 +46,11 @@ export async function main(argv: string[], io: Io = processIo()): Promise<ExitCo
     await program.parseAsync(commandFirst(argv), { from: 'user' });
     return exitCode;
   } catch (error) {
-    return error instanceof CommanderError ? (error.exitCode === 0 ? 0 : 2) : fail(error, io);
+    return error instanceof CommanderError
+      ? error.exitCode === 0
+        ? 0
+        : 2
+      : fail(withCommandHint(error, program.args[0]), io);
   }
 }
 
@@ -53,6 +58,17 @@ export async function main(argv: string[], io: Io = processIo()): Promise<ExitCo
 function commandFirst(argv: string[]): string[] {
   const at = argv.findIndex((word, index) => !word.startsWith('-') && !(index > 0 && takesValue(argv[index - 1]!)));
   return at > 0 && COMMANDS.some(({ name }) => name === argv[at]) ? [argv[at]!, ...argv.toSpliced(at, 1)] : argv;
+}
+
+/** A misspelt command is taken for the name of a package. */
+function withCommandHint(error: unknown, word = ''): unknown {
+  const meant = COMMANDS.find(({ name }) => word.length > 3 && name !== word && distance(word, name) <= 2);
+  if (!meant || !(error instanceof ExpectedError) || !error.message.startsWith(`${word} is not a dependency`))
+    return error;
+  return new ExpectedError(
+    error.message,
+    `If you meant the command, that is "depmigrate ${meant.name}". ${error.hint}`,
+  );
 }
 
 async function fail(error: unknown, io: Io): Promise<ExitCode> {

@@ -1,6 +1,8 @@
 import { groupBy } from '../collections.js';
+import { distance } from '../nearest.js';
 import { dependenciesNamed } from '../run/find-sites.js';
 import type { Prepared } from '../run/prepare.js';
+import { dependenciesOf } from '../workspace/dependencies.js';
 import { compareVersions, highest, satisfies } from '../workspace/versions.js';
 import { commandLine } from './flags.js';
 import { count } from './terminal.js';
@@ -43,7 +45,8 @@ function isMajorAbove(version: string, current: string): boolean {
 }
 
 /** Says where the registries have nothing, or stop short of the version that the project is on. */
-export function coverageNotes({ request, repository, entries, sites }: Prepared): string[] {
+export function coverageNotes(prepared: Prepared): string[] {
+  const { request, repository, entries, sites } = prepared;
   const covers = (name: string): boolean => entries.some((entry) => entry.package === name || entry.formerly === name);
   const bare = request.packages.filter(
     (name) => !dependenciesNamed(repository, entries, name).some((dependency) => covers(dependency.package)),
@@ -66,15 +69,8 @@ export function coverageNotes({ request, repository, entries, sites }: Prepared)
     if (!isBuiltIn || major(last) >= major(target.version)) return [];
     return `The registry stops short: its migrations for ${name} end at ${last}, and the project is on ${target.version}. "depmigrate impact ${name} --from ${major(last)}" lists what else breaks.`;
   });
-  const strays = entries.filter(
-    (entry) => entry.registry.origin === 'project' && dependenciesNamed(repository, [], entry.package).length === 0,
-  );
-  const slips =
-    uncovered.length > 0
-      ? strays.map((entry) => `${entry.registry.label} has entries for "${entry.package}", which is not a dependency.`)
-      : [];
   return [
-    ...new Set(slips),
+    ...strayNotes(prepared, { isAsked: uncovered.length > 0 }),
     ...uncovered
       .filter((name) => !covers(name))
       .map(
@@ -84,4 +80,14 @@ export function coverageNotes({ request, repository, entries, sites }: Prepared)
     ...forOthers,
     ...new Set(short),
   ];
+}
+
+/** The project's entries for what is no dependency: all if a package was asked for in vain, else the likely slips. */
+function strayNotes({ repository, entries }: Prepared, { isAsked }: { isAsked: boolean }): string[] {
+  const notes = entries
+    .filter((entry) => entry.registry.origin === 'project')
+    .filter((entry) => dependenciesNamed(repository, [], entry.package).length === 0)
+    .filter((entry) => isAsked || dependenciesOf(repository).some(({ name }) => distance(name, entry.package) <= 1))
+    .map((entry) => `${entry.registry.label} has entries for "${entry.package}", which is not a dependency.`);
+  return [...new Set(notes)];
 }

@@ -28,7 +28,11 @@ export async function runChain(
   given: Record<string, unknown> = {},
 ): Promise<Chain> {
   const tree = new PendingTree(source);
-  const engine = new Engine(new SourceFiles(tree, readRepository(source), today.canEdit, today.entries));
+  const files = new SourceFiles(tree, readRepository(source), today.canEdit, today.entries);
+  const engine = new Engine(
+    files,
+    steps.map(({ entry }) => entry),
+  );
   const stages: Stage[] = [];
   for (const batch of batchesOf(steps.toSorted(inOrderOfRunning))) {
     const options = await optionsFor(batch[0]!, batch[0]!.recorded ? {} : given);

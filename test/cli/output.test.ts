@@ -116,3 +116,18 @@ test('--patch lists no file as written', async () => {
   const { stdout, stderr } = await libProject([{ changes: SWAP }]).run('init', '--patch', 'init.patch');
   expect(stdout + stderr).toBe('Would record 1 baseline: the code counts as written for these versions.\n');
 });
+
+test('a misspelt command is pointed out', async () => {
+  const { code, stderr } = await libProject([]).run('chek');
+  expect([code, stderr.split('\n')[1]]).toEqual([
+    2,
+    'If you meant the command, that is "depmigrate check". Name a package that the project declares, or leave the name out to migrate all that are due.',
+  ]);
+});
+
+test("an entry for a near miss of a dependency's name is pointed out, and one for a dependency that is gone is not", async () => {
+  const app = libProject(['Lib', 'other'].map((name) => ({ package: name, changes: rename('a', 'b') })));
+  expect((await app.run()).stderr).toBe(
+    'Nothing to do.\nupdates.json has entries for "Lib", which is not a dependency.\n',
+  );
+});

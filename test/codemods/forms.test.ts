@@ -1,7 +1,6 @@
 import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import * as codemods from 'depmigrate/codemods';
-import { build } from 'esbuild';
 import { describe, expect, test } from 'vitest';
 import { diskSource } from '../../src/tree/disk.js';
 import { PendingTree } from '../../src/tree/pending-tree.js';
@@ -23,29 +22,6 @@ describe('forms', () => {
       Object.keys(codemods).flatMap((name) => (name.endsWith(form) ? name.replace(form, '') : []));
     expect(stems('InSource')).toHaveLength(33);
     expect([stems('InFile'), stems('InTree')]).toEqual([stems('InSource'), stems('InSource')]);
-  });
-
-  test('neither the main entry nor the command loads them', async () => {
-    const { metafile } = await build({
-      absWorkingDir: repositoryRoot,
-      entryPoints: ['src/index.ts', 'src/cli/main.ts', 'src/codemods/index.ts'],
-      outdir: 'unwritten',
-      write: false,
-      bundle: true,
-      metafile: true,
-      packages: 'external',
-      platform: 'node',
-      format: 'esm',
-    });
-    const reaches = (entry) => {
-      const loaded = new Set([entry]);
-      for (const path of loaded) {
-        for (const item of metafile.inputs[path]?.imports ?? [])
-          if (item.kind !== 'dynamic-import') loaded.add(item.path);
-      }
-      return loaded.has('src/codemods/operations.ts');
-    };
-    expect(['src/index.ts', 'src/cli/main.ts', 'src/codemods/index.ts'].map(reaches)).toEqual([false, false, true]);
   });
 
   test('InFile gives the text and writes nothing', () => {

@@ -36,3 +36,12 @@ test('nothing below the command line imports it', () => {
   );
   expect(importers.map(([path]) => path)).toEqual([]);
 });
+
+test('neither the main entry nor the command loads the codemods', () => {
+  const loaded = new Set(['src/index.ts', 'src/cli/main.ts']);
+  for (const path of loaded) for (const next of graph.get(path) ?? []) loaded.add(next);
+  expect([loaded.has('src/run/run-plan.ts'), [...loaded].filter((path) => path.startsWith('src/codemods/'))]).toEqual([
+    true,
+    [],
+  ]);
+});

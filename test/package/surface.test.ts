@@ -37,7 +37,11 @@ test('the exported types, and the members of those and of `syntax`, are the list
         const symbol = exported.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(exported) : exported;
         const isType = symbol.flags & ts.SymbolFlags.Type;
         const type = isType ? checker.getDeclaredTypeOfSymbol(symbol) : checker.getTypeOfSymbol(symbol);
-        const members = type.getProperties().map(({ name }) => name);
+        const isOwn = ({ declarations }) => !declarations?.[0].getSourceFile().isDeclarationFile;
+        const properties = (type.isUnion() && exported.name !== 'Code' ? type.types : [type]).flatMap((one) =>
+          one.getProperties(),
+        );
+        const members = [...new Set(properties.filter(isOwn).map(({ name }) => name))];
         return isType || members.length > 0 ? [`depmigrate${entry} ${exported.name}`, ...members.sort()].join(' ') : [];
       }),
   );
