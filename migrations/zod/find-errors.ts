@@ -11,6 +11,8 @@ const RESULT_TYPES = ['SafeParseReturnType', 'SafeParseError', 'ZodSafeParseResu
 /** The ZodErrors of a project: from `safeParse`, from types, and where a test or a `catch` shows one. */
 export class ZodErrors {
   readonly #errors: Start[] = [];
+  /** Places where a test has shown that the value is no ZodError. */
+  readonly #others = new Set<Node>();
   /** Results of `safeParse` on something whose origin cannot be seen. */
   readonly #foreign: Start[];
 
@@ -24,9 +26,10 @@ export class ZodErrors {
         this.#add(annotated, certain);
       if (Node.isAsExpression(annotated)) this.#add(annotated, certain);
     }
-    for (const { sure, unsure } of this.#guards().map(guardedUses)) {
+    for (const { sure, unsure, other } of this.#guards().map(guardedUses)) {
       for (const node of sure) this.#add(node, true);
       for (const node of unsure) this.#add(node, false);
+      for (const node of other) this.#others.add(node);
     }
     this.#addCaught();
     this.#foreign = this.#foreignParses().map((node) => ({ node, certain: false }));
@@ -40,7 +43,10 @@ export class ZodErrors {
       ...usage,
       path: usage.path.slice('error.'.length),
     }));
-    const found = [...foreign, ...traceFrom(usages, this.#errors, paths)];
+    const found = [...foreign, ...traceFrom(usages, this.#errors, paths)].filter(
+      ({ node, certain }) =>
+        certain || !Node.isPropertyAccessExpression(node) || !this.#others.has(syntax.inner(node.getExpression())),
+    );
     return [...new Map(found.map((usage) => [usage.node, usage])).values()];
   }
 

@@ -9,8 +9,8 @@ export interface Guard {
   isNegated?: boolean;
 }
 
-/** The places that spell a guard's subject again in its function: where it is sure to be a ZodError, and where it may be. */
-export function guardedUses(guard: Guard): { sure: Node[]; unsure: Node[] } {
+/** The places that spell a guard's subject again in its function: where it is sure to be a ZodError, may be one, or is none. */
+export function guardedUses(guard: Guard): { sure: Node[]; unsure: Node[]; other: Node[] } {
   const subject = syntax.inner(guard.subject);
   let root = subject;
   while (Node.isPropertyAccessExpression(root)) root = syntax.inner(root.getExpression());
@@ -21,13 +21,16 @@ export function guardedUses(guard: Guard): { sure: Node[]; unsure: Node[] } {
   const roots = declared ? syntax.references(declared) : (scope?.getDescendantsOfKind(SyntaxKind.ThisKeyword) ?? []);
   const uses = roots.flatMap((each) => sameAs(subject, root, each) ?? []).filter((use) => use !== subject);
   const isChanged = [...uses, ...roots].some((use) => syntax.isWritten(use) && use.getPos() > guard.test.getPos());
-  const sure = uses.filter((use) => conditionsAt(use).some(([condition, truth]) => implies(condition, truth, guard)));
+  const opposite = { ...guard, isNegated: !guard.isNegated };
+  const under = (known: Guard): Node[] =>
+    uses.filter((use) => conditionsAt(use).some(([condition, truth]) => implies(condition, truth, known)));
+  const sure = under(guard);
   const mentions = ([condition, truth]: [Node, boolean]): boolean =>
     truth !== Boolean(guard.isNegated) &&
     condition.containsRange(guard.test.getPos(), guard.test.getEnd()) &&
-    !implies(condition, truth, { ...guard, isNegated: !guard.isNegated });
+    !implies(condition, truth, opposite);
   const unsure = uses.filter((use) => !sure.includes(use) && conditionsAt(use).some(mentions));
-  return isChanged ? { sure: [], unsure: [...sure, ...unsure] } : { sure, unsure };
+  return isChanged ? { sure: [], unsure: [...sure, ...unsure], other: [] } : { sure, unsure, other: under(opposite) };
 }
 
 /** The expression that reads from `other` what `subject` reads from `root`. */

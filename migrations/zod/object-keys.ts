@@ -41,6 +41,7 @@ export function takesUndefined(zod: Zod, { factory, steps }: Schema, depth = 0):
     return false;
   return (
     /^(any|unknown|undefined|void)$/.test(factory.name) ||
+    (factory.name === 'literal' && factory.args[0]?.getText() === 'undefined') ||
     options.some((option) => takesUndefined(zod, option, depth + 1))
   );
 }

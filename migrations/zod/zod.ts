@@ -1,4 +1,4 @@
-import { type Code, type MigrationContext, type Usage, syntax } from 'depmigrate';
+import { type Code, type MigrationContext, type Usage, type Usages, syntax } from 'depmigrate';
 import { type CallExpression, Node } from 'ts-morph';
 import { callOf } from '../common/nodes.js';
 import { SCHEMA_TYPES, type Start, findSchemaMembers, isFactory } from './find-schemas.js';
@@ -34,11 +34,8 @@ export class Zod {
     this.#names = new Map(this.#exports.filter(({ certain }) => certain).map(({ node, path }) => [node, path]));
   }
 
-  /** Traces paths from zod's exports, however those are imported. The paths that it gives start at the export too. */
   trace(paths: string[]): Usage[] {
-    return this.context.usages
-      .trace(NAMESPACES.flatMap((namespace) => paths.map((path) => namespace + path)))
-      .map((usage) => ({ ...usage, path: usage.path.replace(/^((z|default)\.)+/, '') }));
+    return traceExports(this.context.usages, paths);
   }
 
   /** The export that an expression or type name certainly is: `string`, `coerce.number`, `ZodError`. */
@@ -130,6 +127,13 @@ export class Zod {
     });
     return (own ?? usable)?.getText();
   }
+}
+
+/** Traces paths from zod's exports, however those are imported. The paths that it gives start at the export too. */
+export function traceExports(usages: Usages, paths: string[]): Usage[] {
+  return usages
+    .trace(NAMESPACES.flatMap((namespace) => paths.map((path) => namespace + path)))
+    .map((usage) => ({ ...usage, path: usage.path.replace(/^((z|default)\.)+/, '') }));
 }
 
 function isShadowed(name: string, near: Node): boolean {

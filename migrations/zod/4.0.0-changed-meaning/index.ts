@@ -3,6 +3,7 @@ import { Zod } from '../zod.js';
 import { keepChecks } from './checks.js';
 import { keepDefaults } from './defaults.js';
 import { keepInputTypes } from './input-types.js';
+import { typePipedCoercions } from './pipes.js';
 import { keepKeysOptional, keepRecordsPartial } from './keys.js';
 
 export default defineMigration((context) => {
@@ -12,4 +13,5 @@ export default defineMigration((context) => {
   keepKeysOptional(zod);
   keepChecks(zod);
   keepInputTypes(zod);
+  typePipedCoercions(zod);
 });

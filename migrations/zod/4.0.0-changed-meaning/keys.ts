@@ -18,7 +18,18 @@ export function keepRecordsPartial(zod: Zod): void {
         'If these keys are an enum or literals, z.record now requires each of them. Use z.partialRecord to keep them optional.',
       );
     else if (isFixed) zod.respell(call, 'partialRecord');
+    else if (value && hasOwnMessage(describe(zod, key)))
+      report(
+        key!,
+        'A key that fails now gives "Invalid key in record", with the code invalid_key. Its own message is in the issues of that issue.',
+      );
   }
+}
+
+function hasOwnMessage({ steps }: Schema): boolean {
+  return steps.some(({ name, args }) =>
+    /^(superRefine|transform)$/.test(name) ? /\.addIssue\(/.test(args[0]?.getText() ?? '') : args.length > 1,
+  );
 }
 
 function hasFixedValues(zod: Zod, { factory, steps }: Schema, depth = 0): boolean | undefined {

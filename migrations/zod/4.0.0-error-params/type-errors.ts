@@ -11,7 +11,11 @@ const ADVICE =
 
 /** When zod 3 showed `invalid_type_error`, said of a zod 4 issue. For some schemas it never did. */
 function wrongTypeTest(factory: string, issue: string): Code | undefined {
-  if (/^(literal|union|intersection|custom|instanceof|any|unknown|lazy|optional|nullable|preprocess)$/.test(factory))
+  if (
+    /^(literal|union|intersection|custom|instanceof|any|unknown|lazy|optional|nullable|preprocess|coerce\.date)$/.test(
+      factory,
+    )
+  )
     return undefined;
   if (factory === 'enum') return code`typeof ${issue}.input !== 'string'`;
   if (factory === 'nativeEnum') return code`!['string', 'number'].includes(typeof ${issue}.input)`;

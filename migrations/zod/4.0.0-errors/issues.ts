@@ -32,17 +32,26 @@ export function rewriteIssueReads(zod: Zod, errors: ZodErrors): Set<Node> {
   const { edit, report } = zod.context;
   const fields = ['', '.code', '.message', ...Object.keys(OLD_FIELDS).map((name) => `.${name}`)];
   const reads = [
-    ...errors.trace(['issues[]', 'errors[]'].flatMap((issue) => fields.map((field) => issue + field))),
+    // Many other errors have `errors` too, so a doubt about one is not carried on to its items.
+    ...errors
+      .trace(['issues[]', 'errors[]'].flatMap((issue) => fields.map((field) => issue + field)))
+      .filter(({ path, certain }) => certain || path.startsWith('issues')),
     ...zod.trace(ISSUE_TYPES.flatMap((type) => fields.map((field) => `${type}()${field}`))),
   ];
   const fieldOf = ({ path }: Usage): string => /\.([a-z]\w*)$/i.exec(path)?.[1] ?? '';
   for (const usage of reads) {
     const field = fieldOf(usage);
     if (usage.name && Object.hasOwn(OLD_FIELDS, field) && !isWrittenIssue(usage.node.getParent()))
-      report(usage.name, `An issue no longer has ${field}. ${OLD_FIELDS[field]}`);
+      report(
+        usage.name,
+        `${usage.certain ? 'An issue' : 'If this is an issue of zod, it'} no longer has ${field}. ${OLD_FIELDS[field]}`,
+      );
     for (const literal of field === 'code' || field === 'message' ? syntax.comparedWith(usage.node) : []) {
       const text = literal.getLiteralText();
-      if (field === 'message' && /^(Required|Invalid (email|date))$/.test(text))
+      if (
+        field === 'message' &&
+        /^(Required|Invalid( (email|date|datetime|time|url|uuid|ip|cuid|ulid|base64))?)$/.test(text)
+      )
         report(
           literal,
           "If this is zod's default message, it has changed. Test the issue's code, or give the schema a message of its own.",

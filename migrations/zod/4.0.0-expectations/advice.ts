@@ -37,16 +37,17 @@ export function adviceFor(issue: Node): string | undefined {
 }
 
 function wrongTypeAdvice(issue: Node, hasOldMessage: boolean): string {
-  const [expected = '…', received = '…'] = ['expected', 'received'].map((key) =>
-    stringOf(valueOf(propertyOf(issue, key))),
-  );
+  const [expected = '', received] = ['expected', 'received'].map((key) => stringOf(valueOf(propertyOf(issue, key))));
   if (/^['"\d]/.test(expected))
     return 'For an enum, zod 4 gives the code invalid_value, with values for expected and no received.';
   if (expected === 'integer') return "zod 4 gives this issue with expected: 'int', format: 'safeint' and no received.";
-  const message = `"Invalid input: expected ${expected}, received ${received === 'nan' ? 'NaN' : received}"`;
+  const message =
+    expected && received
+      ? `a message like "Invalid input: expected ${expected}, received ${received === 'nan' ? 'NaN' : received}"`
+      : 'another default message';
   const changes = [
     ...(received === 'nan' ? ["with received: 'NaN'"] : propertyOf(issue, 'received') ? ['without received'] : []),
-    ...(hasOldMessage ? [`with a message like ${message}`] : []),
+    ...(hasOldMessage ? [`with ${message}`] : []),
   ];
   return `zod 4 gives this issue ${changes.join(', and ')}.`;
 }

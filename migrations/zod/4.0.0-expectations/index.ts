@@ -1,11 +1,11 @@
 import { defineMigration, syntax } from 'depmigrate';
 import { Node, type SourceFile, SyntaxKind } from 'ts-morph';
 import { CODES, isWrittenIssue } from '../issue-forms.js';
-import { isPinned } from '../zod.js';
+import { isPinned, traceExports } from '../zod.js';
 import { OLD_MESSAGE, OLD_MESSAGE_WORDS, adviceFor } from './advice.js';
 
-/** Reports issues and default messages that are written out in the form of zod 3, as tests have them. */
-export default defineMigration(({ filesWith, report }) => {
+/** Reports errors, issues and default messages that are written out in the form of zod 3, as tests have them. */
+export default defineMigration(({ filesWith, usages, report }) => {
   const reported = new Set<Node>();
   for (const file of filesWith(...CODES).filter((each) => !isPinned(each))) {
     for (const name of syntax.identifiers(file, 'code')) {
@@ -25,7 +25,16 @@ export default defineMigration(({ filesWith, report }) => {
         );
     }
   }
+  for (const { node, certain, direct } of traceExports(usages, ['ZodError()'])) {
+    if (certain && direct && Node.isNewExpression(node) && isExpected(node))
+      report(node, 'A ZodError that is made with new no longer equals one that parsing gives. Compare their issues.');
+  }
 });
+
+function isExpected(value: Node): boolean {
+  const matcher = value.getParentIfKind(SyntaxKind.CallExpression)?.getExpression();
+  return /^(to(Strict)?Equal|deep(Strict)?Equal)$/.test((matcher && syntax.keyOf(matcher)) ?? '');
+}
 
 function isAdded(issue: Node): boolean {
   return /addIssue$/.test(issue.getParentIfKind(SyntaxKind.CallExpression)?.getExpression().getText() ?? '');

@@ -1,0 +1,9 @@
+import { ZodError } from 'zod';
+
+function describe(error) {
+  if (error instanceof ZodError) return error.errors.length;
+  return error.errors.map((each) => each.options);
+}
+
+describe(new ZodError([]));
+describe(new AggregateError([]));
