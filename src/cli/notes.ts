@@ -22,9 +22,7 @@ export function heldBackNotes({ plan, request }: Prepared, { withOptional = true
       return `${skipped}: the start version is unknown. If the code is older, ${naming}pass --from <the old version>; if not, run depmigrate init.`;
     }
     if (ids.length === 1) return `${skipped}: ${reason}.`;
-    return isOptional(reason)
-      ? `${skipped}: optional; run them with --optional.`
-      : `${skipped}, each as follows: ${reason}.`;
+    return isOptional(reason) ? `${skipped}: optional; run them with --optional.` : `${skipped}. For each: ${reason}.`;
   });
 }
 

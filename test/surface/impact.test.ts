@@ -71,6 +71,7 @@ test('follows members through results, annotations, barrels and callbacks, and l
       '// depmigrate-ignore-next-line',
       'client.end();',
       'client[process.argv[2]]();',
+      'type Given = Infer<typeof client>;',
     ),
   });
   expect(await impact(app)).toMatchInlineSnapshot(`

@@ -19,7 +19,8 @@ export function checkHidden({ breaks, version }: Search, trace: Trace, { at, sub
   const computed = trace.usages
     .filter(({ node, value }) => ts.isElementAccessExpression(node) && value.path.at(-1) === ITEM && !at(value.path))
     .map(({ node, value }) => ({ node, offset: undefined, value: { ...value, path: value.path.slice(0, -1) } }));
-  for (const { node, offset, value } of [...computed, ...trace.escapes.filter(({ how }) => how !== 'passed')]) {
+  const hidden = trace.escapes.filter(({ how }) => how === 'computed' || how === 'template');
+  for (const { node, offset, value } of [...computed, ...hidden]) {
     const outcome = value.wraps.length === 0 && value.doubt !== 'guess' ? at(value.path) : undefined;
     if (!outcome) continue;
     const { old, next } = outcome;
