@@ -24,3 +24,7 @@ export function dependenciesAbove(context: MigrationContext, path: string): Reco
     return Object.assign({}, ...fields) as Record<string, string>;
   });
 }
+
+export function isTestFile(context: MigrationContext, node: Node): boolean {
+  return /(^|\/)(__tests__|tests?|specs?)\/|\.(test|spec)\.\w+$/.test(pathOf(context, node));
+}

@@ -1,9 +1,8 @@
 import { type MigrationContext, type Usage, syntax } from 'depmigrate';
-import { Node, type ParameterDeclaration } from 'ts-morph';
-import { type FunctionNode, isFunction } from '../common/nodes.js';
+import { Node } from 'ts-morph';
+import { type FunctionNode, callOf, isFunction } from '../common/nodes.js';
 import { type Member, findMembers, takesHandlers, traceExports } from './routers.js';
-
-export type Side = 'request' | 'response';
+import { type Side, isTypedOtherwise, looksLikeHandler, parameterOf } from './signatures.js';
 
 const TYPES = { request: 'Request', response: 'Response' };
 const HANDLER_TYPES = ['RequestHandler', 'Handler', 'ErrorRequestHandler'];
@@ -14,6 +13,8 @@ export class Handlers {
   readonly members: Member[];
   readonly #certain = new Set<FunctionNode>();
   readonly #doubtful = new Set<FunctionNode>();
+  /** For an argument whose trail back ends too early, the functions that are seen to arrive there. */
+  readonly #arrivals = new Map<Node, FunctionNode[]>();
 
   constructor(readonly context: MigrationContext) {
     this.members = findMembers(context);
@@ -30,6 +31,7 @@ export class Handlers {
         if (isFunction(fn) && looksLikeHandler(fn) && !isTypedOtherwise(fn)) this.#doubtful.add(fn);
       }
     }
+    this.#findArrivals();
   }
 
   /** Whether express is sure to call a function. */
@@ -69,6 +71,28 @@ export class Handlers {
     ];
   }
 
+  /** Follows each doubtful function forward, to a router that is given it or to a handler that calls it. */
+  #findArrivals(): void {
+    const { usages } = this.context;
+    const routes = this.members.filter((member) => member.certain && takesHandlers(member));
+    const withArguments = (end: Node): Node[] =>
+      Node.isCallExpression(end) ? [end, ...end.getArguments().map(usages.definition)] : [end];
+    const ends = new Set(routes.flatMap((member) => this.of(member)).flatMap(withArguments));
+    for (const fn of [...this.#doubtful].filter((one) => !this.#certain.has(one))) {
+      const uses = usages.trace('', { from: fn }).map(({ node }) => node);
+      const reached = new Set(uses.map(usages.definition).filter((end) => ends.has(end) && end !== fn));
+      for (const end of reached) this.#arrivals.set(end, [...(this.#arrivals.get(end) ?? []), fn]);
+      if (reached.size > 0 || uses.some((use) => this.#isDelegate(use))) this.#certain.add(fn);
+    }
+  }
+
+  #isDelegate(callee: Node): boolean {
+    const response = callOf(callee)?.getArguments()[1];
+    const parameter = response && syntax.declarations(response)[0]?.getParent();
+    const caller = parameter?.getParent();
+    return isFunction(caller) && this.#certain.has(caller) && parameterOf(caller, 'response') === parameter;
+  }
+
   #sources(expression: Node, seen: Set<Node>): Node[] {
     const { usages } = this.context;
     const node = usages.definition(Node.isSpreadElement(expression) ? expression.getExpression() : expression);
@@ -79,7 +103,8 @@ export class Handlers {
     if (Node.isArrayLiteralExpression(node)) return follow(node.getElements());
     if (Node.isConditionalExpression(node)) return follow([node.getWhenTrue(), node.getWhenFalse()]);
     if (Node.isParameterDeclaration(node)) return follow(usages.passedTo(node));
-    if (!Node.isCallExpression(node)) return [node];
+    // The end stays in the list, since other values may arrive there too.
+    if (!Node.isCallExpression(node)) return [...(this.#arrivals.get(node) ?? []), node];
     const callee = node.getExpression();
     if (Node.isPropertyAccessExpression(callee) && callee.getName() === 'bind' && node.getArguments().length < 2)
       return follow([callee.getExpression()]);
@@ -103,25 +128,4 @@ export class Handlers {
       .flatMap((value) => this.#sources(value, new Set()))
       .filter(isFunction);
   }
-}
-
-/** An error handler has four parameters and the error first. A callback of `param` has four or more and the request first. */
-export function parameterOf(fn: FunctionNode, side: Side): ParameterDeclaration | undefined {
-  const parameters = fn.getParameters().filter((parameter) => parameter.getName() !== 'this');
-  const offset = parameters.length === 4 && !/^_?req/.test(parameters[0]!.getName()) ? 1 : 0;
-  const parameter = parameters[offset + (side === 'response' ? 1 : 0)];
-  return parameter?.isRestParameter() ? undefined : parameter;
-}
-
-function looksLikeHandler(fn: FunctionNode): boolean {
-  const [request, response] = [parameterOf(fn, 'request'), parameterOf(fn, 'response')];
-  return (
-    /^(_|_?req(uest)?|\{.*)$/s.test(request?.getName() ?? '') && /^(_+|_?res(ponse)?)$/.test(response?.getName() ?? '')
-  );
-}
-
-/** A handler with types of its own is found through them if they are express's. */
-function isTypedOtherwise(fn: FunctionNode): boolean {
-  const type = parameterOf(fn, 'response')?.getTypeNode()?.getText() ?? 'any';
-  return type !== 'any' || /\b(ctx|context)\b/.test(fn.getParameters()[2]?.getName() ?? '');
 }

@@ -44,3 +44,8 @@ export function visitPatternCommands(
     if (patterns.length > 0) visit(command, patterns);
   });
 }
+
+/** Whether a pattern in a script is one that no shell expands on its behalf. */
+export function needsExpanding({ text, isQuoted }: Word): boolean {
+  return isQuoted || /\*\*|\{/.test(text);
+}

@@ -16,7 +16,7 @@ export default defineMigration((context) => {
     if (member.key === 'listen' && member.owner === 'app') keepListenErrors(context, member);
     const path = pathOf(member);
     const word = /^[^{]*(?<!:\w+)\*([a-z]\w*)/i.exec((path && stringOf(usages.definition(path))) ?? '')?.[1];
-    if (word && !/splat|path|wild|all|any|rest/i.test(word))
+    if (word && !/splat|path|wild|all|any|rest/i.test(word) && context.filesWith(`params.${word}`).length === 0)
       report(
         path!,
         `"${word}" is now the wildcard's name, not text to match. For the old meaning, write {*splat}${word}.`,

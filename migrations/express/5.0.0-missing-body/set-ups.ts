@@ -1,6 +1,6 @@
 import { syntax } from 'depmigrate';
 import { type CallExpression, Node } from 'ts-morph';
-import { filesAbove, pathOf as fileOf } from '../../common/declared.js';
+import { filesAbove, isTestFile, pathOf as fileOf } from '../../common/declared.js';
 import type { Handlers } from '../handlers.js';
 import { type Member, callsOf, takesHandlers } from '../routers.js';
 
@@ -22,6 +22,8 @@ export function findSetUps(handlers: Handlers): SetUp[] {
   const defaulted = context.filesWith('.body').filter((file) => DEFAULTED.test(file.getFullText()));
   const parsers = callsOf(context, ['json', 'urlencoded', 'text', 'raw'])
     .map(({ call }) => call)
+    // An application that a test makes for itself gets only that test's requests.
+    .filter((parser) => !isTestFile(context, parser))
     .filter((parser) => !defaulted.some((file) => packageOf(file) === packageOf(parser)));
   const all = parsers.flatMap((parser): SetUp[] => {
     const users = members.filter((member) => takesHandlers(member) && handlers.of(member).includes(parser));

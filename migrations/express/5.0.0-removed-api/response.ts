@@ -1,7 +1,8 @@
 import { STATUS_CODES } from 'node:http';
 import { type Code, type MigrationContext, code, syntax } from 'depmigrate';
 import { Node } from 'ts-morph';
-import { type Handlers, parameterOf } from '../handlers.js';
+import type { Handlers } from '../handlers.js';
+import { parameterOf } from '../signatures.js';
 import { type MethodCall, methodCalls } from '../method-calls.js';
 import { isFunction, stringOf } from '../../common/nodes.js';
 import { standsAlone } from '../nodes.js';

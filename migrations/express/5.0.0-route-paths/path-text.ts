@@ -1,5 +1,6 @@
 import { type MigrationContext, syntax } from 'depmigrate';
 import { Node, SyntaxKind } from 'ts-morph';
+import { isTestFile } from '../../common/declared.js';
 import { stringOf } from '../../common/nodes.js';
 import { UNKNOWN } from './convert-path.js';
 
@@ -54,7 +55,8 @@ function isSoleUse(reference: Node): boolean {
 }
 
 /** For a path from a table of routes, as in `app.get(route.path, route.handler)`: what the project's tables have there. */
-function listedFor({ filesWith, usages }: MigrationContext, node: Node): Node[] {
+function listedFor(context: MigrationContext, node: Node): Node[] {
+  const { filesWith, usages } = context;
   const declaration = syntax.declarations(node)[0]?.getParent();
   const key = Node.isPropertyAccessExpression(node)
     ? node.getName()
@@ -72,6 +74,7 @@ function listedFor({ filesWith, usages }: MigrationContext, node: Node): Node[] 
     return list ? [usages.definition(list)].filter(Node.isArrayLiteralExpression) : [];
   }
   return filesWith(`${key}:`)
+    .filter((file) => file === node.getSourceFile() || !isTestFile(context, file))
     .flatMap((file) => syntax.identifiers(file, key).map((name) => name.getParent()))
     .filter(Node.isPropertyAssignment)
     .filter((property) =>

@@ -1,7 +1,8 @@
 import { type MigrationContext, defineMigration } from 'depmigrate';
+import { SyntaxKind } from 'ts-morph';
 import { type Call, addOptions, optionText, optionsOf } from '../../common/call-options.js';
 import { pathTextOf } from '../../common/path-text.js';
-import { oldSearches } from '../calls.js';
+import { ASYNC, OLD_SYNC, oldSearches } from '../calls.js';
 import { UNSORTED, keepOrder } from './order.js';
 
 export default defineMigration((context) => {
@@ -9,6 +10,14 @@ export default defineMigration((context) => {
     const option = (key: string): string | undefined => optionText(context, optionsOf(context, call), key);
     keepOrder(context, call, option('nosort'));
     keepSpelling(context, call, option);
+  }
+  for (const { node } of context.usages.trace([...OLD_SYNC, ...ASYNC], { interop: true })) {
+    const derived = node.getParentIfKind(SyntaxKind.TypeQuery)?.getParent();
+    if (derived && /^(Parameters|ReturnType)</.test(derived.getText()))
+      context.report(
+        derived,
+        'This now describes an overload that needs options and may give Path objects. Write the type out, with GlobOptionsWithFileTypesUnset and string[].',
+      );
   }
 });
 

@@ -5,6 +5,7 @@ import { reportDeepImports } from '../../common/deep-imports.js';
 import { visitCommands } from '../../common/package-scripts.js';
 import { dropPromisify } from '../../common/promisify.js';
 import { ASYNC, removals } from '../calls.js';
+import { PATTERN, needsExpanding, undecidedCalls, visitPatternCommands } from '../patterns.js';
 
 const ADVICE = 'rimraf gives a promise and never calls a callback. Wait for the promise instead.';
 const GONE = [
@@ -39,6 +40,7 @@ export default defineMigration((context) => {
     if (hasGlob || (value !== 'true' && value !== 'false')) report(property, advice);
     else edit.replace(property, `glob: ${value === 'false'}`);
   }
+  if (/^4\.[01]\./.test(context.target)) reportPatterns(context);
 
   visitCommands(context, 'rimraf', ({ program, args, report }) => {
     const dashes = args.findIndex(({ text }) => text === '--');
@@ -48,6 +50,14 @@ export default defineMigration((context) => {
     }
   });
 });
+
+function reportPatterns(context: MigrationContext): void {
+  const advice = 'rimraf 4.0 and 4.1 take no patterns, and remove nothing here. Go to 4.2 or later, and run again.';
+  for (const { call, text } of undecidedCalls(context)) if (PATTERN.test(text)) context.report(call, advice);
+  visitPatternCommands(context, (command, patterns) => {
+    if (patterns.some(needsExpanding)) command.report(advice);
+  });
+}
 
 function rewriteCallback(context: MigrationContext, call: Call): void {
   const { edit, report, usages } = context;

@@ -1,7 +1,7 @@
 import { defineMigration, syntax } from 'depmigrate';
 import { Node } from 'ts-morph';
 import { callOf } from '../../common/nodes.js';
-import { ADVICE, isUnexpanded, turnGlobOn, undecidedCalls, visitPatternCommands } from '../patterns.js';
+import { ADVICE, isUnexpanded, needsExpanding, turnGlobOn, undecidedCalls, visitPatternCommands } from '../patterns.js';
 
 /** Turning `glob` on makes a call delete more, so code that may have been written for this version is only reported. */
 export default defineMigration((context) => {
@@ -18,8 +18,7 @@ export default defineMigration((context) => {
     if (!old.has(removal.call) || !turnGlobOn(context, removal)) report(removal.call, ADVICE);
 
   visitPatternCommands(context, (command, patterns) => {
-    // These are the patterns that no shell expands on the script's behalf.
-    if (patterns.some(({ text, isQuoted }) => isQuoted || /\*\*|\{/.test(text)))
+    if (patterns.some(needsExpanding))
       command.report('rimraf takes a pattern for a plain path, and removes nothing, unless it is given --glob.');
   });
 });

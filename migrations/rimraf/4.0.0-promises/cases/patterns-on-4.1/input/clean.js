@@ -1,0 +1,4 @@
+const rimraf = require('rimraf');
+
+rimraf.sync('logs/*.log');
+rimraf.sync('logs');
