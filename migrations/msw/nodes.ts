@@ -1,5 +1,6 @@
 import { syntax } from 'depmigrate';
 import { Node } from 'ts-morph';
+import type { FunctionNode } from '../common/nodes.js';
 
 /** The access that reads a named member of an expression. */
 export function memberOf(node: Node): { access: Node; key: string } | undefined {
@@ -23,5 +24,14 @@ export function standsAlone(node: Node): boolean {
   if (Node.isBinaryExpression(parent)) return parent.getOperatorToken().getText() === '=';
   return /^(Variable|Parenthesized|PropertyAssignment|Return|ArrayLiteral|TemplateSpan|ArrowFunction)/.test(
     parent.getKindName(),
+  );
+}
+
+/** Whether a function is seen to give a value on every way out. */
+export function alwaysReturns(fn: FunctionNode): boolean {
+  const body = fn.getBody();
+  return (
+    !Node.isBlock(body) ||
+    (Node.isReturnStatement(body.getStatements().at(-1)) && !/\breturn\s*[;}\r\n]/.test(body.getText()))
   );
 }

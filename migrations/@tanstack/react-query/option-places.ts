@@ -99,7 +99,17 @@ export function findDefaults(context: MigrationContext, kind: 'queries' | 'mutat
       return name === 'setDefaultOptions' ? argument : valuesOf(context, argument, 'defaultOptions');
     },
   );
-  return valuesOf(context, defaults, kind);
+  const ofTrpc = modules === MODULES ? valuesOf(context, findTrpcClientConfigs(context), 'defaultOptions') : [];
+  return valuesOf(context, [...defaults, ...ofTrpc], kind);
+}
+
+/** tRPC makes the client of a Next.js app from the `queryClientConfig` that its `config` function returns. */
+function findTrpcClientConfigs(context: MigrationContext): Node[] {
+  const options = findCalls(context, ['createTRPCNext'], TRPC_MODULES).flatMap(({ call }) => call.getArguments());
+  const configs = valuesOf(context, options, 'config').flatMap((fn) =>
+    syntax.returnedBy(context.usages.definition(fn)),
+  );
+  return valuesOf(context, configs, 'queryClientConfig');
 }
 
 /** Every property named `key` that is seen to reach these objects. Nothing is reported. */

@@ -8,6 +8,7 @@ import { resolverOf } from './find-resolvers.js';
 import { reportStreamReads } from './request-body.js';
 import { rewriteRequest } from './request.js';
 import { type Resolver, rewriteResponses } from './response.js';
+import { returnTypeOf } from './response-types.js';
 import { Rewrite } from './rewrite.js';
 import { rewriteSignature } from './signature.js';
 import { retype } from './types.js';
@@ -43,7 +44,7 @@ export function rewriteResolver(context: MigrationContext, fn: FunctionNode, res
       ...types,
     });
     rewriteResponses(rewrite, resolver);
-    rewriteSignature(rewrite, types.annotation);
+    rewriteSignature(rewrite, { annotation: types.annotation, returnType: returnTypeOf(rewrite, handlers) });
   }
   if (!rewrite.commit()) return [];
   useStandardHeaders(context, [request]);

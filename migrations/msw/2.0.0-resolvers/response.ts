@@ -2,9 +2,10 @@ import { type Code, code, shifted, syntax } from 'depmigrate';
 import { type CallExpression, Node, type ParameterDeclaration } from 'ts-morph';
 import type { Handler } from '../handlers.js';
 import { callOf } from '../../common/nodes.js';
-import { awaited, memberOf } from '../nodes.js';
+import { alwaysReturns, awaited, memberOf } from '../nodes.js';
 import { composeResponse } from './compose.js';
 import { resolverOf } from './find-resolvers.js';
+import { asStrictResponse } from './response-types.js';
 import type { Later, Rewrite } from './rewrite.js';
 
 /** A call of one of the context's functions, such as `ctx.json(…)`. */
@@ -43,7 +44,7 @@ export function rewriteResponses(rewrite: Rewrite, { handlers, delayed }: Resolv
     if (!call || !/^(always|once|networkError)$/.test(key)) {
       rewrite.refuse(use, 'res is gone, and is handed on here. Have the code that gets it return an HttpResponse.');
     } else if (key === 'networkError') failRequest(rewrite, call);
-    else respond(rewrite, call, takeArguments(call));
+    else respond(rewrite, call, { transformers: takeArguments(call), handlers });
   }
   for (const call of delayed.filter((one) => one.getAncestors().includes(rewrite.fn))) {
     const given = takeArguments(call);
@@ -79,15 +80,21 @@ function transformersOf(rewrite: Rewrite, ctx: ParameterDeclaration | undefined)
   });
 }
 
-function respond(rewrite: Rewrite, call: CallExpression, transformers: Transformer[]): void {
+function respond(
+  rewrite: Rewrite,
+  call: CallExpression,
+  { transformers, handlers }: { transformers: Transformer[]; handlers: Handler[] },
+): void {
   const whole = awaited(call);
   const parent = whole.getParentOrThrow();
   const holders = Node.isVariableDeclaration(parent) ? syntax.references(parent) : [whole];
   if (holders.some((holder) => memberOf(awaited(holder))))
     return rewrite.refuse(call, 'The result of res is read or changed afterwards. Build the HttpResponse in one step.');
-  const response = composeResponse(rewrite, call, transformers);
+  const composed = composeResponse(rewrite, call, transformers);
   const wait = transformers.find(({ name }) => name === 'delay')?.call;
-  if (!response) return;
+  if (!composed) return;
+  const isPlain = !transformers.some(({ name }) => /^(json|text|xml)$/.test(name));
+  const response: Later = isPlain ? () => asStrictResponse(rewrite, composed(), handlers) : composed;
   if (!wait) return rewrite.replace(call, response);
   const delay: Later = () => code`${rewrite.imported('delay', call)}(${wait.getArguments()[0] ?? ''})`;
   const isBody = parent === rewrite.fn;
@@ -158,13 +165,9 @@ function respondOnce(rewrite: Rewrite, kinds: Map<Node, string>, handlers: Handl
   const first = [...kinds].find(([, kind]) => kind === 'once')?.[0];
   if (!first) return;
   const { fn, context } = rewrite;
-  const body = fn.getBody();
   const isOnce = (result: Node): boolean =>
     [...kinds.keys()].some((use) => result.containsRange(use.getPos(), use.getEnd()));
-  const alwaysResponds =
-    (!Node.isBlock(body) ||
-      (Node.isReturnStatement(body.getStatements().at(-1)) && !/\breturn\s*[;}\r\n]/.test(body.getText()))) &&
-    syntax.returnedBy(fn).every(isOnce);
+  const alwaysResponds = alwaysReturns(fn) && syntax.returnedBy(fn).every(isOnce);
   const isOwn = ({ call }: Handler): boolean =>
     context.usages.definition(resolverOf(call)!) === fn && call.getArguments().at(-1) === resolverOf(call);
   if (

@@ -5,7 +5,10 @@ import { braced, commentsIn } from './layout.js';
 import type { Later, Rewrite } from './rewrite.js';
 
 /** Writes the one new parameter, `async` if it is needed, and the statements that the body has gained. */
-export function rewriteSignature(rewrite: Rewrite, annotation?: Later): void {
+export function rewriteSignature(
+  rewrite: Rewrite,
+  { annotation, returnType }: { annotation?: Later; returnType?: Later } = {},
+): void {
   const { fn, context } = rewrite;
   rewrite.later(() => {
     rewrite.bindings.sort((a, b) => Number(b.key === 'request') - Number(a.key === 'request'));
@@ -19,7 +22,14 @@ export function rewriteSignature(rewrite: Rewrite, annotation?: Later): void {
       : (fn.getFirstChildByKind(SyntaxKind.FunctionKeyword) ?? fn);
     const modifier = rewrite.needsAsync && !fn.isAsync() ? 'async ' : '';
     const kept = { file: fn, start: head.getStart(), end: start };
-    context.edit.replace({ ...kept, end }, [modifier, kept.start < kept.end ? kept : '', '(', pattern, ')']);
+    context.edit.replace({ ...kept, end }, [
+      modifier,
+      kept.start < kept.end ? kept : '',
+      '(',
+      pattern,
+      ')',
+      returnType ? [': ', returnType()] : '',
+    ]);
     const body = fn.getBody()!;
     if (Node.isArrowFunction(fn) && !Node.isBlock(body)) openBlock(rewrite, fn);
   });

@@ -1,0 +1,7 @@
+import { createTRPCNext } from '@trpc/next';
+
+export const api = createTRPCNext<Router>({
+  config() {
+    return { links, queryClientConfig: { defaultOptions: { queries: { gcTime: 0 } } } };
+  },
+});
