@@ -1,6 +1,5 @@
-import { findNodeAtLocation, parseTree, type Node } from 'jsonc-parser';
 import { isRecord } from '../collections.js';
-import { removeFromJson, setInJson } from '../edit/json.js';
+import { jsonNodeAt, removeFromJson, setInJson } from '../edit/json.js';
 import { insertIntoList } from '../edit/list.js';
 import { applySplices, indentationUnit, startsLine } from '../edit/text.js';
 import { compare } from '../tree/compare.js';
@@ -44,7 +43,7 @@ function patchObject(original: string, before: Json, after: Json, path: JsonPath
   };
   let text = gone.filter((key) => key !== last).reduce(remove, original);
   for (const [position, key] of keys.entries()) {
-    const present = nodeAt(text, path).children!.map((property) => property.children![0]!.value as string);
+    const present = jsonNodeAt(text, path)!.children!.map((property) => property.children![0]!.value as string);
     // Of two equal keys the last counts, but edits reach the first.
     if (
       present.indexOf(key) !== present.lastIndexOf(key) &&
@@ -68,7 +67,7 @@ function insert(
   path: JsonPath,
   { index, key, value }: { index: number; key?: string; value: unknown },
 ): string {
-  const { offset, length, children = [] } = nodeAt(text, path);
+  const { offset, length, children = [] } = jsonNodeAt(text, path)!;
   if (children.length === 0) return setInJson(text, [...path, key ?? 0], value);
   const items = children.map((child) => ({ start: child.offset, end: child.offset + child.length }));
   const json = JSON.stringify(value, null, startsLine(text, items[0]!.start) ? indentationUnit(text) : 0);
@@ -77,8 +76,4 @@ function insert(
     text,
     insertIntoList(text, list, index, key === undefined ? json : `${JSON.stringify(key)}: ${json}`),
   );
-}
-
-function nodeAt(text: string, path: JsonPath): Node {
-  return findNodeAtLocation(parseTree(text, [], { allowTrailingComma: true })!, path)!;
 }

@@ -1,8 +1,7 @@
 import { ts } from 'ts-morph';
 import { remember } from '../../collections.js';
 import { keyOf, parametersOf } from '../../syntax/nodes.js';
-import { propSource } from '../../usages/arguments.js';
-import { findOptionKeys } from '../../usages/option-keys.js';
+import { findOptionKeys, propertyValue } from '../../usages/option-keys.js';
 import { ITEM } from '../../usages/progress.js';
 import { cutShort } from '../../wording.js';
 import { type Item, hasLost } from '../api/item.js';
@@ -45,7 +44,7 @@ export function checkArgument(search: Search, argument: ts.Node, slot: Slot): vo
       const key = keyOf(property.name);
       const inner = key === undefined ? undefined : into(pair.old.child(key), pair.next.child(key));
       if (!inner) continue;
-      const value = valueOf(property);
+      const value = propertyValue(property);
       const given = knownOf(search.usages.session, value);
       if (accepts(inner.pair.old, given) && !accepts(inner.pair.next, given)) {
         const message = `The ${slot.noun} ${key} of ${inSentence(slot.subject)} does not take this value in ${search.version}.`;
@@ -54,12 +53,6 @@ export function checkArgument(search: Search, argument: ts.Node, slot: Slot): vo
     }
     if (node && properties.every(({ name }) => keyOf(name) !== undefined)) checkRequired(search, node, slot);
   }
-}
-
-function valueOf(property: ts.ObjectLiteralElementLike | ts.JsxAttributeLike): ts.Node {
-  if (ts.isJsxAttribute(property)) return propSource(property);
-  if (ts.isShorthandPropertyAssignment(property)) return property.name;
-  return ts.isPropertyAssignment(property) ? property.initializer : property;
 }
 
 function formatType({ checker, types }: Item): string {
