@@ -41,6 +41,8 @@ export interface Query {
   interop?: boolean;
   /** False finds only the places that spell the paths' last steps, which is quicker. */
   followsMatches?: boolean;
+  /** For a question that one escape leaves without an answer. */
+  endsAtEscape?: boolean;
 }
 
 /** Follows values forward from where they enter the project to every place that a wanted path leads to. */
@@ -80,13 +82,13 @@ export function trace(codebase: Codebase, query: Query): Trace {
     }
   }
   for (const node of query.from ?? []) start(tracer, node, origin(modules[0]));
-  const result = tracer.run();
-  const order = (a: ts.Node, b: ts.Node): number => {
-    const [first, second] = [scriptOf(a).path, scriptOf(b).path];
-    return first === second ? a.pos - b.pos || a.end - b.end : first < second ? -1 : 1;
-  };
-  result.usages.sort((a, b) => order(a.node, b.node));
-  return result;
+  const result = tracer.run(query);
+  const usages = result.usages
+    .map((usage) => ({ usage, path: scriptOf(usage.node).path, node: usage.node }))
+    .sort((a, b) =>
+      a.path === b.path ? a.node.pos - b.node.pos || a.node.end - b.node.end : a.path < b.path ? -1 : 1,
+    );
+  return { ...result, usages: usages.map(({ usage }) => usage) };
 }
 
 function start(tracer: Tracer, node: ts.Node, value: Value): void {
@@ -113,7 +115,7 @@ export function callsOf(codebase: Codebase, fn: ts.Node): ts.Node[] | undefined 
 const calls = new WeakMap<object, Map<ts.Node, ts.Node[] | undefined>>();
 
 function findCalls(codebase: Codebase, fn: ts.Node): ts.Node[] | undefined {
-  const { usages, escapes } = trace(codebase, { of: ['', '()'], from: [fn] });
+  const { usages, escapes } = trace(codebase, { of: ['', '()'], from: [fn], endsAtEscape: true });
   if (escapes.length > 0) return undefined;
   return [fn, ...usages.filter(({ path }) => path === '').map(({ node }) => node)].flatMap((node): ts.Node[] => {
     if (isJsxTag(node)) return ts.isJsxClosingElement(node.parent) ? [] : [outer(node).parent];

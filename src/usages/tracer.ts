@@ -56,11 +56,20 @@ export interface Rules {
 const MAX_WRAPS = 6;
 /** A place that was reached this often in one state is not followed again for a further route. */
 const MAX_ROUTES = 8;
+/** A type whose methods give that type again holds a value in endless ways. Past this many, the rest count as escapes. */
+const MAX_REENTRIES = 24;
+/**
+ * A value that enters a general container, such as a cache or a result type, seems to come out of every use of it, all over
+ * the project. So a trace takes only this many steps beyond a value's third join, which then counts as its escape.
+ */
+const MAX_FAR_STEPS = 2000;
 
 export class Tracer {
   readonly #queue: (() => void)[] = [];
   readonly #visits = new Map<ts.Node, { rule: keyof Rules; value: Value }[]>();
   readonly #reached = new Map<ts.Node, Pick<Usage, 'name' | 'value' | 'owner'>[]>();
+  readonly #reentries = new Map<ts.Node, Set<string>>();
+  readonly #farSteps = new Map<ts.Node, number>();
   readonly #escapes = new Map<ts.Node | number, Escape>();
 
   constructor(
@@ -79,8 +88,21 @@ export class Tracer {
     const visits = remember(this.#visits, place, () => []);
     const alike = visits.filter((visit) => visit.rule === rule && isAlike(visit.value, value));
     if (alike.length >= MAX_ROUTES || alike.some((visit) => isAsSure(visit.value, value))) return;
+    const far = value.joins[2];
+    const steps = far ? this.#farSteps.set(far.node, (this.#farSteps.get(far.node) ?? 0) + 1).get(far.node)! : 0;
+    if (far && steps > MAX_FAR_STEPS) return this.escape(far.node, far.value);
     visits.push({ rule, value });
     this.#queue.push(() => (this.rules[rule] as Rule<ts.Node>)(this, place, value));
+  }
+
+  /** The value as the member `key` of `owner`. Undefined, and an escape, if it has gone round through `owner` too often. */
+  hold(owner: ts.Node, key: string, value: Value): Value | undefined {
+    if (!value.holders?.includes(owner)) return { ...value, holders: [...(value.holders ?? []), owner] };
+    const ways = remember(this.#reentries, owner, () => new Set());
+    const way = [key, ...value.wraps].join(' ');
+    if (value.wraps.length === 0 || ways.has(way) || (ways.size < MAX_REENTRIES && ways.add(way))) return value;
+    this.escape((owner as ts.NamedDeclaration).name ?? owner, value);
+    return undefined;
   }
 
   /** Notes that a node holds the value, which makes it a usage if a wanted path ends there. */
@@ -106,9 +128,12 @@ export class Tracer {
       remember(this.#escapes, offset ?? node, () => ({ node, value, how, offset }));
   }
 
-  /** Follows everything queued to its end. */
-  run(): Trace {
-    for (const apply of this.#queue) apply();
+  /** Follows everything queued to its end, or only until something escapes. */
+  run({ endsAtEscape = false } = {}): Trace {
+    for (const apply of this.#queue) {
+      if (endsAtEscape && this.#escapes.size > 0) break;
+      apply();
+    }
     const settled = new Map<Join, boolean>();
     const isCertain = (value: Value): boolean => !value.doubt && value.joins.every(holds);
     const holds = (join: Join): boolean => {

@@ -28,6 +28,8 @@ export interface Value {
   doubt?: 'mixed' | 'guess';
   /** Members that the project supplies itself, as a barrel's own exports or the keys after a spread do. */
   hidden: readonly string[];
+  /** The classes, object types and object literals that have held it as a member. */
+  holders?: readonly ts.Node[];
   /** The `export *` that the module came through. */
   barrel?: ts.ExportDeclaration;
   /** False once it has passed through a variable, object or function of the project's since its last step. */

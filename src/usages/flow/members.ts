@@ -32,8 +32,10 @@ export function followKeyOf(
   tracer: Tracer,
   owner: ts.Node,
   { key, isStatic }: { key: string; isStatic: boolean },
-  given: Value,
+  member: Value,
 ): void {
+  const given = tracer.hold(owner, key, member);
+  if (!given) return;
   if (ts.isTypeLiteralNode(owner)) return tracer.follow('type', owner, wrap(indirect(given), key));
   const selves = thisesOf(owner).filter(
     ({ parent }) => !ts.isPropertyAccessExpression(parent) || parent.name.text === key,
