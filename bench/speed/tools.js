@@ -6,21 +6,28 @@ const here = (path) => join(import.meta.dirname, path);
 export const node = (cwd, ...args) => ({ program: process.execPath, args, cwd });
 export const depmigrate = (cwd, ...args) => node(cwd, here('../../bin/depmigrate.js'), ...args);
 
-/** The native binary, without npm's launcher. It renames each identifier with the old spelling in files that import it. */
+/** The native binary, without npm's launcher. It renames each name with the old spelling in files that import it. */
 export function astGrep(cwd, job, { write }) {
   const [program] = glob.sync('../node_modules/@ast-grep/cli-*/ast-grep*', {
     cwd: import.meta.dirname,
     absolute: true,
   });
   if (!program) throw new Error('Run: npm ci --prefix bench');
-  const imported = {
-    kind: 'import_statement',
-    all: [
-      { has: { kind: 'string', regex: `^.${job.package}.$` } },
-      { has: { kind: 'import_specifier', regex: `^${job.from}$`, stopBy: 'end' } },
+  const importing = (binding) => ({
+    kind: 'program',
+    stopBy: 'end',
+    has: {
+      kind: 'import_statement',
+      all: [{ has: { kind: 'string', regex: `^.${job.package}.$` } }, { has: { ...binding, stopBy: 'end' } }],
+    },
+  });
+  const regex = `^${job.from}$`;
+  const rule = {
+    any: [
+      { kind: 'identifier', regex, inside: importing({ kind: 'import_specifier', regex }) },
+      { kind: 'property_identifier', regex, inside: importing({ kind: 'namespace_import' }) },
     ],
   };
-  const rule = { pattern: job.from, kind: 'identifier', inside: { kind: 'program', stopBy: 'end', has: imported } };
   const rules = ['TypeScript', 'Tsx', 'JavaScript'].map((language) =>
     JSON.stringify({ id: language, language, rule, fix: job.to }),
   );

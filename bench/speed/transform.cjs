@@ -2,13 +2,17 @@
 module.exports = ({ source }, { jscodeshift: j }, options) => {
   if (!source.includes(options.old)) return null;
   const root = j(source);
-  const imported = root
-    .find(j.ImportDeclaration, { source: { value: options.module } })
-    .find(j.ImportSpecifier, { imported: { name: options.old } });
-  if (imported.size() === 0) return null;
-  root
+  const imports = root.find(j.ImportDeclaration, { source: { value: options.module } });
+  const isImported = imports.find(j.ImportSpecifier, { imported: { name: options.old } }).size() > 0;
+  const namespaces = imports
+    .find(j.ImportNamespaceSpecifier)
+    .nodes()
+    .map(({ local }) => local.name);
+  const names = root
     .find(j.Identifier, { name: options.old })
-    .filter(({ name }) => name !== 'property' && name !== 'key')
+    .filter(({ name, parent }) =>
+      name === 'property' ? namespaces.includes(parent.node.object.name) : isImported && name !== 'key',
+    )
     .forEach(({ node }) => void (node.name = options.new));
-  return root.toSource();
+  return names.size() > 0 ? root.toSource() : null;
 };
