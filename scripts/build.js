@@ -20,7 +20,7 @@ const CHUNKS = {
   start: /cli[\\/]main/,
   plan: /cli[\\/](open-project|notes|format-plan|reporters[\\/]text)/,
   run: /run[\\/]run-plan|cli[\\/]conclude-(run|check)/,
-  changes: /run[\\/](run-job|session)|tree[\\/]diff/,
+  changes: /run[\\/](run-job|session|undeclared-uses)|tree[\\/]diff/,
   modules: /run[\\/](call-module|project-session)|src[\\/]index/,
 };
 

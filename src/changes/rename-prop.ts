@@ -1,4 +1,5 @@
 import { ts } from 'ts-morph';
+import { kebabCase } from '../edit/embedded/embedding.js';
 import type { ChangeOf } from '../registry/entry.js';
 import { assignedTo, calleeName, invocationOf, isWritten, outer } from '../syntax/nodes.js';
 import { scriptOf } from '../syntax/script.js';
@@ -74,8 +75,7 @@ function renameInTemplate(
   const isCertain =
     value.progress.isMatch && value.progress.isOpen && value.wraps.length + value.joins.length === 0 && !value.doubt;
   if (!attributes || !isCertain) return false;
-  const kebab = (name: string): string =>
-    path.endsWith('.vue') ? name.replace(/\B[A-Z]/g, '-$&').toLowerCase() : name;
+  const kebab = (name: string): string => (path.endsWith('.vue') ? kebabCase(name) : name);
   const parsed = attributes.map(({ name, hasValue }) => {
     const [, prefix = '', key = ''] = /^(:|v-bind:|v-model:|bind:)?([^.]*)/.exec(text.slice(name.start, name.end))!;
     return { prefix, key, hasValue, start: name.start + prefix.length };

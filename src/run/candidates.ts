@@ -1,10 +1,9 @@
+import { remember } from '../collections.js';
 import { changesOf } from '../registry/entry-files.js';
 import type { Change } from '../registry/entry.js';
 import { Progress } from '../usages/progress.js';
-import { couldUse, mentionsModule, namesModuleAt, styleImportsOf } from '../usages/text-filter.js';
+import { anyText, couldUse, mentionsModule, namesModuleAt, styleImportsOf } from '../usages/text-filter.js';
 import { declarationFor } from '../workspace/dependencies.js';
-import { manifestPath } from '../workspace/repository.js';
-import type { PendingFinding } from './findings.js';
 import { type Job, specifierIn } from './job.js';
 import type { SourceFiles } from './source-files.js';
 
@@ -16,12 +15,11 @@ export function scopeOf(files: SourceFiles, { entry, name, workspaces }: Job): (
   return files.servedBy(workspaces, [...new Set([name, ...formerNames])]);
 }
 
+const startingFiles = new WeakMap<Job, string[]>();
+
 /** The source files in which a job starts: those of its workspaces that hold one of its entry's `mentions`. */
 export function filesOf(files: SourceFiles, job: Job): string[] {
-  return files
-    .paths()
-    .filter(scopeOf(files, job))
-    .filter((path) => isMentionedIn(files, path, job));
+  return remember(startingFiles, job, () => files.paths().filter(scopeOf(files, job)).filter(mentionTest(files, job)));
 }
 
 export function stylesheetsOf(files: SourceFiles, job: Job): string[] {
@@ -31,12 +29,10 @@ export function stylesheetsOf(files: SourceFiles, job: Job): string[] {
     .filter(scopeOf(files, job));
 }
 
-function isMentionedIn(files: SourceFiles, path: string, { entry, name }: Job): boolean {
-  if (!entry.mentions) return true;
-  const text = files.text(path) ?? '';
-  return entry.mentions.some(
-    (mention) => text.includes(mention) || text.includes(mention.replace(entry.package, () => name)),
-  );
+function mentionTest(files: SourceFiles, { entry, name }: Job): (path: string) => boolean {
+  if (!entry.mentions) return () => true;
+  const pattern = anyText(entry.mentions.flatMap((mention) => [mention, mention.replace(entry.package, () => name)]));
+  return (path) => pattern.test(files.text(path) ?? '');
 }
 
 /** Whether a job could find anything, judged from the files' text alone, before the compiler is loaded. */
@@ -57,40 +53,26 @@ export function hasCandidates(files: SourceFiles, job: Job): boolean {
   // A module may be about scripts, configs or stylesheets.
   const isConfig = (path: string): boolean =>
     /\.(jsonc?|ya?ml|s?css)$/.test(path) && !/(-lock\.\w+|updates\.json)$/.test(path);
-  return files.tree
-    .files()
-    .filter(isConfig)
-    .filter(scopeOf(files, job))
-    .some((path) => isMentionedIn(files, path, job));
+  return files.tree.files().filter(isConfig).filter(scopeOf(files, job)).some(mentionTest(files, job));
 }
 
-/**
- * Findings for files that a job may concern, in workspaces where no manifest declares its package. They get whichever
- * copy is hoisted, so their version cannot be told.
- */
-export function undeclaredUses(files: SourceFiles, job: Job): PendingFinding[] {
+/** The files that may concern a job, going by their text, in workspaces where no manifest declares its package. */
+export function undeclaredCandidates(files: SourceFiles, job: Job): string[] {
   const { repository } = files;
   const names = [job.name, job.entry.formerly ?? job.name];
   const strays = repository.workspaces.filter(
     ({ path, manifest }) => !names.some((name) => manifest['name'] === name || declarationFor(repository, path, name)),
   );
+  if (strays.length === 0) return [];
   const tests = changesOf(job.entry)?.map((change) => textTest(change, job)) ?? [
     (text: string) => mentionsModule(text, job.name),
   ];
   const isServed = scopeOf(files, job);
-  const paths =
-    strays.length === 0 ? [] : files.paths().filter((path) => strays.includes(repository.workspaceOf(path)));
-  return paths.flatMap((path) => {
-    const text = (files.canEdit(path) && !isServed(path) && isMentionedIn(files, path, job) && files.text(path)) || '';
-    const found = /(?:\bfrom|\bimport|\brequire)\s*\(?\s*['"]([^'"]+)/g;
-    const offset =
-      tests.some((test) => test(text)) &&
-      [...text.matchAll(found)].find((match) => names.some((name) => `${match[1]}/`.startsWith(`${name}/`)))?.index;
-    if (typeof offset !== 'number' || /depmigrate-ignore-file/.test(text)) return [];
-    const manifest = manifestPath(repository.workspaceOf(path).path);
-    const message = `This file was not migrated, since ${manifest} does not declare ${job.name}. Declare it there and run again, or exclude the file.`;
-    return { path, text, offset, message, migration: job.entry.id };
-  });
+  return files
+    .paths()
+    .filter((path) => strays.includes(repository.workspaceOf(path)) && files.canEdit(path) && !isServed(path))
+    .filter((path) => tests.some((test) => test(files.text(path) ?? '')))
+    .filter(mentionTest(files, job));
 }
 
 function textTest(change: Change, job: Job): (text: string) => boolean {

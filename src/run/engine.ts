@@ -1,7 +1,7 @@
 import { changesOf } from '../registry/entry-files.js';
 import type { Entry } from '../registry/entry.js';
 import type { Job } from './job.js';
-import { hasCandidates } from './candidates.js';
+import { hasCandidates, undeclaredCandidates } from './candidates.js';
 import type { PendingFinding } from './findings.js';
 import type { Session } from './session.js';
 import type { SourceFiles } from './source-files.js';
@@ -21,6 +21,14 @@ export class Engine {
     if (!hasCandidates(this.files, job)) return { changed: [], findings: [] };
     this.#session ??= await this.#openSession();
     return (await import('./run-job.js')).runJob(this.#session, job);
+  }
+
+  /** Findings for the files that a job may concern but does not reach, since their workspaces lack its package. */
+  async undeclaredUses(job: Job): Promise<PendingFinding[]> {
+    const paths = undeclaredCandidates(this.files, job);
+    if (paths.length === 0) return [];
+    this.#session ??= await this.#openSession();
+    return (await import('./undeclared-uses.js')).undeclaredUses(this.#session, job, paths);
   }
 
   async #openSession(): Promise<Session> {

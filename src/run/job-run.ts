@@ -81,10 +81,8 @@ export class JobRun<Host extends Session = Session> {
 
   reportUnreadable(path: string, { offset, message }: SyntaxProblem, text: string): void {
     if (IGNORE_FILE.test(text) || /\0.*\0/s.test(text.slice(0, 8000))) return;
-    const remedy = this.job.entry.repeatable
-      ? 'migrate it by hand, or mend it and run again'
-      : 'run depmigrate undo, mend it and run again; or migrate it by hand and mark it with depmigrate-ignore-file';
-    const advice = `It may use ${this.job.name}: ${remedy}.`;
+    // The same for each entry, so that the findings of a run's entries become one.
+    const advice = `If it uses ${this.job.name}, migrate it by hand and mark it with depmigrate-ignore-file; or take any run back with depmigrate undo, mend it and run again.`;
     this.reportAt({
       path,
       text,

@@ -41,7 +41,8 @@ export class ProjectSession extends Session implements Bridge {
   }
 
   readonly wrap = (node: ts.Node): Node => {
-    const file = this.#project.getSourceFileOrThrow(node.getSourceFile().fileName);
+    const parsed = node.getSourceFile();
+    const file = this.#current(knownScript(parsed)?.path ?? '') ?? this.#project.getSourceFileOrThrow(parsed.fileName);
     this.#lent.add(file);
     return wrapNear(file, node);
   };
@@ -67,14 +68,20 @@ export class ProjectSession extends Session implements Bridge {
   }
 
   protected override parsed(path: string): Script | undefined {
-    const { file, name } = this.#loaded.get(path) ?? {};
-    return file && !file.wasForgotten() && file.getFilePath() === name ? this.#scriptOf(file) : undefined;
+    const file = this.#current(path);
+    return file && this.#scriptOf(file);
   }
 
   protected override parse(path: string): Script {
     const file = this.#project.addSourceFileAtPath(this.fileSystem.nameOf(path));
     this.#loaded.set(path, { file, name: file.getFilePath() });
     return this.#scriptOf(file);
+  }
+
+  /** The project's file for a path, unless a migration has moved or forgotten it. */
+  #current(path: string): SourceFile | undefined {
+    const { file, name } = this.#loaded.get(path) ?? {};
+    return file && !file.wasForgotten() && file.getFilePath() === name ? file : undefined;
   }
 
   #scriptOf(file: SourceFile): Script {

@@ -9,7 +9,7 @@ import { mentionsModule } from '../usages/text-filter.js';
 import { matcher } from '../workspace/globs.js';
 import { fileFilter } from '../workspace/sources.js';
 import { batchesOf, jobFor, ownerAmong } from './batches.js';
-import { scopeOf, undeclaredUses } from './candidates.js';
+import { scopeOf } from './candidates.js';
 import { hasConflictMarkers, refuseConflicts } from './conflict-markers.js';
 import { Engine } from './engine.js';
 import type { PendingFinding } from './findings.js';
@@ -76,8 +76,9 @@ export async function runPlan(prepared: Prepared): Promise<Result> {
   async function run(engine: Engine, steps: Step[]): Promise<Done[]> {
     const options = await optionsFor(steps[0]!, request.options, request.ask);
     request.onProgress?.(steps[0]!.entry.id);
-    const result = await engine.run(jobFor(steps, options));
-    findings.push(...result.findings, ...undeclaredUses(files, jobFor(steps, options)));
+    const job = jobFor(steps, options);
+    const result = await engine.run(job);
+    findings.push(...result.findings, ...(await engine.undeclaredUses(job)));
     const ownerOf = ownerAmong(steps, files);
     const unparsed = unparsedIn(result.findings);
     const isUpToLedger = unparsed.length > 0 && (steps[0]!.action === 'replay' || !hasHistory(repository));

@@ -1,4 +1,5 @@
 import { ts } from 'ts-morph';
+import { remember } from '../collections.js';
 import { calleeName, inner } from './nodes.js';
 import { resolveReference } from './references.js';
 import { nodeAt } from './search.js';
@@ -31,8 +32,19 @@ const RUNNER_CALLS: Record<string, ModuleReference['kind']> = {
   deepUnmock: 'mention',
 };
 
+const found = new WeakMap<ts.SourceFile, Map<string, ModuleReference[]>>();
+
 /** The places where a file names `specifier`, or with `subpaths` anything below it too. */
-export function findModuleReferences(file: ts.SourceFile, specifier: string, subpaths = false): ModuleReference[] {
+export function findModuleReferences(
+  file: ts.SourceFile,
+  specifier: string,
+  subpaths = false,
+): readonly ModuleReference[] {
+  const known = remember(found, file, () => new Map());
+  return remember(known, `${subpaths} ${specifier}`, () => search(file, specifier, subpaths));
+}
+
+function search(file: ts.SourceFile, specifier: string, subpaths: boolean): ModuleReference[] {
   const references: ModuleReference[] = [];
   for (let at = file.text.indexOf(specifier); at >= 0; at = file.text.indexOf(specifier, at + specifier.length)) {
     if (!/['"`]/.test(file.text[at - 1] ?? '')) continue;

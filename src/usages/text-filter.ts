@@ -9,12 +9,21 @@ export function mentionsModule(text: string, specifier: string): boolean {
 
 const patterns = new Map<string, RegExp>();
 
-/** Matches a specifier between a quote and `end`. A pattern skips through a text some times faster than `indexOf`. */
+/** Matches any of these strings, in one pass over a text. */
+export function anyText(strings: string[]): RegExp {
+  return new RegExp(strings.map(literally).join('|') || '(?!)');
+}
+
+function literally(text: string): string {
+  return text.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&');
+}
+
+/** Matches a specifier between a quote and `end`, which is quicker than looking at each place that spells it. */
 function quoted(specifier: string, end: string, flags = ''): RegExp {
   return remember(
     patterns,
     end + flags + specifier,
-    () => new RegExp(`['"\`]${specifier.replace(/[^\w@/-]/g, '\\$&')}(?=${end})`, flags),
+    () => new RegExp(`['"\`]${literally(specifier)}(?=${end})`, flags),
   );
 }
 
@@ -33,7 +42,7 @@ export function couldUse(
   if (places.length === 0) return false;
   const names = wraps.length > 0 ? wraps.slice(0, 1) : progress.names;
   const isByName = wraps.length > 0 ? /^[\w$]+$/.test(names[0]!) : progress.needsName;
-  if (!isByName || names.some((name) => name === 'default' || text.includes(name))) return true;
+  if (!isByName || names.some((name) => name === 'default' || findWord(text, name).length > 0)) return true;
   return places.some((at) => {
     const start = text.lastIndexOf('import', at);
     const statement = start >= 0 && PLAIN_IMPORT.exec(text.slice(start, at));

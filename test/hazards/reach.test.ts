@@ -226,3 +226,17 @@ describe("an instance's member is reached", () => {
     },
   );
 });
+
+migrates(
+  'a workspace that imports the package undeclared gets a finding, but not for an import in a string',
+  [RENAME],
+  {
+    'package.json': '{ "workspaces": ["*"] }',
+    'app/package.json': '{ "dependencies": { "lib": "^2.0.0" } }',
+    'tool/package.json': '{}',
+    'tool/a.ts': `\n${IMP}`,
+    'tool/sample.ts': `export const sample = \`${IMP}\`;`,
+  },
+  {},
+  ['tool/a.ts:2'],
+);

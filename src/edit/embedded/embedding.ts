@@ -119,9 +119,14 @@ function embed(text: string, { blocks, ending, isolated, hasStores = false, ...t
   };
 }
 
+/** A name as Vue spells it in a template. */
+export function kebabCase(name: string): string {
+  return name.replace(/\B[A-Z]/g, '-$&').toLowerCase();
+}
+
 /** A template may write `myName` as `MyName` or `my-name`, and a store as `$myName`. */
 function findSpellings(text: string, ranges: Range[], name: string): number[] {
-  const kebab = name.replace(/\B[A-Z]/g, '-$&').toLowerCase();
+  const kebab = kebabCase(name);
   const spellings = new Set([
     name,
     `$${name}`,
