@@ -7,6 +7,8 @@ import { type OptionPlace, traceKey } from '../option-places.js';
 import { type Options, findProperties } from './properties.js';
 
 const KEY = 'keepPreviousData';
+/** The option as version 5 spells it. */
+const KEEPS = /placeholderData:\s*(keepPreviousData|\(?(\w+)\)? => \2)\b/;
 const ADVICE = `The option ${KEY} is now placeholderData: ${KEY}, with that function imported from ${PACKAGE}.`;
 
 export function migratePreviousData(
@@ -19,13 +21,17 @@ export function migratePreviousData(
   if (properties.length === 0) return;
   const reaching = new Map(places.map((place) => [place, traceKey(context, place.options, KEY)]));
   const isDefault = traceKey(context, defaults, KEY).length > 0;
-  const isNeverOn = properties.every((property) => valueOf(property)?.getText() === 'false');
+  const isNeverOn =
+    properties.every((property) => valueOf(property)?.getText() === 'false') &&
+    !context.filesWith('placeholderData').some((file) => KEEPS.test(file.getFullText()));
+  const isOnlyOne = (place: OptionPlace): boolean =>
+    reaching.get(place)!.length === 1 &&
+    !traceKey(context, [place.options, ...defaults], 'placeholderData').some((other) => KEEPS.test(other.getText()));
   for (const property of properties) {
     const [value, object] = [valueOf(property), property.getParent()];
     const users = places.filter((place) => reaching.get(place)!.includes(property));
     // An object whose users are not seen may override another's option.
-    const isAlone =
-      isNeverOn || (!isDefault && users.length > 0 && users.every((place) => reaching.get(place)!.length === 1));
+    const isAlone = isNeverOn || (!isDefault && users.length > 0 && users.every(isOnlyOne));
     const merged = [object, ...users.map(({ options }) => options)].filter(Node.isObjectLiteralExpression);
     if (!value || !Node.isObjectLiteralExpression(object)) report(property, ADVICE);
     else if (value.getText() === 'false' && isAlone) edit.remove(property);
