@@ -1,5 +1,6 @@
 import { type MigrationContext, syntax } from 'depmigrate';
 import { type Identifier, type ImportClause, Node, type StringLiteral, SyntaxKind } from 'ts-morph';
+import { callsOf, memberAt, readsMembers } from './module-uses.js';
 
 /** A CommonJS module that was a function, and has that function as a named export now. */
 export interface CallableModule {
@@ -100,44 +101,8 @@ function rewriteWholeModule(context: MigrationContext, whole: Node, { name, hasM
   if (needsModule || !narrowTo(context, whole, name)) appendToCalls(context, whole, name);
 }
 
-/** The places, in any file, that call the value itself. */
-function callsOf(context: MigrationContext, source: Node): Node[] {
-  return valuesOf(context, source).filter((node) => {
-    const callee = syntax.outer(node);
-    const member = memberAt(node);
-    if (member) return /^(call|apply|bind)$/.test(member.getLastChildOrThrow().getText());
-    return callee.getParentIfKind(SyntaxKind.CallExpression)?.getExpression() === callee;
-  });
-}
-
 function appendToCalls(context: MigrationContext, source: Node, name: string): void {
   for (const callee of callsOf(context, source)) context.edit.insertAfter(callee, `.${name}`);
-}
-
-function readsMembers(context: MigrationContext, source: Node): boolean {
-  return valuesOf(context, source).some((node) => {
-    const parent = syntax.outer(node).getParent();
-    if (Node.isVariableDeclaration(parent)) return Node.isObjectBindingPattern(parent.getNameNode());
-    if (Node.isCallExpression(parent)) return /\b(spyOn|stub|spy|replace)$/.test(parent.getExpression().getText());
-    const member = memberAt(node)?.getLastChildOrThrow().getText();
-    return Node.isElementAccessExpression(parent) || /^(v\d|NIL|MAX|parse|stringify|validate)$/.test(member ?? '');
-  });
-}
-
-/** The expressions that hold what a declared name, an import specifier or an expression does. */
-function valuesOf({ usages }: MigrationContext, source: Node): Node[] {
-  const named = Node.isImportSpecifier(source)
-    ? source.getAliasNode()
-    : Node.isBindingElement(source) && source.getNameNode();
-  const name = named || source;
-  const from = Node.isIdentifier(name) ? syntax.references(name) : [name];
-  const reached = from.length > 0 ? usages.trace('', { from }) : [];
-  return [...new Set([...from, ...reached.filter(({ certain }) => certain).map(({ node }) => node)])];
-}
-
-function memberAt(node: Node): Node | undefined {
-  const parent = syntax.outer(node).getParent();
-  return Node.isPropertyAccessExpression(parent) || Node.isQualifiedName(parent) ? parent : undefined;
 }
 
 /** What the factory of a mock gives. */

@@ -7,6 +7,7 @@ import { type Side, isTypedOtherwise, looksLikeHandler, parameterOf } from './si
 const TYPES = { request: 'Request', response: 'Response' };
 const HANDLER_TYPES = ['RequestHandler', 'Handler', 'ErrorRequestHandler'];
 const SIGNATURE = /\b_?req(uest)?\s*(:[^,()]+)?,\s*_?res(ponse)?\b/g;
+const SIGNATURE_STARTS = ['req,', 'req:', 'request,', 'request:'];
 
 /** The project's routers and the functions that handle their requests. */
 export class Handlers {
@@ -25,7 +26,7 @@ export class Handlers {
     }
     for (const fn of this.#typed()) this.#certain.add(fn);
     // What is loaded by a computed name, or handed over by a framework, shows only in its parameters' names.
-    for (const file of context.filesWith('req')) {
+    for (const file of context.filesWith(...SIGNATURE_STARTS)) {
       for (const { index } of file.getFullText().matchAll(SIGNATURE)) {
         const fn = file.getDescendantAtPos(index)?.getParent()?.getParent();
         if (isFunction(fn) && looksLikeHandler(fn) && !isTypedOtherwise(fn)) this.#doubtful.add(fn);

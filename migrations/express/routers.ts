@@ -1,6 +1,7 @@
 import { METHODS } from 'node:http';
 import { type MigrationContext, type Usage, syntax } from 'depmigrate';
 import { type CallExpression, Node } from 'ts-morph';
+import { dependenciesAbove, pathOf as fileOf } from '../common/declared.js';
 import { callOf, stringOf } from '../common/nodes.js';
 import { accessOn } from './nodes.js';
 
@@ -19,17 +20,35 @@ export interface Member {
   certain: boolean;
 }
 
+interface ExportCall {
+  call: CallExpression;
+  certain: boolean;
+}
+
 /** The places that a path from express's exports leads to, however it is imported. */
 export function traceExports({ usages }: MigrationContext, paths: string[]): Usage[] {
   return usages.trace(paths, { module: ['express', 'express-serve-static-core'], interop: true });
 }
 
 /** The calls of some of express's exports. */
-export function callsOf(context: MigrationContext, names: string[]): { call: CallExpression; certain: boolean }[] {
-  return traceExports(
-    context,
-    names.map((name) => `${name}()`),
-  ).flatMap(({ node, direct, certain }) => (direct && Node.isCallExpression(node) ? [{ call: node, certain }] : []));
+export function callsOf(context: MigrationContext, names: string[]): ExportCall[] {
+  const paths = names.map((name) => `${name}()`);
+  return directCalls(traceExports(context, paths));
+}
+
+/** The calls that make body parsers. A body-parser that the project does not declare is the one that express brings. */
+export function parserCalls(context: MigrationContext, names: string[]): ExportCall[] {
+  const isDeclared = (node: Node): boolean =>
+    dependenciesAbove(context, fileOf(context, node)).some((declared) => 'body-parser' in declared);
+  const paths = names.map((name) => `${name}()`);
+  const brought = context.usages.trace(paths, { module: 'body-parser', interop: true });
+  return [...callsOf(context, names), ...directCalls(brought).filter(({ call }) => !isDeclared(call))];
+}
+
+function directCalls(usages: Usage[]): ExportCall[] {
+  return usages.flatMap(({ node, direct, certain }) =>
+    direct && Node.isCallExpression(node) ? [{ call: node, certain }] : [],
+  );
 }
 
 /** Every use of a member of the project's applications and routers, also along chains such as `app.use(…).get(…)`. */

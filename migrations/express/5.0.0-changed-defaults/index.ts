@@ -4,7 +4,7 @@ import { Handlers } from '../handlers.js';
 import { methodCalls } from '../method-calls.js';
 import { callOf, stringOf } from '../../common/nodes.js';
 import { accessOn } from '../nodes.js';
-import { callsOf, pathOf, setsQueryParser } from '../routers.js';
+import { parserCalls, pathOf, setsQueryParser } from '../routers.js';
 import { reportDotFolders } from './dot-folders.js';
 import { keepListenErrors } from './listen.js';
 
@@ -42,13 +42,13 @@ export default defineMigration((context) => {
 
 function keepExtendedForms(context: MigrationContext): void {
   const { usages, edit, report } = context;
-  for (const { call, certain } of callsOf(context, ['urlencoded'])) {
+  for (const { call, certain } of parserCalls(context, ['urlencoded'])) {
     const [options] = call.getArguments();
     const { own, shared } = usages.traceOptions(options ?? [], 'extended');
     if (own.length + shared.length > 0) continue;
     if (certain && !options) edit.insertInto(call, code`{ extended: true }`);
     else if (certain && Node.isObjectLiteralExpression(options)) edit.insertInto(options, code`extended: true`, 0);
-    else report(call, 'express.urlencoded no longer parses nested fields by default. Pass extended: true.');
+    else report(call, 'urlencoded no longer parses nested fields by default. Pass extended: true.');
   }
 }
 

@@ -2,7 +2,7 @@ import { syntax } from 'depmigrate';
 import { type CallExpression, Node } from 'ts-morph';
 import { filesAbove, isTestFile, pathOf as fileOf } from '../../common/declared.js';
 import type { Handlers } from '../handlers.js';
-import { type Member, callsOf, takesHandlers } from '../routers.js';
+import { type Member, parserCalls, takesHandlers } from '../routers.js';
 
 const DEFAULTED = /\.body\s*(\?\?=|\|\|=|=\s*\w+\.body\s*(\|\||\?\?)|=)\s*\{\s*\}[\s;}]*(return )?next\(/;
 
@@ -20,7 +20,7 @@ export function findSetUps(handlers: Handlers): SetUp[] {
   const { context, members } = handlers;
   const packageOf = (node: Node): string | undefined => filesAbove(context, fileOf(context, node), 'package.json')[0];
   const defaulted = context.filesWith('.body').filter((file) => DEFAULTED.test(file.getFullText()));
-  const parsers = callsOf(context, ['json', 'urlencoded', 'text', 'raw'])
+  const parsers = parserCalls(context, ['json', 'urlencoded', 'text', 'raw'])
     .map(({ call }) => call)
     // An application that a test makes for itself gets only that test's requests.
     .filter((parser) => !isTestFile(context, parser))

@@ -15,10 +15,15 @@ export function keepOrder(context: MigrationContext, call: Call, nosort: string 
   const parent = call.getParentOrThrow();
   const isSync = usages.trace(OLD_SYNC, { interop: true }).some(({ node }) => node === call.getExpression());
   if (isCalledBack || Node.isNewExpression(call) || !/^(false|\?)$/.test(nosort ?? 'false')) report(call, UNSORTED);
-  else if (isSync) edit.insertAfter(call, sort);
+  else if (isSync) edit.insertAfter(call, [lineBreakOf(call), sort]);
   else if (!Node.isAwaitExpression(parent)) edit.insertAfter(call, code`.then((matches) => matches${sort})`);
   else if (Node.isParenthesizedExpression(parent.getParent())) edit.insertAfter(parent.getParentOrThrow(), sort);
   else edit.replace(parent, code`(${parent})${sort}`);
+}
+
+/** What stands before the dot of a call, in a chain that gives each call a line. */
+function lineBreakOf(call: Call): string {
+  return /\r?\n[ \t]*(?=\.\w+$)/.exec(call.getExpression().getText())?.[0] ?? '';
 }
 
 function ignoresOrder(expression: Node): boolean {

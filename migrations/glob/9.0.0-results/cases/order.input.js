@@ -8,3 +8,6 @@ const found = glob.sync('*.js');
 exports.hasIndex = found.includes('index.js');
 exports.either = (nosort) => glob.sync('*.js', { nosort });
 glob('*.js', (error, matches) => console.log(matches));
+exports.names = glob
+  .sync('*.js')
+  .map(String);

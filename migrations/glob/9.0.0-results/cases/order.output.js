@@ -8,3 +8,7 @@ const found = glob.sync('*.js');
 exports.hasIndex = found.includes('index.js');
 exports.either = (nosort) => glob.sync('*.js', { nosort });
 glob('*.js', (error, matches) => console.log(matches));
+exports.names = glob
+  .sync('*.js')
+  .sort((a, b) => a.localeCompare(b, 'en'))
+  .map(String);
