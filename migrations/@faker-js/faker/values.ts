@@ -50,10 +50,6 @@ export function numberIn(node: Node | undefined): number | undefined {
   return /^-?\d*\.?\d+(e-?\d+)?$/.test(text) ? Number(text) : undefined;
 }
 
-export function stringIn(node: Node | undefined): string | undefined {
-  return Node.isStringLiteral(node) || Node.isNoSubstitutionTemplateLiteral(node) ? node.getLiteralText() : undefined;
-}
-
 /** Whether an expression can stand beside an operator without parentheses. */
 export function isOperand(node: Node): boolean {
   return Node.isLeftHandSideExpression(node) || Node.isPrefixUnaryExpression(node) || Node.isLiteralExpression(node);

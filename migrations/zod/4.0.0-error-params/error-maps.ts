@@ -1,5 +1,6 @@
 import { syntax } from 'depmigrate';
 import { Node, SyntaxKind } from 'ts-morph';
+import { isFunction } from '../../common/nodes.js';
 import { type Params, hasBareCheck } from '../params.js';
 import { propertyOf, stepsAfter, valueOf } from '../schema.js';
 import { type Zod, isAtLeast } from '../zod.js';
@@ -47,13 +48,7 @@ function rewrite(zod: Zod, property: Node): boolean {
   const { usages, edit } = zod.context;
   const value = valueOf(property);
   const fn = value ? usages.definition(value) : property;
-  if (
-    !Node.isArrowFunction(fn) &&
-    !Node.isFunctionExpression(fn) &&
-    !Node.isFunctionDeclaration(fn) &&
-    !Node.isMethodDeclaration(fn)
-  )
-    return false;
+  if (!isFunction(fn)) return false;
   const [issue, context] = fn.getParameters();
   const isInline = fn === value || fn === property;
   if (propertyOf(property.getParent(), 'error') || (issue && !isInline)) return false;

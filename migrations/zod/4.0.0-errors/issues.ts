@@ -31,15 +31,19 @@ const ISSUE_TYPES = [
 export function rewriteIssueReads(zod: Zod, errors: ZodErrors): Set<Node> {
   const { edit, report } = zod.context;
   const fields = ['', '.code', '.message', ...Object.keys(OLD_FIELDS).map((name) => `.${name}`)];
-  const reads = [
+  const found = [
     // Many other errors have `errors` too, so a doubt about one is not carried on to its items.
     ...errors
       .trace(['issues[]', 'errors[]'].flatMap((issue) => fields.map((field) => issue + field)))
       .filter(({ path, certain }) => certain || path.startsWith('issues')),
     ...zod.trace(ISSUE_TYPES.flatMap((type) => fields.map((field) => `${type}()${field}`))),
   ];
+  // Of two routes to one place, the certain one counts.
+  const reads = new Map(
+    found.toSorted((a, b) => Number(a.certain) - Number(b.certain)).map((usage) => [usage.node, usage]),
+  );
   const fieldOf = ({ path }: Usage): string => /\.([a-z]\w*)$/i.exec(path)?.[1] ?? '';
-  for (const usage of reads) {
+  for (const usage of reads.values()) {
     const field = fieldOf(usage);
     if (usage.name && Object.hasOwn(OLD_FIELDS, field) && !isWrittenIssue(usage.node.getParent()))
       report(
@@ -69,7 +73,7 @@ export function rewriteIssueReads(zod: Zod, errors: ZodErrors): Set<Node> {
     if (name && certain && isCompared && code === 'invalid_string') edit.rename(name, 'invalid_format');
     else if (name) report(name, codeAdvice(code));
   }
-  return new Set(reads.filter((usage) => usage.certain && fieldOf(usage) === '').map(({ node }) => node));
+  return new Set(found.filter((usage) => usage.certain && fieldOf(usage) === '').map(({ node }) => node));
 }
 
 /** Handles the context of refinements and transforms: `ctx.path`, and the issues that are added through it. */

@@ -1,6 +1,7 @@
+import { stringOf } from '../../../common/nodes.js';
 import type { Options } from '../options.js';
 import type { Rule } from '../rule.js';
-import { isPlain, stringIn } from '../values.js';
+import { isPlain } from '../values.js';
 
 /** On 7 these gave lower case and no leading zero. On 8 they already did as their successors do. */
 export function randomStrings({ asIn7 }: { asIn7: boolean }): Rule[] {
@@ -35,7 +36,7 @@ export function randomStrings({ asIn7 }: { asIn7: boolean }): Rule[] {
 
 /** `replaceSymbols` fills in `#` as these did, but it also fills in `?` and `*`, and not `!`. */
 function hasOnlyDigits(options: Options): boolean {
-  return options.args.length === 1 && /^[^!?*]*$/.test(stringIn(options.get('format')) ?? '!');
+  return options.args.length === 1 && /^[^!?*]*$/.test(stringOf(options.get('format')) ?? '!');
 }
 
 const DIGITS = {
