@@ -96,7 +96,11 @@ function fromStart(item: Case): Decision {
   const { entry, site, selection, lines } = item;
   const isAbove = (version: string): boolean => compareVersions(entry.version, version) > 0;
   if (selection.from) return due(`above --from ${selection.from}`, { version: selection.from, source: '--from' });
-  if (entry.repeatable) return due('repeatable, and not in the ledger yet', ledgerStart(lines));
+  if (entry.repeatable) {
+    // The decision needs no start, but a module is told it.
+    const start = ledgerStart(lines) ?? (entry.implementation === undefined ? undefined : site.startInHistory?.());
+    return due('repeatable, and not in the ledger yet', start);
+  }
   const leftBy = migrationLines(lines).find(({ left }) => left?.includes(entry.id));
   if (leftBy) return due('left out of an earlier run', leftBy.start ? inLedger(leftBy.start) : undefined);
   const start = ledgerStart(lines) ?? site.startInHistory?.();
