@@ -4,6 +4,7 @@ import { ExpectedError } from '../errors.js';
 import { type Script, rangeOf, scriptOf } from '../syntax/script.js';
 import { compareTexts, mapOffset } from '../tree/compare.js';
 import type { PendingTree } from '../tree/pending-tree.js';
+import { lineOf } from '../wording.js';
 import { Clash } from './compose.js';
 import type { Edit } from './edit.js';
 import { isUnmarkedCommonJs } from './module-format.js';
@@ -54,7 +55,7 @@ export class EditQueue {
       } catch (error) {
         if (!(error instanceof Clash)) throw error;
         throw new ExpectedError(
-          `${path}:${text.slice(0, error.offset).split('\n').length}: ${error.message}.`,
+          `${path}:${lineOf(text, error.offset)}: ${error.message}.`,
           'Put the two changes in separate entries, or keep them off that line with // depmigrate-ignore-next-line.',
         );
       }

@@ -1,6 +1,7 @@
 import { ExpectedError } from '../errors.js';
 import { type SyntaxProblem, findSyntaxProblem, parseCode } from '../syntax/parse.js';
 import { type Script, registerScript } from '../syntax/script.js';
+import { lineOf } from '../wording.js';
 import { parseJson } from '../workspace/json-file.js';
 import { isExecutableScript, isSourcePath } from '../workspace/sources.js';
 import { parseYaml } from '../workspace/yaml-file.js';
@@ -33,7 +34,7 @@ export const TOO_DEEP: SyntaxProblem = { offset: 0, message: 'It is nested too d
 /** `path:line: cause` if the text of a source, JSON or YAML file does not parse. */
 export function describeSyntaxError(path: string, text: string): string | undefined {
   const problem = isSourcePath(path) || isExecutableScript(path, text) ? problemInSource(path, text) : undefined;
-  if (problem) return `${path}:${text.slice(0, problem.offset).split('\n').length}: ${problem.message}`;
+  if (problem) return `${path}:${lineOf(text, problem.offset)}: ${problem.message}`;
   try {
     if (/\.jsonc?$/.test(path)) parseJson(text, path);
     if (/\.ya?ml$/.test(path)) for (const document of text.split(/^---/m)) parseYaml(document, path);

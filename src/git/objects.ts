@@ -1,4 +1,5 @@
 import { posix } from 'node:path';
+import { remember } from '../collections.js';
 import { ExpectedError } from '../errors.js';
 import { decode } from '../tree/encoding.js';
 import { tryGit } from './run-git.js';
@@ -6,6 +7,7 @@ import { tryGit } from './run-git.js';
 /** Reads git's objects, each once. Asking for many together takes one process, so callers name ahead what they will need. */
 export class GitObjects {
   readonly #ids = new Map<string, string | undefined>();
+  readonly #fromTop = new Map<string, string>();
   readonly #blobs = new Map<string, Buffer>();
 
   /** `prefix` leads from the top of the repository to the project's root. */
@@ -25,7 +27,8 @@ export class GitObjects {
 
   /** The id of each of the project's paths in each commit. */
   idsAt(commits: string[], paths: string[]): (string | undefined)[] {
-    return this.resolve(commits.flatMap((commit) => paths.map((path) => `${commit}:${posix.join(this.prefix, path)}`)));
+    const fromTop = paths.map((path) => remember(this.#fromTop, path, () => posix.join(this.prefix, path)));
+    return this.resolve(commits.flatMap((commit) => fromTop.map((path) => `${commit}:${path}`)));
   }
 
   idAt(commit: string, path: string): string | undefined {

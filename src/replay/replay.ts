@@ -4,8 +4,10 @@ import { commitSource } from '../git/commit-source.js';
 import { type LedgerLine, appliedLines } from '../ledger/ledger.js';
 import type { Trace } from '../ledger/trace.js';
 import type { Step } from '../plan/plan.js';
+import { changesOf } from '../registry/entry-files.js';
 import type { Request } from '../run/request.js';
 import type { SourceFiles } from '../run/source-files.js';
+import { findWord } from '../syntax/find-word.js';
 import type { Repository } from '../workspace/repository.js';
 import { isSourcePath } from '../workspace/sources.js';
 import { type Base, findBases } from './bases.js';
@@ -43,8 +45,7 @@ export async function replay(input: ReplayInput): Promise<Replayed> {
   const { repository, request, files, steps, ledger } = input;
   const onceOnly = steps.filter(({ entry }) => !entry.repeatable);
   const result: Replayed = { changed: [], findings: [], baseless: onceOnly, isIncomplete: false, uncommitted: [] };
-  // Only where a migration has changed a file's imports can old code come in that running it again would not see.
-  const leading = steps.filter(({ entry, recorded }) => !entry.repeatable || recorded?.files?.some(isSourcePath));
+  const leading = steps.filter((step) => !step.entry.repeatable || suspectsOf(step, files).length > 0);
   const checkout = leading.length > 0 ? checkoutOf(repository) : undefined;
   if (checkout === undefined) return result;
   if (typeof checkout === 'string' || !checkout.objects.idAt(checkout.head, 'package.json')) {
@@ -83,12 +84,25 @@ export async function replay(input: ReplayInput): Promise<Replayed> {
   };
 }
 
+/**
+ * The files in which old code may have come in that running a repeatable migration again would not see: those whose
+ * imports it changed. Declarative changes also tell which names such code would use.
+ */
+function suspectsOf({ entry, recorded }: Step, files: SourceFiles): string[] {
+  const paths = (recorded?.files ?? []).filter((path) => isSourcePath(path) && files.canEdit(path));
+  const changes = paths.length > 0 ? changesOf(entry) : undefined;
+  const names = changes?.flatMap((change) =>
+    change.kind === 'renameExport' ? change.from : change.kind === 'moveExport' ? change.name : [],
+  );
+  const uses = (text: string, name: string): boolean =>
+    name === 'default' || findWord(text, name).some((at) => text[at - 1] !== '.' || text[at - 2] === '.');
+  return names ? paths.filter((path) => names.some((name) => uses(files.text(path) ?? '', name))) : paths;
+}
+
 /** For repeatable migrations alone, it takes a file that still uses a name whose import they have replaced. */
 function isWorthReplaying({ commit, steps }: Base, { objects }: Checkout, files: SourceFiles): boolean {
   if (steps.some(({ entry }) => !entry.repeatable)) return true;
-  const paths = [...new Set(steps.flatMap(({ recorded }) => recorded?.files ?? []))].filter(
-    (path) => isSourcePath(path) && files.canEdit(path),
-  );
+  const paths = [...new Set(steps.flatMap((step) => suspectsOf(step, files)))];
   const ids = objects.idsAt([commit], paths);
   objects.load(ids);
   return paths.some(

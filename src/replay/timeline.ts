@@ -3,7 +3,7 @@ import type { Checkout } from '../git/checkout.js';
 import { History } from '../git/history.js';
 import { Origins } from '../git/origins.js';
 import { gitLines } from '../git/run-git.js';
-import { Declaration, manifestsFor } from '../git/version-at.js';
+import { Declaration, configsFor } from '../git/version-at.js';
 import { LEDGER_PATH, type LedgerLine, appliedLines, readableLines } from '../ledger/ledger.js';
 import type { Step } from '../plan/plan.js';
 import type { Repository } from '../workspace/repository.js';
@@ -36,6 +36,8 @@ export class Timeline {
   readonly #independent = new Map<string, string[]>();
   readonly #looked = { ledger: new Set<string>(), manifests: new Set<string>() };
   readonly #manifests: string[];
+  /** Repeatable migrations are harmless on any code, so with those alone every commit without their line will do as a base. */
+  readonly #isLedgerEnough: boolean;
   #origins: Origins | undefined;
 
   /** `heads` are the commits that today's files are made from. */
@@ -46,7 +48,8 @@ export class Timeline {
     steps: Step[],
   ) {
     this.history = new History(checkout);
-    this.#manifests = [...new Set(steps.flatMap(({ site }) => manifestsFor(repository, site)))];
+    this.#isLedgerEnough = steps.every(({ entry }) => entry.repeatable);
+    this.#manifests = [...new Set(steps.flatMap(({ site }) => configsFor(repository, site)))];
   }
 
   #readLedger(commit: string): LedgerLine[] {
@@ -64,7 +67,7 @@ export class Timeline {
 
   /** Whether a commit has neither the ledger's line nor the new version. */
   isOld(commit: string, step: Step): boolean {
-    return !this.hasLine(commit, step) && this.#isBelow(commit, step) === true;
+    return !this.hasLine(commit, step) && (this.#isLedgerEnough || this.#isBelow(commit, step) === true);
   }
 
   since(step: Step): Since {
@@ -75,7 +78,7 @@ export class Timeline {
       for (const id of parents) {
         const commit = this.history.commit(id);
         const hasLine = commit && this.hasLine(id, step);
-        const isBelow = commit && !hasLine && this.#isBelow(id, step);
+        const isBelow = commit && !hasLine && (this.#isLedgerEnough || this.#isBelow(id, step));
         if (!commit || isBelow === undefined) continue;
         if (isBelow) old.add(id);
         else if (!hasLine && !bumped.has(child)) edge.add(id);

@@ -1,3 +1,4 @@
+import { findWord } from '../syntax/find-word.js';
 import { remember } from '../collections.js';
 
 /** The words and marks of a text, less what formatters change: blanks, commas, semicolons and the kind of quote. */
@@ -58,7 +59,9 @@ export function importsIn(text: string): Map<string, string[]> {
 /** Where `text` still uses a name that `earlier` imported and that it no longer imports. */
 export function danglingNames(earlier: string, text: string): { name: string; offset: number }[] {
   const now = importsIn(text);
-  const lost = new Set([...importsIn(earlier).keys()].filter((name) => !now.has(name)));
+  const lost = new Set(
+    [...importsIn(earlier).keys()].filter((name) => !now.has(name) && findWord(text, name).length > 0),
+  );
   if (lost.size === 0) return [];
   const { words, starts } = tokensOf(text);
   const isMember = (index: number): boolean => words[index - 1] === '.' && words[index - 2] !== '.';
