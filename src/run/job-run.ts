@@ -7,6 +7,7 @@ import type { WideChange } from '../registry/entry.js';
 import { isIgnoredAt } from '../syntax/ignore-comments.js';
 import type { SyntaxProblem } from '../syntax/parse.js';
 import { scriptOf } from '../syntax/script.js';
+import { FALSE_BACKSLASH, hasFalseBackslash } from '../tree/encoding.js';
 import { Finder, type Search } from '../usages/finder.js';
 import { mentionsModule } from '../usages/text-filter.js';
 import { manifestPath } from '../workspace/repository.js';
@@ -87,7 +88,7 @@ export class JobRun<Host extends Session = Session> {
       path,
       text,
       offset,
-      message: `This file was not migrated, since it cannot be parsed. ${message} ${advice}`,
+      message: `This file was not migrated, since it cannot be parsed. ${hasFalseBackslash(text) ? FALSE_BACKSLASH : message} ${advice}`,
     });
   }
 

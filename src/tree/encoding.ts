@@ -69,3 +69,10 @@ export function encode({ text, encoding }: Decoded, path: string): Buffer {
     }
   }
 }
+
+/** Whether a text looks like Shift-JIS or a like code page, in which a character's second byte can be that of a backslash. */
+export function hasFalseBackslash(text: string): boolean {
+  return /[\x80-\x9f\udc80-\udcff]/u.test(text) && /[\x80-\u{10ffff}]\\/u.test(text);
+}
+
+export const FALSE_BACKSLASH = 'It may be in a code page such as Shift-JIS: save it as UTF-8.';

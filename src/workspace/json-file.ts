@@ -1,18 +1,10 @@
 import type * as Jsonc from 'jsonc-parser';
 import { ExpectedError } from '../errors.js';
 import { loadDependency } from '../installation.js';
-import { decode } from '../tree/encoding.js';
+import { FALSE_BACKSLASH, decode, hasFalseBackslash } from '../tree/encoding.js';
 import type { FileSource } from '../tree/file-source.js';
 
 const MAX_BYTES = 10 * 1024 * 1024;
-
-/** What in a text that does not parse tells of the cause. */
-const HINTS: [RegExp, string][] = [
-  [/^<{7}/m, 'It holds conflict markers: settle the conflict first.'],
-  [/\0/, 'It may be UTF-16 with no byte order mark: save it as UTF-8.'],
-  // In such code pages the second byte of a character can be that of a backslash.
-  [/[\x81-\xfe\udc81-\udcfe]\\/, 'It may be in a code page such as Shift-JIS: save it as UTF-8.'],
-];
 
 export type JsonPath = (string | number)[];
 
@@ -48,11 +40,16 @@ function parseLeniently(text: string, path: string): unknown {
   const [error] = errors;
   if (!error) return value;
   const cause = printParseErrorCode(error.error).replace(/\B[A-Z]/g, ' $&');
-  const hint = HINTS.find(([sign]) => sign.test(text))?.[1] ?? 'Correct the JSON and run again.';
   throw new ExpectedError(
     `${path}:${lineAndColumn(text, error.offset)}: not valid JSON (${cause.toLowerCase()}).`,
-    hint,
+    hintFor(text),
   );
+}
+
+function hintFor(text: string): string {
+  if (/^<{7}/m.test(text)) return 'It holds conflict markers: settle the conflict first.';
+  if (text.includes('\0')) return 'It may be UTF-16 with no byte order mark: save it as UTF-8.';
+  return hasFalseBackslash(text) ? FALSE_BACKSLASH : 'Correct the JSON and run again.';
 }
 
 /** `line:column` of the key or item at `path`, or of the nearest thing around it. */

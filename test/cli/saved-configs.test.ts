@@ -43,3 +43,11 @@ test('a tsconfig.json that does not parse is named when its paths are needed', a
   }).report('lib');
   expect(warnings).toEqual(['tsconfig.json:1:33: not valid JSON (value expected). Its "paths" are not followed.']);
 });
+
+test('a source that Shift-JIS makes invalid is a finding with that cause', async () => {
+  const source = Buffer.from(`${IMP}\nconst label = '\x96\xba\x95\xd7\x95\x5c';\n`, 'latin1');
+  const { findings } = await libProject([{ changes: [RENAME] }], { 'a.ts': source }).report('lib');
+  expect(findings.map(({ message }) => message.split('. ')[1])).toEqual([
+    'It may be in a code page such as Shift-JIS: save it as UTF-8',
+  ]);
+});
