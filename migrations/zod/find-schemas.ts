@@ -39,22 +39,28 @@ export type Start = Pick<Usage, 'node' | 'certain'>;
 /** Grows the first schemas into all that are built from them, and gives each place where a member of one is read. */
 export function findSchemaMembers(usages: Usages, starts: Start[]): Usage[] {
   const schemas = new Map<Node, Start>();
-  const add = ({ node, certain }: Start): boolean => {
+  const found = new Map<Node, Usage>();
+  /** Gives what was not known yet. A chain is read here, which spares a trace for each of its links. */
+  const add = ({ node, certain }: Start): Start[] => {
     const known = schemas.get(node);
-    if (!Node.isExpression(node) || (known && (known.certain || !certain))) return false;
+    if (!Node.isExpression(node) || (known && (known.certain || !certain))) return [];
     schemas.set(node, { node, certain });
-    // A chain is read here, which spares a trace for each of its links.
     const access = node.getParentIfKind(SyntaxKind.PropertyAccessExpression);
     const call = access && BUILDERS.has(access.getName()) ? callOf(access) : undefined;
-    if (call) add({ node: call, certain });
-    return true;
+    return [{ node, certain }, ...(call ? add({ node: call, certain }) : [])];
   };
-  let found: Usage[] = [];
-  for (let next = starts; next.map(add).includes(true);) {
-    found = traceFrom(usages, [...schemas.values()], FROM_SCHEMA);
-    next = found.filter(({ path }) => path === 'element' || !isMember(path));
+  const follow = (from: Start[]): Start[] => {
+    const reached = traceFrom(usages, from, FROM_SCHEMA);
+    for (const usage of reached) if (!found.get(usage.node)?.certain) found.set(usage.node, usage);
+    return reached.filter(({ path }) => path === 'element' || !isMember(path)).flatMap(add);
+  };
+  for (let fresh = starts.flatMap(add); fresh.length > 0;) {
+    fresh = follow(fresh);
+    // A place where schemas meet is certain only in a trace that starts from them all.
+    if (fresh.length === 0 && [...found.values()].some(({ certain }) => !certain))
+      fresh = follow([...schemas.values()]);
   }
-  return found.filter(({ path }) => isMember(path));
+  return [...found.values()].filter(({ path }) => isMember(path));
 }
 
 function isMember(path: string): boolean {
