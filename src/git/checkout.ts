@@ -93,14 +93,14 @@ export function commitsNamedIn(message: string): string[] {
   return [...message.matchAll(named)].map((match) => (match[1] ?? match[2])!);
 }
 
+/** The refs that the default branch may have, the likeliest first. */
+export const DEFAULT_BRANCHES: string[] = [
+  'refs/remotes/origin/HEAD',
+  ...['remotes/origin', 'heads'].flatMap((place) => ['main', 'master', 'trunk'].map((name) => `refs/${place}/${name}`)),
+];
+
 /** Where HEAD left the default branch. */
 export function forkPoint({ root, head, objects }: Checkout): string | undefined {
-  const names = [
-    'refs/remotes/origin/HEAD',
-    ...['remotes/origin', 'heads'].flatMap((place) =>
-      ['main', 'master', 'trunk'].map((name) => `refs/${place}/${name}`),
-    ),
-  ];
-  const tip = objects.resolve(names).find(Boolean);
+  const tip = objects.resolve(DEFAULT_BRANCHES).find(Boolean);
   return tip === head ? head : tip && gitLines(root, ['merge-base', head, tip])[0];
 }

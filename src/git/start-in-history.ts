@@ -3,7 +3,7 @@ import type { Repository } from '../workspace/repository.js';
 import { isSourcePath } from '../workspace/sources.js';
 import type { KnownVersion } from '../workspace/target.js';
 import { compareVersions } from '../workspace/versions.js';
-import { type Checkout, checkoutOf, forkPoint, resolveBase } from './checkout.js';
+import { type Checkout, DEFAULT_BRANCHES, checkoutOf, forkPoint, resolveBase } from './checkout.js';
 import { tryGit } from './run-git.js';
 import { Declaration, type Subject, lookAhead } from './version-at.js';
 
@@ -13,7 +13,6 @@ interface Point {
 }
 
 const points = new WeakMap<Checkout, Point[]>();
-const lookedAhead = new WeakMap<Checkout, Map<string, void>>();
 
 /**
  * The version that the code was written for, going by git: that of `base`, else of HEAD, its parent or the point at which
@@ -28,13 +27,7 @@ export function startInHistory(
   const checkout = checkoutOf(repository);
   const stated = base === undefined ? undefined : [{ commit: resolveBase(checkout, base), label: base }];
   if (typeof checkout === 'string') return undefined;
-  const candidates = stated ?? remember(points, checkout, () => pointsOf(checkout));
-  const commits = candidates.map(({ commit }) => commit);
-  remember(
-    remember(lookedAhead, checkout, () => new Map()),
-    `${subject.name} ${base}`,
-    () => lookAhead(checkout, commits, repository, subject.name),
-  );
+  const candidates = stated ?? remember(points, checkout, () => pointsOf(checkout, repository));
   let found: (Point & { version: string }) | undefined;
   for (const point of candidates) {
     const version = Declaration.at(checkout, point.commit, repository, subject)?.versionBelow(target);
@@ -46,17 +39,25 @@ export function startInHistory(
   return found && { version: found.version, source: `git, at ${found.label}` };
 }
 
-function pointsOf(checkout: Checkout): Point[] {
+function pointsOf(checkout: Checkout, repository: Repository): Point[] {
   const { head, objects } = checkout;
+  // One process finds the parent and the default branch.
+  const [parent] = objects.resolve([`${head}^`, ...DEFAULT_BRANCHES]);
   const all = [
     { commit: head, label: 'HEAD' },
-    { commit: objects.resolve([`${head}^`])[0], label: 'the parent of HEAD' },
+    { commit: parent, label: 'the parent of HEAD' },
     { commit: forkPoint(checkout), label: 'the start of the branch' },
   ];
-  return all.filter(
+  const distinct = all.filter(
     (point, index): point is Point =>
       point.commit !== undefined && all.findIndex(({ commit }) => commit === point.commit) === index,
   );
+  lookAhead(
+    checkout,
+    distinct.map(({ commit }) => commit),
+    repository,
+  );
+  return distinct;
 }
 
 function changesSources({ root }: Checkout, from: string, to: string): boolean {

@@ -2,9 +2,9 @@ import { posix } from 'node:path';
 import gtr from 'semver/ranges/gtr.js';
 import { remember } from '../collections.js';
 import { ExpectedError } from '../errors.js';
-import { type FileSource, isOwnFile } from '../tree/file-source.js';
+import type { FileSource } from '../tree/file-source.js';
 import { CATALOG_FILES } from '../workspace/catalogs.js';
-import { type Dependency, declarationFor, dependenciesOf } from '../workspace/dependencies.js';
+import { type Dependency, declarationFor } from '../workspace/dependencies.js';
 import { LOCKFILE_NAMES } from '../workspace/lockfiles.js';
 import { type Repository, foldersUp, manifestPath, readRepository } from '../workspace/repository.js';
 import { findTarget } from '../workspace/target.js';
@@ -20,34 +20,48 @@ export interface Subject {
   formerly?: string[];
 }
 
+const LOCKS = [...LOCKFILE_NAMES, 'node_modules'];
+const telling = new WeakMap<Repository, Set<string>>();
 const configs = new WeakMap<Subject, string[]>();
 
-/** The files that tell which range a commit asks for. A catalog is looked for at the root, and wherever there is one today. */
-export function configsFor({ workspaces, source }: Repository, subject: Subject): string[] {
-  return remember(configs, subject, () => {
-    const own = workspaces.filter(({ manifest }) => manifest['name'] === subject.package).map(({ path }) => path);
-    const folders = foldersUp(subject.workspace);
-    const catalogs = pathsIn(folders, CATALOG_FILES).filter((path) => !path.includes('/') || source.stat(path));
-    return [...new Set([...[...folders, ...own].map(manifestPath), ...catalogs])];
+/** The files that may tell a commit's versions. Below the root, they are looked for only where there is one today. */
+function tellingFiles(today: Repository): Set<string> {
+  return remember(telling, today, () => {
+    const names = [...CATALOG_FILES, ...LOCKS];
+    const nested = today.source.list().filter((path) => names.includes(path.slice(path.lastIndexOf('/') + 1)));
+    const manifests = today.workspaces.flatMap(({ path }) => foldersUp(path)).map(manifestPath);
+    return new Set([...names, ...nested, ...manifests]);
   });
 }
 
-/** Fetches in two processes what the commits' declarations of a package will ask for, in all workspaces. */
-export function lookAhead({ objects }: Checkout, commits: string[], today: Repository, name: string): void {
-  const declaring = dependenciesOf(today).filter((dependency) => dependency.name === name);
-  const folders = [...new Set(declaring.flatMap(({ workspace }) => foldersUp(workspace)))];
-  const ranges = pathsIn(folders, CATALOG_FILES);
-  objects.idsAt(commits, [...ranges, ...pathsIn(folders, versionFiles(name))]);
-  objects.load(objects.idsAt(commits, ranges));
+function filesAbove(today: Repository, workspace: string, names: string[]): string[] {
+  const paths = foldersUp(workspace).flatMap((folder) => names.map((name) => posix.join(folder, name)));
+  return paths.filter((path) => path.endsWith('package.json') || tellingFiles(today).has(path));
 }
 
-/** Where a folder may hold the exact version of a package. */
-function versionFiles(name: string): string[] {
-  return [...LOCKFILE_NAMES, 'node_modules', `node_modules/${name}/package.json`];
+/** The files that tell which range a commit asks for. */
+export function configsFor(today: Repository, subject: Subject): string[] {
+  return remember(configs, subject, () => {
+    const own = today.workspaces.filter(({ manifest }) => manifest['name'] === subject.package);
+    return [
+      ...new Set([
+        ...filesAbove(today, subject.workspace, CATALOG_FILES),
+        ...own.map(({ path }) => manifestPath(path)),
+      ]),
+    ];
+  });
 }
 
-function pathsIn(folders: string[], files: string[]): string[] {
-  return folders.flatMap((folder) => files.map((file) => posix.join(folder, file)));
+/** Fetches in two processes what any workspace's declarations in these commits will ask for, short of the lockfiles' content. */
+export function lookAhead({ objects }: Checkout, commits: string[], today: Repository): void {
+  const paths = [...tellingFiles(today)];
+  objects.idsAt(commits, paths);
+  objects.load(
+    objects.idsAt(
+      commits,
+      paths.filter((path) => CATALOG_FILES.includes(posix.basename(path))),
+    ),
+  );
 }
 
 const declared = new WeakMap<Subject, Map<string, Dependency | undefined>>();
@@ -73,9 +87,9 @@ export class Declaration {
         return declarationIn(sourceOf(checkout, commit, paths), subject);
       },
     );
-    const withVersions = ({ workspace, name }: Dependency): Repository =>
-      readRepository(sourceOf(checkout, commit, [...paths, ...pathsIn(foldersUp(workspace), versionFiles(name))]));
-    return dependency && new Declaration(dependency, () => withVersions(dependency));
+    const withVersions = (): Repository =>
+      readRepository(sourceOf(checkout, commit, [...paths, ...filesAbove(today, subject.workspace, LOCKS)]));
+    return dependency && new Declaration(dependency, withVersions);
   }
 
   /** The commit's version, if it is certain to be lower than `limit`. A range with no lockfile may allow both. */
@@ -98,16 +112,18 @@ export class Declaration {
   }
 }
 
-/** A commit as if it had only these paths. */
+/** A commit as if it had only these paths, and the manifests of the packages that they lead to. */
 function sourceOf({ root, objects }: Checkout, commit: string, paths: string[]): FileSource {
   const ids = new Map(objects.idsAt([commit], paths).map((id, index) => [paths[index]!, id]));
+  const idOf = (path: string): string | undefined =>
+    path.endsWith('/package.json') ? objects.idAt(commit, path) : ids.get(path);
   return {
     root,
-    read: (path) => objects.blob(ids.get(path)),
-    list: () => paths.filter((path) => ids.get(path) && isOwnFile(path)),
+    read: (path) => objects.blob(idOf(path)),
+    list: () => paths.filter((path) => ids.get(path)),
     children: () => [],
     realPath: (path) => path,
-    stat: (path) => (ids.get(path) ? { isFile: true, size: 0, mode: 0o644 } : undefined),
+    stat: (path) => (idOf(path) ? { isFile: true, size: 0, mode: 0o644 } : undefined),
   };
 }
 
