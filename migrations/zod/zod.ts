@@ -162,7 +162,3 @@ export function resultsOf(functions: Usage[]): Start[] {
 export function isPinned(node: Node): boolean {
   return /['"]zod\/v3['"]/.test(node.getSourceFile().getFullText());
 }
-
-export function isAtLeast(version: string, lowest: string): boolean {
-  return version.localeCompare(lowest, 'en', { numeric: true }) >= 0;
-}

@@ -1,4 +1,5 @@
 import type { Code } from 'depmigrate';
+import { isAtLeast } from '../../common/versions.js';
 import type { Options } from './options.js';
 
 /** What became of one of faker's methods. */
@@ -35,10 +36,6 @@ export function changesArguments({ positional, renamed, pinned, adjust, expressi
 
 export function onlyReports(rule: Rule): boolean {
   return !rule.to && !changesArguments({ ...rule, when: undefined });
-}
-
-export function isAtLeast(version: string, lowest: string): boolean {
-  return version.localeCompare(lowest, 'en', { numeric: true }) >= 0;
 }
 
 /** The rules whose methods the target has deprecated already. */

@@ -1,8 +1,9 @@
 import { code } from 'depmigrate';
 import { Node, SyntaxKind } from 'ts-morph';
+import { isAtLeast } from '../../common/versions.js';
 import { factoryParams, freeName, hasBareCheck } from '../params.js';
 import { describe, hasStep, propertyOf, stepsAfter, valueOf } from '../schema.js';
-import { type MethodCall, type Zod, isAtLeast } from '../zod.js';
+import { type MethodCall, type Zod } from '../zod.js';
 import { isTypeScript } from '../../common/nodes.js';
 
 export function keepChecks(zod: Zod): void {

@@ -1,9 +1,10 @@
 import { syntax } from 'depmigrate';
 import { Node, SyntaxKind } from 'ts-morph';
 import { isFunction } from '../../common/nodes.js';
+import { isAtLeast } from '../../common/versions.js';
 import { type Params, hasBareCheck } from '../params.js';
 import { propertyOf, stepsAfter, valueOf } from '../schema.js';
-import { type Zod, isAtLeast } from '../zod.js';
+import { type Zod } from '../zod.js';
 
 const NEW_FORM =
   'An error map now gets only the issue, with new codes and fields. ctx.data is issue.input, and for ctx.defaultError return undefined.';

@@ -1,7 +1,8 @@
 import { defineMigration } from 'depmigrate';
+import { isAtLeast } from '../../../common/versions.js';
 import { reportDefinitions } from '../definitions.js';
 import { rewriteMethods } from '../rewrite-methods.js';
-import { type Rule, isAtLeast } from '../rule.js';
+import { type Rule } from '../rule.js';
 import { rewriteExports } from './exports.js';
 import { removedIn9 } from './methods.js';
 

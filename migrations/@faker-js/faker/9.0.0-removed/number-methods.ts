@@ -1,7 +1,8 @@
 import { syntax } from 'depmigrate';
+import { isAtLeast } from '../../../common/versions.js';
 import { mayBeMissing, orElse } from '../missing.js';
 import type { Options } from '../options.js';
-import { type Rule, isAtLeast } from '../rule.js';
+import { type Rule } from '../rule.js';
 import { isOperand, numberIn } from '../values.js';
 
 const OLD_SPAN = 99999;
