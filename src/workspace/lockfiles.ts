@@ -74,7 +74,7 @@ function readPnpm(text: string): Lookup {
   return ({ workspace, name }) => {
     const fields = blocksOf(importers.get(workspace));
     const entry = DEPENDENCY_FIELDS.map((field) => blocksOf(fields.get(field)).get(name)).find(Boolean);
-    return versionIn((blocksOf(entry).get('version') ?? entry)?.trim().replace(/^['"]|['"]$/g, ''));
+    return versionIn(entry && /^\s*['"]?([^\s'",}]+)/.exec(entry.split(/\bversion['"]?:/).at(-1)!)?.[1]);
   };
 }
 

@@ -61,8 +61,11 @@ test.each([
   expect(findTarget(repository, dependenciesOf(repository)[0]).known.version).toBe(version);
 });
 
-test('reads a pnpm lockfile that a formatter has indented and quoted anew', () => {
-  const lock = `lockfileVersion: "9.0"\nimporters:\n    .:\n        dependencies:\n            "@a/lib":\n                specifier: ^1.0.0\n                version: "1.4.0(peer@2.0.0)"\n`;
+test.each([
+  '\n                specifier: ^1.0.0\n                version: "1.4.0(peer@2.0.0)"',
+  ' {specifier: ^1.0.0, version: 1.4.0}',
+])('reads a pnpm lockfile that a formatter has written anew: %j', (entry) => {
+  const lock = `lockfileVersion: "9.0"\nimporters:\n    .:\n        dependencies:\n            "@a/lib":${entry}\n`;
   const manifest = JSON.stringify({ dependencies: { '@a/lib': '^1.0.0' } });
   const repository = readRepository(memorySource({ 'package.json': manifest, 'pnpm-lock.yaml': lock }));
   expect(findTarget(repository, dependenciesOf(repository)[0]).known).toEqual({
