@@ -86,17 +86,17 @@ export async function replay(input: ReplayInput): Promise<Replayed> {
 
 /**
  * The files in which old code may have come in that running a repeatable migration again would not see: those whose
- * imports it changed. Declarative changes also tell which names such code would use.
+ * imports it changed. Declarative renames also tell which names such code would use.
  */
 function suspectsOf({ entry, recorded }: Step, files: SourceFiles): string[] {
   const paths = (recorded?.files ?? []).filter((path) => isSourcePath(path) && files.canEdit(path));
   const changes = paths.length > 0 ? changesOf(entry) : undefined;
-  const names = changes?.flatMap((change) =>
-    change.kind === 'renameExport' ? change.from : change.kind === 'moveExport' ? change.name : [],
-  );
+  // These two can leave any import unused, and so remove it.
+  if (!changes || changes.some(({ kind }) => kind === 'moveExport' || kind === 'rewriteArguments')) return paths;
+  const names = changes.flatMap((change) => (change.kind === 'renameExport' ? change.from : []));
   const uses = (text: string, name: string): boolean =>
     name === 'default' || findWord(text, name).some((at) => text[at - 1] !== '.' || text[at - 2] === '.');
-  return names ? paths.filter((path) => names.some((name) => uses(files.text(path) ?? '', name))) : paths;
+  return paths.filter((path) => names.some((name) => uses(files.text(path) ?? '', name)));
 }
 
 /** For repeatable migrations alone, it takes a file that still uses a name whose import they have replaced. */
