@@ -1,16 +1,25 @@
 import { groupBy } from '../collections.js';
 import type { Step } from '../plan/plan.js';
+import { compareVersions } from '../workspace/versions.js';
 import { scopeOf } from './candidates.js';
 import type { Job } from './job.js';
 import type { SourceFiles } from './source-files.js';
 
-/** The steps that can run as one job: the same entry with the same options, in workspaces that go between the same versions. */
+/**
+ * The steps that can run as one job: the same entry with the same options, in workspaces on the same version. Code that
+ * they share is then seen once and whole, so only starts in different majors, which a module may tell apart, split a job.
+ */
 export function batchesOf(steps: Step[]): Step[][] {
-  const keyOf = (step: Step): string => {
-    const { entry, site, recorded } = step;
-    return JSON.stringify([entry.id, site.name, startOf(step), site.target.version, recorded?.options ?? {}]);
-  };
-  return [...groupBy(steps, keyOf).values()];
+  const keyOf = ({ entry, site, recorded }: Step): string =>
+    JSON.stringify([entry.id, site.name, site.target.version, recorded?.options ?? {}]);
+  return [...groupBy(steps, keyOf).values()].flatMap((alike) => {
+    const lowest = lowestStart(alike);
+    return [...groupBy(alike, (step) => (startOf(step) ?? lowest)?.split('.')[0]).values()];
+  });
+}
+
+function lowestStart(steps: Step[]): string | undefined {
+  return steps.flatMap((step) => startOf(step) ?? []).sort(compareVersions)[0];
 }
 
 /** The version that a module is told the code was written for. A rerun is told what the first run was. */
@@ -25,7 +34,7 @@ export function jobFor(steps: Step[], options: Record<string, unknown>): Job {
     entry,
     name: site.name,
     workspaces: steps.map((step) => step.site.workspace),
-    start: startOf(steps[0]!),
+    start: lowestStart(steps),
     target: site.target.version,
     options,
   };

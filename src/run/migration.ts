@@ -33,7 +33,7 @@ export interface MigrationContext<Options = Record<string, unknown>> {
   options: Options;
   /** The folders of the workspaces that declare the package and are being migrated; `.` is the root. */
   workspaces: string[];
-  /** The version that their code was written for, where that is known. */
+  /** The version that their code was written for, where that is known; the lowest, if they differ within a major. */
   start: string | undefined;
   /** The version that they are going to. */
   target: string;

@@ -21,3 +21,23 @@ test('a module is told the start that git has, and none without git', async () =
   app.write({ 'package.json': { dependencies: { lib: '^2.0.0' } } });
   expect(await startTold(app, '--dry-run')).toEqual(['1.4.0']);
 });
+
+test.each([
+  ['1.2.0', ['a b from 1.0.0']],
+  ['0.9.0', ['a from 1.0.0', 'b from 0.9.0']],
+])('workspaces that start at 1.0.0 and %s are one job only within a major', async (other, expected) => {
+  const manifests = (a, b) => ({
+    'a/package.json': { dependencies: { lib: a } },
+    'b/package.json': { dependencies: { lib: b } },
+  });
+  const app = libProject([{ implementation: 'migration' }], {
+    'package.json': {},
+    ...manifests('1.0.0', other),
+    'migration.ts': FILES['migration.ts']
+      .replace('start }', 'start, workspaces }')
+      .replace('String(start)', "workspaces.join(' ') + ' from ' + start"),
+  });
+  for (const args of [['init'], ['add', '.'], ['commit', '-m', 'Start']]) app.git(...args);
+  app.write(manifests('2.0.0', '2.0.0'));
+  expect(await startTold(app, '--dry-run')).toEqual(expected);
+});
