@@ -2,7 +2,7 @@ import { type MigrationContext, type Usage, syntax } from 'depmigrate';
 import { Node } from 'ts-morph';
 import { type FunctionNode, callOf, isFunction } from '../common/nodes.js';
 import { type Member, findMembers, takesHandlers, traceExports } from './routers.js';
-import { type Side, isTypedOtherwise, looksLikeHandler, parameterOf } from './signatures.js';
+import { type Side, answers, isTypedOtherwise, looksLikeHandler, parameterOf } from './signatures.js';
 
 const TYPES = { request: 'Request', response: 'Response' };
 const HANDLER_TYPES = ['RequestHandler', 'Handler', 'ErrorRequestHandler'];
@@ -113,8 +113,9 @@ export class Handlers {
     const wrapped = node
       .getArguments()
       .flatMap((argument) => this.#sources(argument, new Set(seen)))
-      .filter((one) => isFunction(one) && looksLikeHandler(one));
-    return [...follow(syntax.returnedBy(usages.definition(callee))), ...wrapped];
+      .filter(isFunction);
+    for (const fn of wrapped.filter((one) => !looksLikeHandler(one) && answers(one))) this.#doubtful.add(fn);
+    return [...follow(syntax.returnedBy(usages.definition(callee))), ...wrapped.filter(looksLikeHandler)];
   }
 
   #typed(): FunctionNode[] {

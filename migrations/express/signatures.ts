@@ -23,3 +23,10 @@ export function isTypedOtherwise(fn: FunctionNode): boolean {
   const type = parameterOf(fn, 'response')?.getTypeNode()?.getText() ?? 'any';
   return type !== 'any' || /\b(ctx|context)\b/.test(fn.getParameters()[2]?.getName() ?? '');
 }
+
+/** Whether a function uses its second parameter as a response is used, whatever it calls it. */
+export function answers(fn: FunctionNode): boolean {
+  const name = parameterOf(fn, 'response')?.getName() ?? '';
+  const calls = fn.getText().matchAll(/([\w$]+)\s*\.(?:send\w*|jsonp?|status|redirect|render|end)\(/g);
+  return [...calls].some(([, receiver]) => receiver === name);
+}

@@ -50,10 +50,10 @@ export class RouteParameters {
     return this.#isComplete && !hasCallback && !uses.some(({ node, path }) => path === 'param' || isWhole(node));
   }
 
-  /** Whether a read is in a handler that serves this route alone. */
+  /** Whether a read is in a handler that serves this route alone, and gets what the path gave: no handler assigns to it. */
   canRewrite(read: Node): boolean {
     const fn = this.#functions.find((one) => read.getAncestors().includes(one));
-    if (!fn || !isPlainRead(read)) return false;
+    if (!fn || !isPlainRead(read) || this.reads(syntax.keyOf(read) ?? '*').some(syntax.isWritten)) return false;
     const isShared = this.handlers.members.some(
       (member) => !this.#calls.includes(member) && member.call && this.handlers.of(member).includes(fn),
     );
