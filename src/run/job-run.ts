@@ -18,7 +18,7 @@ import { type Job, specifierIn } from './job.js';
 import type { Session } from './session.js';
 import { MAX_SOURCE_LENGTH, TOO_LARGE } from './source-files.js';
 
-const IGNORE_FILE = /^\s*(\/\/|\{?\/\*+|<!--)\s*depmigrate-ignore-file/m;
+export const IGNORE_FILE = /^\s*(\/\/|\{?\/\*+|<!--)\s*depmigrate-ignore-file/m;
 
 /** The state of one job while it runs: what it searches, has queued and has found. */
 export class JobRun<Host extends Session = Session> {

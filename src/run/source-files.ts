@@ -44,7 +44,17 @@ export class SourceFiles {
       this.#migrationPaths.some((own) => (own.endsWith('/') ? path.startsWith(own) : path === own));
     return (this.#paths ??= this.tree
       .files()
-      .filter((path) => (isSourcePath(path) || this.#isExecutable(path)) && !isMigration(path)));
+      .filter(
+        (path) => (isSourcePath(path) || this.#isExecutable(path)) && !isMigration(path) && this.#isNameable(path),
+      ));
+  }
+
+  /** The tree and the compiler both take a backslash for a folder's end. */
+  #isNameable(path: string): boolean {
+    if (!path.includes('\\')) return true;
+    if (this.canEdit(path))
+      this.repository.warnings.push(`${path} is left out, since its name holds a backslash. Rename or exclude it.`);
+    return false;
   }
 
   #isExecutable(path: string): boolean {

@@ -2,6 +2,7 @@ import { isIgnored } from '../syntax/ignore-comments.js';
 import { findModuleReferences } from '../syntax/module-references.js';
 import { manifestPath } from '../workspace/repository.js';
 import type { PendingFinding } from './findings.js';
+import { IGNORE_FILE } from './job-run.js';
 import type { Job } from './job.js';
 import type { Session } from './session.js';
 
@@ -12,7 +13,7 @@ export function undeclaredUses(session: Session, job: Job, paths: string[]): Pen
     const file = session.script(path, { quiet: true })?.file;
     const imports = file && names.flatMap((name) => findModuleReferences(file, name, true));
     const first = imports?.find(({ literal }) => !isIgnored(literal));
-    if (imports && !first) return [];
+    if (imports ? !first : IGNORE_FILE.test(session.text(path)!)) return [];
     const manifest = manifestPath(session.files.repository.workspaceOf(path).path);
     const message = `This file was not migrated, since ${manifest} does not declare ${job.name}. Declare it there and run again, or exclude the file.`;
     return {

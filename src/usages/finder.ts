@@ -189,8 +189,10 @@ function describe(path: readonly string[], module: string): string {
   return [formatPath(path), module].filter(Boolean).join(' of ') || 'the value';
 }
 
-function describeEscape({ how, value }: Escape): string {
+function describeEscape({ how, value, isCutOff }: Escape): string {
   const subject = describe(value.path, value.module);
+  if (isCutOff)
+    return `${subject} spreads too far from here to be followed everywhere. The uses that the diff changes are done; look for the others.`;
   if (how === 'computed') return `A member of ${subject} is chosen at run time here.`;
   if (how === 'double') return `This mock or assertion is written for the old calls of ${subject}.`;
   if (how === 'generic') return `This type holds ${subject} in a way that cannot be followed.`;

@@ -27,6 +27,8 @@ export interface Escape {
   value: Value;
   /** `computed` is a member chosen at run time; `double` a test's mock of a function, or assertion on its calls; `generic` an argument of a type that is not known; `passed` any other way out. */
   how: 'computed' | 'double' | 'generic' | 'passed' | 'template';
+  /** Set where the trace gave up part of the way beyond this place. */
+  isCutOff?: boolean;
 }
 
 export interface Trace {
@@ -90,7 +92,7 @@ export class Tracer {
     if (alike.length >= MAX_ROUTES || alike.some((visit) => isAsSure(visit.value, value))) return;
     const far = value.joins[2];
     const steps = far ? this.#farSteps.set(far.node, (this.#farSteps.get(far.node) ?? 0) + 1).get(far.node)! : 0;
-    if (far && steps > MAX_FAR_STEPS) return this.escape(far.node, far.value);
+    if (far && steps > MAX_FAR_STEPS) return this.#cutOff(far.node, far.value);
     visits.push({ rule, value });
     this.#queue.push(() => (this.rules[rule] as Rule<ts.Node>)(this, place, value));
   }
@@ -101,7 +103,7 @@ export class Tracer {
     const ways = remember(this.#reentries, owner, () => new Set());
     const way = [key, ...value.wraps].join(' ');
     if (value.wraps.length === 0 || ways.has(way) || (ways.size < MAX_REENTRIES && ways.add(way))) return value;
-    this.escape((owner as ts.NamedDeclaration).name ?? owner, value);
+    this.#cutOff((owner as ts.NamedDeclaration).name ?? owner, value);
     return undefined;
   }
 
@@ -126,6 +128,12 @@ export class Tracer {
         : value.progress.needsName && value.progress.names.every((name) => value.hidden.includes(name));
     if (matters && !isTakenOut && value.doubt !== 'guess')
       remember(this.#escapes, offset ?? node, () => ({ node, value, how, offset }));
+  }
+
+  #cutOff(node: ts.Node, value: Value): void {
+    this.escape(node, value);
+    const escape = this.#escapes.get(node);
+    if (escape) escape.isCutOff = true;
   }
 
   /** Follows everything queued to its end, or only until something escapes. */

@@ -51,3 +51,9 @@ test('a source that Shift-JIS makes invalid is a finding with that cause', async
     'It may be in a code page such as Shift-JIS: save it as UTF-8',
   ]);
 });
+
+test('a source with a backslash in its name is left out, with a warning', async () => {
+  const { warnings, files } = await libProject([{ changes: [RENAME] }], { 'a\\b.ts': IMP }).report('lib');
+  expect(warnings).toEqual(['a\\b.ts is left out, since its name holds a backslash. Rename or exclude it.']);
+  expect(files.map(({ path }) => path)).toEqual(['depmigrate-ledger.jsonl']);
+});

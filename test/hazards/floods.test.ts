@@ -42,6 +42,6 @@ third(other).a.old;`,
   const { files, findings } = await app.report('lib');
   expect(files.map(({ path }) => path)).toEqual(['depmigrate-ledger.jsonl']);
   expect(findings.map(({ line, message }) => [line, message.split('.')[0]])).toEqual([
-    [4, 'Something that gives Client() of lib is handed on here, and cannot be followed further'],
+    [4, 'Client() of lib spreads too far from here to be followed everywhere'],
   ]);
 });

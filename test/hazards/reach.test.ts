@@ -240,3 +240,26 @@ migrates(
   {},
   ['tool/a.ts:2'],
 );
+
+migrates(
+  'follows a property of a JSDoc typedef, and reports a parameter of a JSDoc callback',
+  [{ kind: 'renameMember', of: 'Client()', from: 'old', to: 'next' }],
+  {
+    'a.js':
+      "/**\n * @typedef {Object} P\n * @property {import('lib').Client} client\n */\n/** @param {P} p */\nfunction f(p) { p.client.old(); }",
+    'b.js': "/**\n * @callback K\n * @param {import('lib').Client} c\n */\n/** @type {K} */\nconst k = (c) => c.old();",
+  },
+  {
+    'a.js':
+      "/**\n * @typedef {Object} P\n * @property {import('lib').Client} client\n */\n/** @param {P} p */\nfunction f(p) { p.client.next(); }",
+  },
+  ['b.js:3'],
+);
+
+migrates(
+  "reports a callback's type whose parameter may be where a member is read",
+  [{ kind: 'renameMember', of: 'Client()', from: 'old', to: 'next' }],
+  "import { Client } from 'lib';\ndeclare function on(listener: (client: Client) => void): void;\non((client) => client.old());",
+  {},
+  ['a.tsx:2'],
+);

@@ -103,6 +103,8 @@ function followAnnotated(tracer: Tracer, annotated: ts.Node, value: Value): void
   else if (ts.isVariableDeclaration(annotated) || ts.isParameter(annotated)) {
     tracer.follow('binding', annotated.name, value);
     provide(annotated.initializer);
+    // A function that is given such a type leaves its own parameter bare.
+    if (ts.isFunctionTypeNode(annotated.parent)) tracer.escape(annotated, value, 'generic');
     if (ts.isParameter(annotated) && value.progress.names.length > 0)
       argumentsOf(annotated, tracer.callsOf(annotated.parent) ?? []).forEach(provide);
   } else if (ts.isIndexSignatureDeclaration(annotated) && ts.isTypeLiteralNode(annotated.parent)) {
@@ -118,6 +120,10 @@ function followAnnotated(tracer: Tracer, annotated: ts.Node, value: Value): void
     if (isFunctionNode(annotated)) returnedBy(annotated).forEach(provide);
   } else if (ts.isJSDocTypedefTag(annotated)) {
     if (annotated.name) tracer.follow('binding', annotated.name, wrap(value, CALL));
+  } else if (ts.isJSDocPropertyTag(annotated) && ts.isIdentifier(annotated.name)) {
+    followAnnotated(tracer, annotated.parent.parent, wrap(value, annotated.name.text));
+  } else if (ts.isJSDocPropertyTag(annotated) || ts.isJSDocSignature(annotated.parent)) {
+    tracer.escape(annotated, value, 'generic');
   } else if (ts.isJSDocParameterTag(annotated) || ts.isJSDocTypeTag(annotated) || ts.isJSDocReturnTag(annotated)) {
     followJsDocTag(tracer, annotated, value);
   }
