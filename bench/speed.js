@@ -76,6 +76,7 @@ try {
   versus('status / node -e 0, 350 files', depmigrate(small, 'status', sparse.package, ...sparse.registry), bare);
   versus('nothing due / node -e 0, 350 files', depmigrate(small, sparse.package), bare);
   versus('status / node -e 0', depmigrate(source, 'status', sparse.package, ...sparse.registry), bare);
+  versus('status of all packages, with no ledger / node -e 0', depmigrate(source, 'status'), bare);
   versus('nothing due / node -e 0', depmigrate(source, sparse.package), bare);
   const [some, many] = [1000, 10_000].map((count) => dryRun(seededRepository(folder(`files-${count}`), count), dense));
   versus('10,000 files / 1,000 files', many, some);
