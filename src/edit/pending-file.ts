@@ -94,8 +94,14 @@ export class PendingFile extends FileEdits {
 
   /** Adds the new imports to the edited text, and drops those that the edits left unused. */
   finishImports(edited: string, splices: Splice[], parse: (text: string) => Script, isCommonJs = false): string {
-    const replaced = splices.map(({ start, end }) => this.script.text.slice(start, end)).join(' ');
-    const suspects = importsOf(this.script.file).filter(
+    const rebound = new Set(
+      [...this.#rebindings.values()].flatMap(({ element }) => (ts.isImportSpecifier(element) ? element.name.text : [])),
+    );
+    const replaced = splices
+      .map(({ start, end }) => this.script.text.slice(start, end))
+      .filter((old) => !rebound.has(old))
+      .join(' ');
+    const suspects = (replaced ? importsOf(this.script.file) : []).filter(
       ({ declared, local }) =>
         !this.#rebindings.has(declared.parent) &&
         findWord(replaced, local).length > 0 &&

@@ -28,7 +28,9 @@ const configs = new WeakMap<Subject, string[]>();
 function tellingFiles(today: Repository): Set<string> {
   return remember(telling, today, () => {
     const names = [...CATALOG_FILES, ...LOCKS];
-    const nested = today.source.list().filter((path) => names.includes(path.slice(path.lastIndexOf('/') + 1)));
+    const nested = today.source
+      .list({ quick: true })
+      .filter((path) => names.includes(path.slice(path.lastIndexOf('/') + 1)));
     const manifests = today.workspaces.flatMap(({ path }) => foldersUp(path)).map(manifestPath);
     return new Set([...names, ...nested, ...manifests]);
   });

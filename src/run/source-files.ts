@@ -42,11 +42,11 @@ export class SourceFiles {
   paths(): string[] {
     const isMigration = (path: string): boolean =>
       this.#migrationPaths.some((own) => (own.endsWith('/') ? path.startsWith(own) : path === own));
+    // Each is about to be read anyway, which shows the deleted ones.
     return (this.#paths ??= this.tree
-      .files()
-      .filter(
-        (path) => (isSourcePath(path) || this.#isExecutable(path)) && !isMigration(path) && this.#isNameable(path),
-      ));
+      .files({ quick: true })
+      .filter((path) => (isSourcePath(path) || this.#isExecutable(path)) && !isMigration(path))
+      .filter((path) => this.#isNameable(path) && this.text(path) !== undefined));
   }
 
   /** The tree and the compiler both take a backslash for a folder's end. */

@@ -89,7 +89,12 @@ function referencesNamed(file: ts.SourceFile, name: string): Map<ts.Identifier |
     name,
     () => {
       const byDeclaration = new Map<ts.Identifier | undefined, ts.Identifier[]>();
-      for (const reference of identifiersNamed(file, name).filter(isReference)) {
+      const all = identifiersNamed(file, name);
+      const references = all.filter(isReference);
+      // A name that the file spells only in one import and in references needs no look at its scopes.
+      const only = all.length === references.length + 1 ? all.find((node) => !isReference(node)) : undefined;
+      if (only && isTopLevelImport(only)) return byDeclaration.set(only, references);
+      for (const reference of references) {
         for (const declared of resolveReference(reference)?.names ?? [undefined]) {
           remember(byDeclaration, declared, () => []).push(reference);
         }
@@ -97,6 +102,13 @@ function referencesNamed(file: ts.SourceFile, name: string): Map<ts.Identifier |
       return byDeclaration;
     },
   );
+}
+
+function isTopLevelImport(name: ts.Identifier): boolean {
+  const { parent } = name;
+  const isImported =
+    ts.isImportSpecifier(parent) && parent.name === name && ts.isSourceFile(parent.parent.parent.parent.parent);
+  return isImported && !scriptOf(name).embedding;
 }
 
 /** The references, in its own file, to the name that this identifier declares. */

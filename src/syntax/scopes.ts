@@ -16,6 +16,8 @@ const tables = new WeakMap<ts.Node, Map<string, Declared[]>>();
 
 /** The names that a node declares for the code inside it. The compiler's binder would do this for a whole program. */
 export function declaredIn(scope: ts.Node): Map<string, Declared[]> {
+  // Most nodes on the way up from a name are plain expressions, which are not worth a table.
+  if (ts.isExpression(scope) && !ts.isFunctionLike(scope) && !ts.isClassLike(scope)) return NONE;
   return remember(tables, scope, () => {
     const declared = collect(scope);
     if (declared.length === 0) return NONE;
@@ -54,7 +56,7 @@ function collect(scope: ts.Node): Declared[] {
 function inBody(body: ts.SourceFile | ts.ModuleBlock | ts.Block): Declared[] {
   const declared = body.statements.flatMap(inStatement);
   const hoists = !ts.isBlock(body) || ts.isFunctionLike(body.parent) || ts.isClassStaticBlockDeclaration(body.parent);
-  if (!hoists || !body.getSourceFile().text.slice(body.pos, body.end).includes('var')) return declared;
+  if (!hoists || !/\bvar\b/.test(body.getSourceFile().text.slice(body.pos, body.end))) return declared;
   const isBoundary = (node: ts.Node): boolean =>
     ts.isFunctionLike(node) || ts.isExpression(node) || ts.isClassLike(node) || ts.isModuleBlock(node);
   const hoisted = descendants(body, ts.isVariableDeclarationList, isBoundary)

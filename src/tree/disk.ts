@@ -3,14 +3,13 @@ import { basename, dirname, join, relative, resolve, sep } from 'node:path';
 import { ExpectedError, codeOf, messageOf } from '../errors.js';
 import { type Decoded, decode } from './encoding.js';
 import type { FileSource } from './file-source.js';
-import { listFiles } from './list-files.js';
+import { fileLister } from './list-files.js';
 
 const ABSENT = new Set(['ENOENT', 'ENOTDIR', 'EISDIR', 'ELOOP', 'ENAMETOOLONG']);
 
 /** The files under a folder of the disk. */
 export function diskSource(directory: string): FileSource {
   const root = realpathSync(directory);
-  let listed: string[] | undefined;
 
   function orAbsent<Result>(path: string, read: (absolute: string) => Result): Result | undefined {
     try {
@@ -29,7 +28,7 @@ export function diskSource(directory: string): FileSource {
     read: (path) => orAbsent(path, (absolute) => readFileSync(absolute)),
     readDecoded: (path) => orAbsent(path, readDecoded),
     children: (path) => orAbsent(path, (absolute) => readdirSync(absolute)) ?? [],
-    list: () => (listed ??= listFiles(root)),
+    list: fileLister(root),
     realPath: (path) => toRelative(root, followLinks(join(root, path))),
     stat(path) {
       const stat = orAbsent(path, (absolute) => statSync(absolute, { throwIfNoEntry: false }));

@@ -14,8 +14,8 @@ export interface FileSource {
   /** Follows links. */
   stat(path: string): FileStat | undefined;
   children(path: string): string[];
-  /** The project's own files: nothing ignored, installed or in a submodule. */
-  list(): string[];
+  /** The project's own files: nothing ignored, installed or in a submodule. A quick list may name deleted files too. */
+  list(options?: { quick: boolean }): string[];
   /** The path once links are followed, which may lead out of the root (`../x`). */
   realPath(path: string): string;
 }

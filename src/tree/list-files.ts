@@ -4,21 +4,33 @@ import type ignore from 'ignore';
 import { tryGit } from '../git/run-git.js';
 import { loadDependency } from '../installation.js';
 import { decode } from './encoding.js';
-import { isOwnFile } from './file-source.js';
+import { type FileSource, isOwnFile } from './file-source.js';
 
-/** The regular files under `root` that git does not ignore, sorted. Links, submodules and nested clones are left out. */
-export function listFiles(root: string): string[] {
-  return (listWithGit(root) ?? walk(root, '', [])).sort();
+/** Lists the regular files under `root` that git does not ignore, sorted. Links, submodules and nested clones are left out. */
+export function fileLister(root: string): FileSource['list'] {
+  let known: { paths: string[]; isExact: boolean } | undefined;
+  return (options) => {
+    const isQuick = options?.quick === true;
+    if (!known) {
+      const tracked = listWithGit(root);
+      known = { paths: (tracked ?? walk(root, '', [])).sort(), isExact: !tracked };
+    }
+    // Looking for each tracked file on the disk takes as long as all the rest.
+    if (!known.isExact && !isQuick) {
+      const deleted = new Set(tryGit(root, ['ls-files', '-z', '--deleted'])?.toString().split('\0'));
+      known = { paths: known.paths.filter((path) => !deleted.has(path)), isExact: true };
+    }
+    return known.paths;
+  };
 }
 
 function listWithGit(root: string): string[] | undefined {
-  const listing = tryGit(root, ['ls-files', '-z', '-t', '--stage', '--deleted', '--others', '--exclude-standard']);
+  const listing = tryGit(root, ['ls-files', '-z', '-t', '--stage', '--others', '--exclude-standard']);
   const paths = new Set<string>();
-  // Git knows what kind each tracked file is, which saves a look at the disk for each. `R` follows one that is deleted.
+  // Git knows what kind each tracked file is, which saves a look at the disk for each.
   for (const line of listing?.toString().split('\0') ?? []) {
     const path = line.slice(line[0] === '?' ? 2 : line.indexOf('\t') + 1);
-    if (line[0] === 'R') paths.delete(path);
-    else if (isOwnFile(path) && (line[0] === 'H' ? line.startsWith('100', 2) : isRegularFile(`${root}/${path}`)))
+    if (isOwnFile(path) && (line[0] === 'H' ? line.startsWith('100', 2) : isRegularFile(`${root}/${path}`)))
       paths.add(path);
   }
   // An enclosing repository that ignores the whole project says nothing about it.

@@ -20,6 +20,7 @@ export class PendingTree implements Tree {
   readonly listeners = new Set<(path: string) => void>();
   /** What was read from the source. Only the text is kept, since it encodes back to the same bytes. */
   readonly #originals = new Map<string, Decoded | undefined>();
+  readonly #modes = new Map<string, number>();
   readonly #pending = new Map<string, (Decoded & { mode: number }) | undefined>();
 
   constructor(readonly source: FileSource) {
@@ -46,15 +47,15 @@ export class PendingTree implements Tree {
     const pending = new Map(this.#pending);
     return (path) => {
       const original = this.#original(path);
-      const mode = this.source.stat(path)?.mode ?? NEW_FILE_MODE;
+      const mode = this.#originalMode(path);
       this.#set(path, pending.has(path) ? pending.get(path) : original && { ...original, mode });
     };
   }
 
   /** The project's own files, with pending changes. */
-  files(): string[] {
-    if (this.#pending.size === 0) return this.source.list();
-    const paths = new Set([...this.source.list(), ...[...this.#pending.keys()].filter(isOwnFile)]);
+  files(options?: { quick: boolean }): string[] {
+    if (this.#pending.size === 0) return this.source.list(options);
+    const paths = new Set([...this.source.list(options), ...[...this.#pending.keys()].filter(isOwnFile)]);
     return [...paths].filter((path) => !this.#isDeleted(path)).sort();
   }
 
@@ -136,7 +137,7 @@ export class PendingTree implements Tree {
   changes(): FileChange[] {
     return [...this.#pending.keys()].sort().flatMap((path) => {
       const [original, pending] = [this.#original(path), this.#pending.get(path)];
-      const mode = this.source.stat(path)?.mode ?? NEW_FILE_MODE;
+      const mode = this.#originalMode(path);
       const before = original && { content: encode(original, path), mode };
       const after = pending && { content: encode(pending, path), mode: pending.mode };
       return isSame(before, after) ? [] : [{ path, before, after }];
@@ -201,8 +202,12 @@ export class PendingTree implements Tree {
     return this.#pending.has(path) && !this.#pending.get(path);
   }
 
+  #originalMode(path: string): number {
+    return remember(this.#modes, path, () => this.source.stat(path)?.mode ?? NEW_FILE_MODE);
+  }
+
   #mode(path: string): number {
-    return this.#pending.get(path)?.mode ?? this.source.stat(path)?.mode ?? NEW_FILE_MODE;
+    return this.#pending.get(path)?.mode ?? this.#originalMode(path);
   }
 
   #set(path: string, file: (Decoded & { mode: number }) | undefined): void {

@@ -39,11 +39,12 @@ export function readRepository(source: FileSource): Repository {
   let members: ((file: string) => boolean) | undefined;
   const isMember = (file: string): boolean =>
     (members ??= matcher(memberGlobs(source).map((glob) => `${glob}/package.json`)))(file);
-  for (const file of source.list().filter((path) => path.endsWith('/package.json'))) {
+  for (const file of source.list({ quick: true }).filter((path) => path.endsWith('/package.json'))) {
     const path = posix.dirname(file);
     if (CASE_FOLDER.test(file) && !isMember(file)) continue;
     try {
-      byPath.set(path, { path, manifest: readManifest(source, file) ?? {} });
+      const manifest = readManifest(source, file);
+      if (manifest) byPath.set(path, { path, manifest });
     } catch (error) {
       // A broken manifest outside the declared workspaces is usually a template or a test's input.
       if (!(error instanceof ExpectedError) || isMember(file)) throw error;

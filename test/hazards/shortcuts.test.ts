@@ -1,3 +1,4 @@
+import { rmSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { parseScript } from '../../src/edit/parse-script.js';
 import { onlyRespells } from '../../src/edit/respelling.js';
@@ -10,6 +11,7 @@ import { SourceFiles } from '../../src/run/source-files.js';
 import { PendingTree } from '../../src/tree/pending-tree.js';
 import { readRepository } from '../../src/workspace/repository.js';
 import { memorySource } from '../../src/tree/file-source.js';
+import { libProject } from '../support/project.js';
 
 describe('the second parse', () => {
   test.each([
@@ -61,4 +63,19 @@ test.each([Session, ProjectSession])('$name parses a file again only if it chang
     ['a;', true],
     ['c;', false],
   ]);
+});
+
+test('files that git tracks and the disk has lost are neither workspaces nor files', async () => {
+  const app = libProject([{ implementation: 'migration' }], {
+    'migration.ts': `import { defineMigration } from 'depmigrate';
+      export default defineMigration(({ files, sources, workspaces, report }) =>
+        report({ path: 'package.json' }, [...files('**/*.css'), sources.length, ...workspaces].join()));`,
+    'kept.css': '',
+    'gone/package.json': { dependencies: { lib: '^2.0.0' } },
+    'gone/a.css': '',
+    'gone/a.ts': '',
+  });
+  for (const args of [['init'], ['add', '.']]) app.git(...args);
+  rmSync(app.path('gone'), { recursive: true });
+  expect((await app.report('lib')).findings.map(({ message }) => message)).toEqual(['kept.css,0,.']);
 });
