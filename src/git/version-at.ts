@@ -136,9 +136,10 @@ function declarationIn(
   try {
     const repository = readRepository(source);
     const own = declarationFor(repository, workspace, name);
-    return own?.package === real
-      ? own
-      : formerly.map((former) => declarationFor(repository, workspace, former)).find(Boolean);
+    const earlier = formerly.map((former) => declarationFor(repository, workspace, former));
+    const found = own?.package === real ? own : earlier.find(Boolean);
+    // The copy reads a catalog's range here, where a broken catalog is caught.
+    return found && { ...found };
   } catch (error) {
     if (error instanceof ExpectedError) return undefined;
     throw error;

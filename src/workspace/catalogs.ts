@@ -11,23 +11,32 @@ export const CATALOG_FILES: string[] = ['pnpm-workspace.yaml', '.yarnrc.yml', 'p
 /** A file that may hold catalogs. */
 export interface Catalogs {
   file: string;
-  content: unknown;
+  /** Whether its text shows that it has no alias and no local package. */
+  holdsOnlyRanges: boolean;
+  content(): unknown;
 }
+
+const OTHER_SOURCE = /\b(npm|file|link|portal|patch|workspace):|\.\.?\//;
 
 /** By text, since the commits that are asked for a start version mostly have the same catalogs as the disk. */
 const parsed = new Map<string, unknown>();
 
 /** The files in and above a workspace that may hold its catalogs, nearest first. */
 export function catalogsAbove({ source, workspaces }: Repository, workspace: string): Catalogs[] {
-  return foldersUp(workspace).flatMap((folder) =>
-    CATALOG_FILES.flatMap((base) => {
-      const file = posix.join(folder, base);
-      const text = base === 'package.json' ? undefined : readConfigText(source, file);
-      const manifest = base === 'package.json' && workspaces.find(({ path }) => path === folder)?.manifest;
-      const content = text ? remember(parsed, text, () => parseYaml(text, file)) : manifest;
-      return content ? { file, content } : [];
-    }),
-  );
+  const open = (folder: string, base: string): Catalogs | undefined => {
+    const file = posix.join(folder, base);
+    if (base !== 'package.json') {
+      const text = readConfigText(source, file);
+      const content = (): unknown => remember(parsed, text, () => parseYaml(text!, file));
+      return text ? { file, holdsOnlyRanges: !OTHER_SOURCE.test(text), content } : undefined;
+    }
+    const manifest = workspaces.find(({ path }) => path === folder)?.manifest;
+    const hasCatalog = ['catalog', 'catalogs'].some(
+      (key) => valueAt(manifest, key) ?? valueAt(manifest, 'workspaces', key),
+    );
+    return hasCatalog ? { file, holdsOnlyRanges: false, content: () => manifest } : undefined;
+  };
+  return foldersUp(workspace).flatMap((folder) => CATALOG_FILES.flatMap((base) => open(folder, base) ?? []));
 }
 
 /** The range that a `catalog:` specifier stands for, and where it is written. */
@@ -41,7 +50,7 @@ export function findInCatalogs(
   const places = [...own, ...own.map((keys) => ['workspaces', ...keys])];
   for (const { file, content } of catalogs) {
     for (const keys of places) {
-      const range = valueAt(content, ...keys);
+      const range = valueAt(content(), ...keys);
       if (typeof range === 'string') return { range, catalog: { file, keys } };
     }
   }

@@ -15,6 +15,8 @@ export interface Dependency {
   specifier: string;
   /** What is left once a catalog and an alias are resolved: a range, a tag, or a `file:`, `workspace:` or git source. */
   range: string;
+  /** Set where it is known to be no local package without a look at `range`. */
+  isFromRegistry?: boolean;
   /** Where a `catalog:` specifier's range is written. */
   catalog?: { file: string; keys: string[] };
 }
@@ -35,22 +37,35 @@ function declaredBy(workspace: Workspace, repository: Repository): Dependency[] 
   for (const field of DEPENDENCY_FIELDS) {
     for (const [name, specifier] of Object.entries(workspace.manifest[field] ?? {})) {
       if (declared.has(name)) continue;
-      const entry = specifier.startsWith('catalog:')
-        ? findInCatalogs((catalogs ??= catalogsAbove(repository, workspace.path)), name, specifier)
-        : undefined;
-      const { package: real, range } = unalias(name, entry?.range ?? specifier);
-      declared.set(name, {
+      const written = { name, workspace: workspace.path, field, specifier };
+      declared.set(
         name,
-        workspace: workspace.path,
-        field,
-        specifier,
-        package: real,
-        range,
-        catalog: entry?.catalog,
-      });
+        specifier.startsWith('catalog:')
+          ? fromCatalog(written, (catalogs ??= catalogsAbove(repository, workspace.path)))
+          : { ...written, ...unalias(name, specifier) },
+      );
     }
   }
   return [...declared.values()];
+}
+
+/** Loading the YAML parser is a tenth of a short command, so it waits until a range is asked for, if nothing else needs it. */
+function fromCatalog(written: Omit<Dependency, 'package' | 'range'>, catalogs: Catalogs[]): Dependency {
+  const { name, specifier } = written;
+  const entry = (): ReturnType<typeof findInCatalogs> => findInCatalogs(catalogs, name, specifier);
+  if (!catalogs.every(({ holdsOnlyRanges }) => holdsOnlyRanges))
+    return { ...written, ...unalias(name, entry()?.range ?? specifier), catalog: entry()?.catalog };
+  return {
+    ...written,
+    package: name,
+    isFromRegistry: true,
+    get range() {
+      return entry()?.range ?? specifier;
+    },
+    get catalog() {
+      return entry()?.catalog;
+    },
+  };
 }
 
 function unalias(name: string, specifier: string): { package: string; range: string } {

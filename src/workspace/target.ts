@@ -54,6 +54,7 @@ export interface PackageFolder {
 
 /** The folder that a `file:`, `link:` or `workspace:` dependency points at. It decides over a stale install. */
 export function findLocal(repository: Repository, dependency: Dependency): PackageFolder | undefined {
+  if (dependency.isFromRegistry) return undefined;
   const path = /^(?:file:|link:|portal:|workspace:(?=\.)|(?=\.\.?\/))(.+)/.exec(dependency.range)?.[1];
   const { root } = repository.source;
   if (path) return readPackage(repository, toRelative(root, resolve(root, dependency.workspace, path)));
