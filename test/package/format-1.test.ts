@@ -1,4 +1,4 @@
-import { cpSync } from 'node:fs';
+import { cpSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { project, repositoryRoot } from '../support/project.js';
@@ -36,4 +36,16 @@ test('its applied entries stay repeatable and once-only', async () => {
       ['swap', false],
     ],
   );
+});
+
+test('an undo journal of format 1 takes its run back', async () => {
+  const stored = (name) => readFileSync(join(repositoryRoot, 'test/package/fixtures/journal-1', name));
+  const app = project({
+    'package.json': '{}',
+    'a.js': stored('a.js'),
+    'depmigrate-ledger.jsonl': stored('depmigrate-ledger.jsonl'),
+    '.depmigrate/last-run.json': stored('last-run.json'),
+  });
+  expect((await app.run('undo')).code).toBe(0);
+  expect(app.snapshot()).toEqual({ 'package.json': '{}', 'a.js': "import { old } from 'lib';\n" });
 });
