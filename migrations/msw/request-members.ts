@@ -6,6 +6,9 @@ import { memberOf } from './nodes.js';
 /** What the old request has, and a Fetch API `Request` lacks or has in another form. */
 export const CHANGED = ['url', 'body', 'params', 'cookies', 'id', 'variables', 'operationName', 'passthrough'];
 
+export const REQUEST_ADVICE =
+  'It is now a Fetch API Request: url is a string, body a stream, and params, cookies and variables come apart.';
+
 const URL_MEMBER = /^(href|origin|protocol|username|password|host|hostname|port|pathname|search|searchParams|hash)$/;
 
 /** Whether an expression is used as a `URL`, which a string cannot be. */

@@ -1,9 +1,16 @@
 import { posix } from 'node:path';
 import { type MigrationContext, defineMigration } from 'depmigrate';
+import { pathOf } from '../../common/declared.js';
 
 const CONFIGS = ['package.json', ...['js', 'cjs', 'mjs', 'ts', 'json'].map((ending) => `jest.config.${ending}`)];
 const JSDOM = /testEnvironment['"]?\s*:\s*['"](jest-environment-)?jsdom|"react-scripts test/;
+const DOCBLOCK = /@jest-environment\s+(jest-environment-)?jsdom\b/;
 const SETTLED = /customExportConditions|jest-fixed-jsdom|['"]\^?msw\/node/;
+
+interface Text {
+  path: string;
+  text: string;
+}
 
 export default defineMigration((context) => {
   const { filesWith, usages, report, workspaces } = context;
@@ -20,18 +27,34 @@ export default defineMigration((context) => {
 });
 
 /** Under jsdom, Jest resolves packages as a browser would, and hides Node's Fetch API. */
-function checkJest({ tree, report }: MigrationContext, workspace: string): void {
+function checkJest(context: MigrationContext, workspace: string): void {
+  const { tree, report } = context;
   const configs = CONFIGS.map((name) => posix.join(workspace, name)).map((path) => ({
     path,
     text: tree.read(path, 'utf8') ?? '',
   }));
   if (configs.some(({ text }) => SETTLED.test(text))) return;
-  for (const { path, text } of configs) {
-    const index = text.search(JSDOM);
-    if (index < 0) continue;
+  const byConfig = configs.filter(({ text }) => JSDOM.test(text));
+  const places = byConfig.length > 0 ? byConfig : testsUnderJsdom(context, workspace, configs).slice(0, 1);
+  for (const { path, text } of places)
     report(
-      { path, line: text.slice(0, index).split('\n').length },
+      { path, line: text.slice(0, text.search(byConfig.length > 0 ? JSDOM : DOCBLOCK)).split('\n').length },
       "Under Jest's jsdom, msw/node lacks Request, Response and TextEncoder, and may not resolve. Use the test environment jest-fixed-jsdom.",
     );
-  }
+}
+
+/** The tests that choose jsdom in a comment, and for which a server is started: by themselves, or by a set-up file. */
+function testsUnderJsdom(context: MigrationContext, workspace: string, configs: Text[]): Text[] {
+  const { usages, filesWith } = context;
+  if (!configs.some(({ text }) => text.includes('"jest-environment-jsdom"'))) return [];
+  const starters = usages
+    .trace('setupServer().listen()', { module: 'msw/node' })
+    .map(({ node }) => node.getSourceFile());
+  const isSetUp = starters.some((file) =>
+    configs.some(({ text }) => text.includes('setupFiles') && text.includes(`/${file.getBaseName()}`)),
+  );
+  return filesWith('@jest-environment')
+    .filter((file) => isSetUp || starters.includes(file))
+    .map((file) => ({ path: pathOf(context, file), text: file.getFullText() }))
+    .filter(({ path, text }) => DOCBLOCK.test(text) && !posix.relative(workspace, path).startsWith('..'));
 }

@@ -54,7 +54,11 @@ function sourcesOf(context: MigrationContext, expression: Node, seen: Set<Node>)
   }
   // A wrapper's own arguments are its business: it may call them in any way.
   const wrapped = node.getArguments().map(usages.definition).filter(isFunction).filter(takesThree);
-  return wrapped.length > 0 ? [node] : follow(syntax.returnedBy(usages.definition(node.getExpression())));
+  const returned = syntax.returnedBy(usages.definition(node.getExpression()));
+  if (wrapped.length === 0) return follow(returned);
+  for (const fn of returned.map(usages.definition).filter(isFunction).filter(takesThree))
+    context.report(fn, `${FORM}. Convert this wrapper together with the resolvers that it is given.`);
+  return [node];
 }
 
 function reportSpying({ report }: MigrationContext, spy: Node): void {

@@ -1,11 +1,13 @@
 import { type MigrationContext, defineMigration } from 'depmigrate';
 import type { Node } from 'ts-morph';
 import { type Handler, findHandlers } from '../handlers.js';
-import { CHANGED, parseUrls } from '../request-members.js';
+import { CHANGED, REQUEST_ADVICE, parseUrls } from '../request-members.js';
 import { rewriteCompositions } from './compositions.js';
 import { findResolvers } from './find-resolvers.js';
-import { rewriteListeners, rewriteUnhandledCallbacks } from './listeners.js';
+import { rewriteListeners } from './listeners.js';
 import { rewriteResolver } from './resolver.js';
+import { reportStrayRequests } from './stray-requests.js';
+import { rewriteUnhandledCallbacks } from './unhandled.js';
 
 export default defineMigration((context) => {
   const handlers = findHandlers(context);
@@ -22,6 +24,7 @@ export default defineMigration((context) => {
   rewriteUnhandledCallbacks(context, hasOldCode);
   for (const handler of handlers) reorderTypeArguments(context, handler);
   context.apply([{ kind: 'renameExport', from: 'rest', to: 'http' }]);
+  if (hasOldCode) reportStrayRequests(context);
 });
 
 /** `rest.get<Body, Params>` is `http.get<Params, Body>`. */
@@ -38,10 +41,13 @@ function reorderTypeArguments({ edit }: MigrationContext, { call, namespace, cer
 /** The code that a request is handed to now gets a Fetch API `Request`. */
 function followRequests(context: MigrationContext, requests: Node[]): void {
   if (requests.length === 0) return;
-  const advice =
-    'It is now a Fetch API Request: url is a string, body a stream, and params, cookies and variables come apart.';
   const members = CHANGED.filter((member) => member !== 'url');
-  const reads = context.usages(members, { from: requests, module: 'request', escapes: 'always', advice });
+  const reads = context.usages(members, {
+    from: requests,
+    module: 'request',
+    escapes: 'always',
+    advice: REQUEST_ADVICE,
+  });
   for (const read of [...reads, ...parseUrls(context, requests)])
-    context.report(read, `This reads the request of an msw resolver. ${advice}`);
+    context.report(read, `This reads the request of an msw resolver. ${REQUEST_ADVICE}`);
 }

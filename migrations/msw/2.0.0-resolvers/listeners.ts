@@ -1,8 +1,8 @@
 import { type MigrationContext, syntax } from 'depmigrate';
 import { type CallExpression, Node, type ParameterDeclaration } from 'ts-morph';
-import { ENTRY_POINTS, INSTANCES, startOptions } from '../handlers.js';
+import { ENTRY_POINTS, INSTANCES } from '../handlers.js';
 import { type FunctionNode, isFunction, stringOf } from '../../common/nodes.js';
-import { parseUrls, useStandardHeaders } from '../request-members.js';
+import { useStandardHeaders } from '../request-members.js';
 import { rewriteRequest } from './request.js';
 import { keysRead, readsOldRequest } from './resolver.js';
 import { Rewrite } from './rewrite.js';
@@ -68,25 +68,4 @@ function bind(rewrite: Rewrite, parameter: ParameterDeclaration, key: string): v
   if (key === 'response' && keysRead(parameter).includes('body'))
     rewrite.refuse(parameter, `${ADVICE} The response's body is a stream: read it with await response.clone().text().`);
   rewrite.bindings.push({ key, code: name.getText() === key ? key : [key, ': ', name] });
-}
-
-/** `onUnhandledRequest` keeps its parameters, but the first is now a Fetch API `Request`. */
-export function rewriteUnhandledCallbacks(context: MigrationContext, hasOldCode: boolean): void {
-  const { usages, report } = context;
-  const { own, shared } = usages.traceOptions(startOptions(context), 'onUnhandledRequest');
-  const requests = [...own, ...shared]
-    .map((property) => (isFunction(property) ? property : usages.definition(property)))
-    .flatMap((fn) => (isFunction(fn) ? fn.getParameters().slice(0, 1) : []));
-  if (requests.length === 0) return;
-  useStandardHeaders(context, requests);
-  const urls = parseUrls(context, requests);
-  const gone = usages.trace(['cookies', 'id', ...(hasOldCode ? ['body'] : [])], { from: requests });
-  for (const node of [
-    ...urls.filter((url) => hasOldCode || Node.isBindingElement(url)),
-    ...gone.filter(({ direct }) => direct).map((usage) => usage.node),
-  ])
-    report(
-      node,
-      'onUnhandledRequest now gets a Fetch API Request: url is a string, body a stream, and it has no cookies or id.',
-    );
 }

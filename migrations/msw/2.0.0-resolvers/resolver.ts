@@ -3,7 +3,7 @@ import { Node, type ParameterDeclaration } from 'ts-morph';
 import type { Handler } from '../handlers.js';
 import { type FunctionNode, callOf } from '../../common/nodes.js';
 import { memberOf } from '../nodes.js';
-import { useStandardHeaders } from '../request-members.js';
+import { CHANGED, REQUEST_ADVICE, isUsedAsText, useStandardHeaders } from '../request-members.js';
 import { resolverOf } from './find-resolvers.js';
 import { reportStreamReads } from './request-body.js';
 import { rewriteRequest } from './request.js';
@@ -46,9 +46,20 @@ export function rewriteResolver(context: MigrationContext, fn: FunctionNode, res
     rewriteResponses(rewrite, resolver);
     rewriteSignature(rewrite, { annotation: types.annotation, returnType: returnTypeOf(rewrite, handlers) });
   }
-  if (!rewrite.commit()) return [];
+  if (!rewrite.commit()) {
+    reportOutsideReads(context, request);
+    return [];
+  }
   useStandardHeaders(context, [request]);
   return rewrite.handedOn;
+}
+
+/** Whoever converts a resolver by hand sees its body, but not the other code that its request reaches. */
+function reportOutsideReads({ usages, report }: MigrationContext, request: ParameterDeclaration): void {
+  const reads = usages(CHANGED, { from: request, module: 'request', escapes: 'always', advice: REQUEST_ADVICE });
+  for (const node of reads)
+    if (!node.getAncestors().includes(request.getParent()) && !isUsedAsText(node))
+      report(node, `This reads the request of an msw resolver. ${REQUEST_ADVICE}`);
 }
 
 /** Whether a sole parameter is used as the old request was, and not as the object that took its place. */

@@ -1,0 +1,4 @@
+/**
+ * @jest-environment jsdom
+ */
+test('starts empty', () => expect(document.body.children).toHaveLength(0));

@@ -1,0 +1,4 @@
+import { setupServer } from 'msw/node';
+
+const server = setupServer();
+beforeAll(() => server.listen());

@@ -1,0 +1,20 @@
+import { http } from 'msw';
+
+function signedIn(resolver) {
+  return (req, res, ctx) => (req.cookies.session ? resolver(req, res, ctx) : res(ctx.status(401)));
+}
+
+export const handlers = [
+  http.get('/shelves', signedIn((req, res, ctx) => res(ctx.json([])))),
+  http.get('/loans', signedIn((req, res, ctx) => res(ctx.json([])))),
+];
+
+function stub(path, answer) {
+  return http.get(path, (req, res, ctx) => res(ctx.json(answer(req, ctx))));
+}
+
+export const search = stub('/search', (req) => ({ title: req.url.searchParams.get('title') }));
+export const echo = stub('/echo', (req) => ({ from: `${req.url}`, method: req.method }));
+
+const pageOf = (request) => Number(request.url.searchParams.get('page'));
+export const paged = http.get('/books', (req, res, ctx) => res(...[ctx.json({ page: pageOf(req) })]));
