@@ -1,5 +1,5 @@
 import { code, syntax } from 'depmigrate';
-import { Node } from 'ts-morph';
+import { Node, type PropertyAccessExpression } from 'ts-morph';
 import type { Handlers } from '../handlers.js';
 import { methodCalls } from '../method-calls.js';
 import { callOf, isTypeScript, stringOf } from '../../common/nodes.js';
@@ -54,6 +54,7 @@ function migrateQueryWrites(handlers: Handlers): void {
   for (const { node, certain, direct } of handlers.trace('request', ['query'])) {
     const [assignment, member] = [syntax.outer(node).getParent(), accessOn(node)];
     if (direct && syntax.isWritten(node) && Node.isPropertyAccessExpression(node)) {
+      if (isMadeWritable(node)) continue;
       const isPlain =
         Node.isBinaryExpression(assignment) &&
         assignment.getOperatorToken().getText() === '=' &&
@@ -83,4 +84,13 @@ function isReadAgain(node: Node): boolean {
     scope !== undefined &&
     /\.query\b|\bnext\(\)/.test(scope.getSourceFile().getFullText().slice(node.getEnd(), scope.getEnd()))
   );
+}
+
+/** Whether an earlier statement of the same block has put a writable property in the getter's place. */
+function isMadeWritable(query: PropertyAccessExpression): boolean {
+  const earlier = query.getFirstAncestor(Node.isExpressionStatement)?.getPreviousSiblings() ?? [];
+  return earlier.some((statement) => {
+    const match = /^Object\.defineProperty\(\s*([\w.]+),\s*['"]query['"].*\bwritable: true/s.exec(statement.getText());
+    return match?.[1] === query.getExpression().getText();
+  });
 }

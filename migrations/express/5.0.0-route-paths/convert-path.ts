@@ -27,6 +27,8 @@ const MAX_PATHS = 12;
 
 /** Whether express 5 takes a path, and has no reason to read it as text where express 4 saw a pattern. */
 export function isNewPath(path: string): boolean {
+  // Two parameters need text between them.
+  if (/:\w+:\w/.test(path.replace(/\\./g, '-'))) return false;
   const rest = path.replace(NEW_TOKEN, '');
   return !/[:*()[\]+?!|\\]|^\^|\$$|\{\d+,?\d*\}/.test(rest) && !/\\[dDwWsS]/.test(path);
 }

@@ -80,6 +80,8 @@ function adviceFor({ certain, key }: Member, text: string, paths: string[] | und
     : 'If this is a route of express, version 5 does not take its path.';
   if (paths) return `${start} Write ${paths.join(' and ').replaceAll(UNKNOWN, '${…}')} for the route.`;
   if (/(^|[^\w])\(\.\*\)/.test(text)) return `${start} (.*) matched only after a dot; for anything, write {*splat}.`;
+  if (/:\w+:\w/.test(text))
+    return `${start} Two parameters need text between them. If the second colon is text, put a backslash before it.`;
   const other = text.includes(UNKNOWN) || /:\w+\*|%s/.test(text) ? 'a RegExp' : asRegExp(text, key === 'use');
   return `${start} Use ${other}, or a plain parameter that the handler tests.`;
 }

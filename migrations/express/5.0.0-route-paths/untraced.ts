@@ -1,10 +1,12 @@
 import { type MigrationContext, syntax } from 'depmigrate';
-import { Node } from 'ts-morph';
+import { Node, type PropertyAccessExpression } from 'ts-morph';
 import { callOf } from '../../common/nodes.js';
-import type { Member } from '../routers.js';
+import { accessOn } from '../nodes.js';
+import { type Member, VERBS } from '../routers.js';
 
 const ROUTE =
   /\b(?:app|server|\w*[rR]outer)\s*\.\s*(?=(?:get|post|put|patch|delete|del|all|use|options|head|route)\()/g;
+const OWNERS = ['app', 'server', 'router', 'Router'].flatMap((name) => ['.', '\n', '\r'].map((end) => name + end));
 const OTHER_ROUTERS =
   /['"](fastify|koa|@koa\/router|koa-router|hono|restify|polka|itty-router|elysia|miragejs|msw)['"/]/;
 
@@ -14,7 +16,7 @@ const OTHER_ROUTERS =
  */
 export function untracedRoutes({ filesWith }: MigrationContext, traced: Member[]): Member[] {
   const known = new Set(traced.map(({ node }) => node));
-  return filesWith('app.', 'server.', 'router.', 'Router.')
+  return filesWith(...OWNERS)
     .filter((file) => !OTHER_ROUTERS.test(file.getFullText()))
     .flatMap((file) =>
       [...file.getFullText().matchAll(ROUTE)].map((match) =>
@@ -22,6 +24,7 @@ export function untracedRoutes({ filesWith }: MigrationContext, traced: Member[]
       ),
     )
     .filter(Node.isPropertyAccessExpression)
+    .flatMap(withChained)
     .flatMap((node): Member[] => {
       const call = callOf(node);
       const [path, ...rest] = call?.getArguments() ?? [];
@@ -33,4 +36,13 @@ export function untracedRoutes({ filesWith }: MigrationContext, traced: Member[]
         ? []
         : [{ owner: 'router', key: syntax.keyOf(node)!, node, call, certain: false }];
     });
+}
+
+/** A method and those that follow it, as in `app.get(…).post(…)`. */
+function withChained(method: PropertyAccessExpression): PropertyAccessExpression[] {
+  const call = callOf(method);
+  // `app.get(name)` reads a setting.
+  const next = call && call.getArguments().length > 1 ? accessOn(call) : undefined;
+  const isVerb = Node.isPropertyAccessExpression(next) && VERBS.has(next.getName());
+  return isVerb ? [method, ...withChained(next)] : [method];
 }
