@@ -3,18 +3,29 @@ import { Node, SyntaxKind } from 'ts-morph';
 import { adviceFor } from './apply-rule.js';
 import { accessOf } from './callee.js';
 import { Instances } from './instances.js';
+import { readOptions } from './options.js';
 import { type Rule, onlyReports } from './rule.js';
 
-/** Reports removed methods on something called `faker` that no import leads to: a global, or a framework's argument. */
+/** Reports changed methods on something called `faker` that no import leads to: a global, or a framework's argument. */
 export function reportUntraced(context: MigrationContext, rules: Map<string, Rule>, found: Usage[]): void {
   const traced = new Set(found.map(({ node }) => node));
   for (const [path, rule] of rules) {
     const [module, method] = path.split('.');
-    const isGone = rule.to || rule.expression || onlyReports(rule);
-    if (!method || !isGone || rule.when) continue;
-    for (const node of untracedReads(context, module!, method).filter((read) => !traced.has(read)))
-      context.report(accessOf(node)!.name, `If this is @faker-js/faker: ${adviceFor(rule)}`);
+    if (!method) continue;
+    for (const node of untracedReads(context, module!, method))
+      if (!traced.has(node) && isAffected(context, rule, node))
+        context.report(accessOf(node)!.name, `If this is @faker-js/faker: ${adviceFor(rule)}`);
   }
+}
+
+/** Whether the method is gone, or is seen to be called in a way that has changed. */
+function isAffected({ usages, target }: MigrationContext, rule: Rule, method: Node): boolean {
+  if (!rule.when && (rule.to || rule.expression || onlyReports(rule))) return true;
+  const call = method.getParentIfKind(SyntaxKind.CallExpression);
+  if (call?.getExpression() !== method) return false;
+  const options = readOptions(call, rule, usages, target);
+  if (options.form === 'unknown') return false;
+  return rule.when ? rule.when(options) : options.form === 'positional';
 }
 
 /** The expressions spelt `faker.module.method`, unless that `faker` is known to be something else. */
@@ -25,7 +36,7 @@ export function untracedReads({ filesWith, usages }: MigrationContext, module: s
       const access = name.getParentIfKind(SyntaxKind.PropertyAccessExpression);
       const read = access?.getParentIfKind(SyntaxKind.PropertyAccessExpression);
       if (!read || access!.getNameNode() !== name || (method && read.getName() !== method)) return [];
-      if (!/faker$/i.test(access!.getExpression().getText())) return [];
+      if (!/[Ff]aker([A-Z_]\w*)?$|FAKER$/.test(access!.getExpression().getText())) return [];
       const origin = usages.definition(access!.getExpression());
       const from = origin.getFirstAncestorByKind(SyntaxKind.ImportDeclaration)?.getModuleSpecifierValue();
       const isOther =

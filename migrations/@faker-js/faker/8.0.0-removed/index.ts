@@ -1,4 +1,5 @@
-import { type MigrationContext, defineMigration } from 'depmigrate';
+import { type MigrationContext, defineMigration, syntax } from 'depmigrate';
+import { Node } from 'ts-morph';
 import { RENAMED_LOCALES } from '../9.0.0-removed/exports.js';
 import { reportDefinitions } from '../definitions.js';
 import { Instances } from '../instances.js';
@@ -39,6 +40,7 @@ export default defineMigration((context) => {
     'lorem.supplemental': 'faker.lorem.word()',
   });
   renameDataModules(context);
+  reportCopies(context);
   context.apply(RENAMED_LOCALES);
 });
 
@@ -53,4 +55,19 @@ function renameDataModules(context: MigrationContext): void {
         context.edit.replace({ file: literal, start, end: start + from.length }, to);
     }
   }
+}
+
+/** An instance used to pass for the options of another, since it had `locales` and `locale`. */
+function reportCopies(context: MigrationContext): void {
+  const { usages, report } = context;
+  const given = usages.trace('Faker()').flatMap(({ node, direct }) => {
+    if (!direct || !Node.isNewExpression(node)) return [];
+    const made = usages.definition(node.getExpression());
+    const hasOwnConstructor = Node.isClassLikeDeclarationBase(made) && made.getConstructors().length > 0;
+    return hasOwnConstructor ? [] : node.getArguments().slice(0, 1).map(syntax.inner);
+  });
+  if (given.length === 0) return;
+  for (const { node } of new Instances(context).trace(['']))
+    if (given.includes(node))
+      report(node, 'A Faker can no longer be made from another. Pass its locales, as in { locale: [en, base] }.');
 }
