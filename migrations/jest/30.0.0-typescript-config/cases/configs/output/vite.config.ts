@@ -1,0 +1,3 @@
+import base from './jest.base';
+
+export default { ...base, root: __dirname };
