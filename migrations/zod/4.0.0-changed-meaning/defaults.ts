@@ -1,5 +1,5 @@
 import { syntax } from 'depmigrate';
-import type { Node } from 'ts-morph';
+import { type Node, SyntaxKind } from 'ts-morph';
 import { type Schema, describe, keysOf, shapeOf } from '../schema.js';
 import { type Zod, isMethodCall } from '../zod.js';
 import { isOutput } from './output-defaults.js';
@@ -15,6 +15,7 @@ export function keepDefaults(zod: Zod): void {
     if (!call || !receiver) continue;
     const schema = describe(zod, receiver);
     if (name === 'default') {
+      if (isMadeOptional(call)) continue;
       const values = argument ? valuesOf(zod.context.usages.definition(argument)) : [];
       if (values.every((value) => parsesToItself(zod, schema, value))) continue;
       if (values.some((value) => isOutput(zod, schema, value))) continue;
@@ -37,6 +38,15 @@ export function keepDefaults(zod: Zod): void {
     if (hasDefault(describe(zod, call.getArguments()[0])))
       report(call, `${APPLIES} the default. Drop the default to keep that, or drop optional to use it.`);
   }
+}
+
+/** zod 3 never used such a default, so it may not even parse. The `optional` gets the finding. */
+function isMadeOptional(call: Node): boolean {
+  const access = call.getParentIfKind(SyntaxKind.PropertyAccessExpression);
+  const next = access?.getParentIfKind(SyntaxKind.CallExpression);
+  if (!access || next?.getExpression() !== access) return false;
+  const name = access.getName();
+  return /^(optional|nullish)$/.test(name) || (/^(nullable|describe)$/.test(name) && isMadeOptional(next));
 }
 
 /** A default, or what its function returns. */

@@ -1,0 +1,9 @@
+import { z } from 'zod';
+
+const Name = z.string().trim();
+
+export const Pet = z.object({
+  owner: Name.default(null).nullable().optional(),
+  vet: Name.default(' none ').nullish(),
+  kennel: Name.default(' none ').nullable(),
+});
