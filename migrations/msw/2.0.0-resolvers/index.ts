@@ -6,13 +6,14 @@ import { rewriteCompositions } from './compositions.js';
 import { findResolvers } from './find-resolvers.js';
 import { rewriteListeners } from './listeners.js';
 import { rewriteResolver } from './resolver.js';
-import { reportStrayRequests } from './stray-requests.js';
+import { handsRequestOn, reportStrayRequests } from './stray-requests.js';
 import { rewriteUnhandledCallbacks } from './unhandled.js';
 
 export default defineMigration((context) => {
   const handlers = findHandlers(context);
   const hasOldCode = handlers.some(({ namespace }) => namespace === 'rest');
   const resolvers = findResolvers(context, handlers);
+  const hasStrays = hasOldCode && [...resolvers.keys()].some(handsRequestOn);
   const delayed = rewriteCompositions(
     context,
     [...resolvers.keys()].filter((fn) => fn.getParameters().length === 3),
@@ -24,7 +25,7 @@ export default defineMigration((context) => {
   rewriteUnhandledCallbacks(context, hasOldCode);
   for (const handler of handlers) reorderTypeArguments(context, handler);
   context.apply([{ kind: 'renameExport', from: 'rest', to: 'http' }]);
-  if (hasOldCode) reportStrayRequests(context);
+  if (hasStrays) reportStrayRequests(context);
 });
 
 /** `rest.get<Body, Params>` is `http.get<Params, Body>`. */

@@ -1,8 +1,20 @@
 import { type MigrationContext, syntax } from 'depmigrate';
 import { Node } from 'ts-morph';
 import { isTestFile } from '../../common/declared.js';
-import { isFunction } from '../../common/nodes.js';
+import { type FunctionNode, isFunction } from '../../common/nodes.js';
+import { memberOf } from '../nodes.js';
 import { REQUEST_ADVICE, isUsedAsUrl } from '../request-members.js';
+
+/** Whether a resolver uses its request whole, so that other code may get it. */
+export function handsRequestOn(resolver: FunctionNode): boolean {
+  const [request] = resolver.getParameters();
+  const isTakenApart = (use: Node): boolean => {
+    const parent = use.getParent();
+    const isDestructured = Node.isVariableDeclaration(parent) && Node.isObjectBindingPattern(parent.getNameNode());
+    return isDestructured || memberOf(use) !== undefined;
+  };
+  return Node.isIdentifier(request?.getNameNode()) && !syntax.references(request!).every(isTakenApart);
+}
 
 /**
  * Reports `request.url.pathname` and its kin in tests, where a project's own mocking layer hands requests over and no
