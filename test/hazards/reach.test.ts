@@ -263,3 +263,11 @@ migrates(
   {},
   ['a.tsx:2'],
 );
+
+migrates(
+  'reports a use of what Object.assign gives',
+  "usages('client.old');",
+  "import { client } from 'lib';\nconst extended = Object.assign(client, more);\nextended.old();",
+  {},
+  ['a.tsx:3'],
+);

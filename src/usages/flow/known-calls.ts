@@ -51,6 +51,8 @@ export function followKnownCall(tracer: Tracer, call: Invocation, index: number,
   if (loaded && step(loaded, 'default')) tracer.escape(call, loaded);
   if (object === 'console' || name === 'expect' || name === 'Boolean') return true;
   if (index > 0) return false;
+  // The result is the first argument, though the others may have replaced its members.
+  if (object === 'Object' && name === 'assign') tracer.follow('expression', call, doubted(indirect(value)));
   // `renameProp` reads these calls as it reads JSX.
   if (/^(createElement|h|jsxs?)$/.test(name)) return true;
   if ((name === 'spyOn' || name === 'replaceProperty') && second && ts.isStringLiteralLike(second)) {
