@@ -21,7 +21,8 @@
 // - The finished upgrade is the commit itself. It is run with --from, as if nobody had migrated it, and without, which
 //   leaves out the once-only migrations. The table gives the hunks that each run would change.
 // - A commit with a "firstRun" was replayed only after its migrations were written. Those counts are a record of that
-//   run, before any fix, with the places of "apart" left out and those settled elsewhere as missed.
+//   run, before any fix, with the places of "apart" left out and those settled elsewhere as missed. With no filter,
+//   such commits are summed by package.
 //
 // Upgrades run side by side, one for each core. The outcome of each run is kept in depmigrate-replay-runs in the
 // system's temporary folder, and is used again until the build, the migrations or the registry change.
@@ -69,7 +70,7 @@ async function main() {
   await Promise.all(Array.from({ length: availableParallelism() }, work));
   const results = outcomes.filter(Boolean);
   for (const result of results) process.stdout.write(formatDetails(result, values));
-  process.stdout.write(formatTables(results));
+  process.stdout.write(formatTables(results, { byPackage: filter === '' }));
 }
 
 async function tryReplay(upgrade, folder, runOn) {

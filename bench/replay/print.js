@@ -8,28 +8,46 @@ const HEAD = [
 ];
 const FIRST_HEAD = ['Commit', 'Upgrade', 'Places', 'Rewritten', 'Finding', 'Missed', 'Wrong edits'];
 
-/** Markdown tables with a row for each upgrade. Those that were added after their migrations were written stand apart. */
-export function formatTables(results) {
+/**
+ * Markdown tables with a row for each upgrade. Those that were added after their migrations were written stand apart, and
+ * with `byPackage` have a row for each package.
+ */
+export function formatTables(results, { byPackage = false } = {}) {
   const later = results.filter(({ upgrade }) => upgrade.firstRun);
   const early = results.filter(({ upgrade }) => !upgrade.firstRun);
+  const laterRows = byPackage ? packageRows(later) : commitRows(later);
   return [
-    ['Commits that the migrations were written with', HEAD, early, figures],
-    ['Commits added later: the first run, as recorded before any fix', FIRST_HEAD, later, firstFigures],
-    ['Commits added later: today', HEAD, later, figures],
+    ['Commits that the migrations were written with', HEAD, commitRows(early), figures],
+    ['Commits added later: the first run, as recorded before any fix', FIRST_HEAD, laterRows, firstFigures],
+    ['Commits added later: today', HEAD, laterRows, figures],
   ]
-    .filter(([, , group]) => group.length > 0)
+    .filter(([, , rows]) => rows.length > 0)
     .map(([title, ...table]) => `### ${title}\n\n${formatTable(...table)}`)
     .join('\n');
 }
 
-function formatTable(head, results, cellsOf) {
-  const rows = results.map((result) => {
+function commitRows(results) {
+  return results.map((result) => {
     const { repo, commit, package: name, from, to } = result.upgrade;
-    return [`${repo}@${commit.slice(0, 7)}`, `\`${name}\` ${from}${to ? ` → ${to}` : ''}`, ...cellsOf([result])];
+    return {
+      titles: [`${repo}@${commit.slice(0, 7)}`, `\`${name}\` ${from}${to ? ` → ${to}` : ''}`],
+      results: [result],
+    };
   });
-  const total = results.length > 1 ? [['All', '', ...cellsOf(results)]] : [];
+}
+
+function packageRows(all) {
+  return [...new Set(all.map(({ upgrade }) => upgrade.package))].map((name) => {
+    const results = all.filter(({ upgrade }) => upgrade.package === name);
+    return { titles: [`${results.length} in all`, `\`${name}\``], results };
+  });
+}
+
+function formatTable(head, rows, cellsOf) {
+  const total = rows.length > 1 ? [{ titles: ['All', ''], results: rows.flatMap(({ results }) => results) }] : [];
   const rule = head.map((_, index) => (index < 2 ? '---' : '--:'));
-  return [head, rule, ...rows, ...total].map((cells) => `| ${cells.join(' | ')} |\n`).join('');
+  const body = [...rows, ...total].map(({ titles, results }) => [...titles, ...cellsOf(results)]);
+  return [head, rule, ...body].map((cells) => `| ${cells.join(' | ')} |\n`).join('');
 }
 
 function withShare(part, all) {

@@ -81,4 +81,8 @@ test('a place is settled elsewhere only where the run acts, and kept runs give t
     '### Commits added later: today',
     '| a/b@HEAD | `lib` 1.0.0 | 4 | 1 (25%) | 1 | 1 | 1 | 1 | 1 | – | – | 0 | 1, 1 |',
   ]);
+  expect(formatTables([later, later], { byPackage: true }).match(/^\| 2 in all.*/gm)).toEqual([
+    '| 2 in all | `lib` | 8 | 2 (25%) | 0 | 6 | 4 |',
+    '| 2 in all | `lib` | 8 | 2 (25%) | 2 | 2 | 2 | 2 | 2 | – | – | 0 | 2, 2 |',
+  ]);
 });
