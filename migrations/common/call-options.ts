@@ -40,3 +40,9 @@ export function addOptions(context: MigrationContext, call: Call, added: string[
   else for (const option of added) context.edit.insertInto(options, option);
   return true;
 }
+
+/** Every property named `key` that is seen to reach these objects. Nothing is reported. */
+export function traceKey({ usages }: MigrationContext, objects: Node | Node[], key: string): Node[] {
+  const { own, shared } = usages.traceOptions(objects, key);
+  return [...own, ...shared];
+}

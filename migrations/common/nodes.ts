@@ -42,3 +42,8 @@ export function valueOf(property: Node): Node | undefined {
   const value = property.getInitializer();
   return Node.isJsxExpression(value) ? value.getExpression() : value;
 }
+
+/** Whether code that began with a bracket in this node's place could continue the statement before it. */
+export function startsStatement(node: Node): boolean {
+  return node.getFirstAncestor(Node.isExpressionStatement)?.getStart() === node.getStart();
+}

@@ -17,11 +17,6 @@ export function standsAlone(node: Node): boolean {
   return /^(Variable|Parenthesized|PropertyAssignment|Return|ArrayLiteral|TemplateSpan|If)/.test(parent.getKindName());
 }
 
-/** Whether code that began with a bracket in this node's place could continue the statement before it. */
-export function startsStatement(node: Node): boolean {
-  return node.getFirstAncestor(Node.isExpressionStatement)?.getStart() === node.getStart();
-}
-
 /** Adds a statement on the line after another, whose comment stays with it. */
 export function insertBelow({ edit }: MigrationContext, statement: Node, added: Code): void {
   const end = statement.getTrailingCommentRanges().at(-1)?.getEnd() ?? statement.getEnd();

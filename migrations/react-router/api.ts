@@ -40,9 +40,3 @@ export function findCalls({ usages }: MigrationContext, paths: string[]): CallEx
     )
     .flatMap(({ node, certain, direct }) => (certain && direct && Node.isCallExpression(node) ? node : []));
 }
-
-/** Every property or prop named `key` that is seen to reach these objects or elements. */
-export function traceKey({ usages }: MigrationContext, objects: Node | Node[], key: string): Node[] {
-  const { own, shared } = usages.traceOptions(objects, key);
-  return [...own, ...shared];
-}

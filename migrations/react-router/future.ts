@@ -1,7 +1,8 @@
 import { type MigrationContext, syntax } from 'depmigrate';
 import { Node } from 'ts-morph';
 import { valueOf } from '../common/nodes.js';
-import { ROUTER_COMPONENTS, ROUTER_FACTORIES, findCalls, findElements, traceKey } from './api.js';
+import { ROUTER_COMPONENTS, ROUTER_FACTORIES, findCalls, findElements } from './api.js';
+import { traceKey } from '../common/call-options.js';
 
 /** The `future` props of the router components. */
 export function findFutureProps(context: MigrationContext): Node[] {

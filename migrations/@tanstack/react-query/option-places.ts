@@ -14,6 +14,7 @@ import {
 import { withoutKeys } from './argument-kind.js';
 import { type LibraryCall, findCalls } from './calls.js';
 import { valueOf } from '../../common/nodes.js';
+import { traceKey } from '../../common/call-options.js';
 
 /** An expression that gives the library an object of options. */
 export interface OptionPlace extends LibraryCall {
@@ -110,12 +111,6 @@ function findTrpcClientConfigs(context: MigrationContext): Node[] {
     syntax.returnedBy(context.usages.definition(fn)),
   );
   return valuesOf(context, configs, 'queryClientConfig');
-}
-
-/** Every property named `key` that is seen to reach these objects. Nothing is reported. */
-export function traceKey({ usages }: MigrationContext, objects: Node | Node[], key: string): Node[] {
-  const { own, shared } = usages.traceOptions(objects, key);
-  return [...own, ...shared];
 }
 
 export function valuesOf(context: MigrationContext, objects: Node | Node[], key: string): Node[] {

@@ -2,8 +2,8 @@ import { code, syntax } from 'depmigrate';
 import { Node, type PropertyAccessExpression } from 'ts-morph';
 import type { Handlers } from '../handlers.js';
 import { methodCalls } from '../method-calls.js';
-import { callOf, isTypeScript, stringOf } from '../../common/nodes.js';
-import { accessOn, standsAlone, startsStatement } from '../nodes.js';
+import { callOf, isTypeScript, stringOf, startsStatement } from '../../common/nodes.js';
+import { accessOn, standsAlone } from '../nodes.js';
 
 export function migrateRequests(handlers: Handlers): void {
   const { edit } = handlers.context;

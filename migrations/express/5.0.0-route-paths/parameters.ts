@@ -2,8 +2,8 @@ import { type Code, code, syntax } from 'depmigrate';
 import { type ElementAccessExpression, Node } from 'ts-morph';
 import type { Handlers } from '../handlers.js';
 import { parameterOf } from '../signatures.js';
-import { type FunctionNode, callOf, isFunction, isTypeScript } from '../../common/nodes.js';
-import { accessOn, standsAlone, startsStatement } from '../nodes.js';
+import { type FunctionNode, callOf, isFunction, isTypeScript, startsStatement } from '../../common/nodes.js';
+import { accessOn, standsAlone } from '../nodes.js';
 import { type Member, pathOf } from '../routers.js';
 import type { Wildcard } from './convert-path.js';
 

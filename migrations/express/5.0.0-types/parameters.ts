@@ -2,8 +2,9 @@ import { type MigrationContext, code, syntax } from 'depmigrate';
 import { Node } from 'ts-morph';
 import { isAtLeast } from '../../common/versions.js';
 import type { Handlers } from '../handlers.js';
-import { accessOn, standsAlone, startsStatement } from '../nodes.js';
+import { accessOn, standsAlone } from '../nodes.js';
 import type { TypesVersion } from './types-version.js';
+import { startsStatement } from '../../common/nodes.js';
 
 const TAKES_ANYTHING = /^(Number|String|Boolean|expect|Array\.isArray|console\.\w+|.*\.(json|send|\w*[pP]arse))$/;
 

@@ -6,6 +6,7 @@ import { getsForms, usesOf } from './body-uses.js';
 import type { Later, Rewrite } from './rewrite.js';
 import { repeats, shareValue } from './shared-value.js';
 import type { BodyForm } from './types.js';
+import { startsStatement } from '../../common/nodes.js';
 
 const ADVICE =
   'The body is no longer parsed for you: request.body is a stream. Use await request.json(), .text() or .formData(), whichever the client sends.';
@@ -66,11 +67,6 @@ function readAs(format: Format, { request, copy }: { request: string; copy: stri
   if (format === 'optional') return `${read('json')}.catch(() => undefined)`;
   const other = format === 'json or text' ? read('text') : `Object.fromEntries(${read('formData')})`;
   return code`${request}.headers.get('content-type')?.includes('json') ? ${read('json')} : ${other}`;
-}
-
-/** A statement that began with a parenthesis could continue the one before it. */
-function startsStatement(node: Node): boolean {
-  return node.getFirstAncestor(Node.isExpressionStatement)?.getStart() === node.getStart();
 }
 
 /** In a resolver of the new form: the reads of `request.body` that still take it for parsed. */

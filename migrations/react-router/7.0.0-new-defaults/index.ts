@@ -1,9 +1,10 @@
 import { type MigrationContext, defineMigration, syntax } from 'depmigrate';
 import { Node, SyntaxKind } from 'ts-morph';
 import { isFunction, valueOf } from '../../common/nodes.js';
-import { findCalls, traceKey } from '../api.js';
+import { findCalls } from '../api.js';
 import { findFutureOptions, findFutureProps } from '../future.js';
 import { reportSplatLinks } from './splat-links.js';
+import { traceKey } from '../../common/call-options.js';
 
 /** For each flag of version 6, what to report in a project that had not turned it on. */
 const CHECKS: Record<string, (context: MigrationContext) => void> = {

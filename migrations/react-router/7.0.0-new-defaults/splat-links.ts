@@ -1,7 +1,8 @@
 import { type MigrationContext, syntax } from 'depmigrate';
 import { Node, SyntaxKind } from 'ts-morph';
 import { isFunction, valueOf } from '../../common/nodes.js';
-import { findCalls, findElements, traceKey } from '../api.js';
+import { findCalls, findElements } from '../api.js';
+import { traceKey } from '../../common/call-options.js';
 
 const MAX_DEPTH = 6;
 

@@ -1,9 +1,10 @@
 import { type MigrationContext, code, defineMigration, syntax } from 'depmigrate';
 import { Node } from 'ts-morph';
-import { MODULES, findCalls, findElements, traceKey } from '../api.js';
+import { MODULES, findCalls, findElements } from '../api.js';
 import { migrateModules } from './modules.js';
 import { migrateResponses } from './responses.js';
 import { isFunction } from '../../common/nodes.js';
+import { traceKey } from '../../common/call-options.js';
 
 const FORM_STATES = [
   'useNavigation()',

@@ -1,8 +1,9 @@
 import { type MigrationContext, defineMigration, editJson, syntax } from 'depmigrate';
 import { Node } from 'ts-morph';
 import { valueOf } from '../../common/nodes.js';
-import { MODULES, ROUTER_FACTORIES, findCalls, findElements, traceKey } from '../api.js';
+import { MODULES, ROUTER_FACTORIES, findCalls, findElements } from '../api.js';
 import { findFutureOptions, removeFlags } from '../future.js';
+import { traceKey } from '../../common/call-options.js';
 
 const CONTEXT = 'The context of loaders and actions is now a RouterContextProvider.';
 

@@ -3,7 +3,8 @@ import { Node, type ObjectLiteralExpression } from 'ts-morph';
 import { FILTER_CALLS, KEY_OR_FILTER_CALLS, onClient } from '../api.js';
 import { withoutKeys } from '../argument-kind.js';
 import { findCalls } from '../calls.js';
-import { literalOf, traceKey } from '../option-places.js';
+import { literalOf } from '../option-places.js';
+import { traceKey } from '../../../common/call-options.js';
 
 const FLAGS = ['active', 'inactive', 'refetchActive', 'refetchInactive', 'fetching'] as const;
 

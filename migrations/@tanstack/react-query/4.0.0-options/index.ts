@@ -4,9 +4,10 @@ import { FORMER_PACKAGE, MODULES, MUTATION_CACHES, QUERY_CACHES, membersOf, onCl
 import { findCalls } from '../calls.js';
 import { parametersOf } from '../functions.js';
 import { respell } from '../literals.js';
-import { findDefaults, findQueryOptions, literalOf, traceKey } from '../option-places.js';
+import { findDefaults, findQueryOptions, literalOf } from '../option-places.js';
 import { migrateFilters } from './filters.js';
 import { reportQueryFunctions, reportSilentUpdates } from './query-functions.js';
+import { traceKey } from '../../../common/call-options.js';
 
 const BOTH = [FORMER_PACKAGE, ...MODULES];
 const EVENTS = { queryAdded: 'added', queryRemoved: 'removed', queryUpdated: 'updated' };

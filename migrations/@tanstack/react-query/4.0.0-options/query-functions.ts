@@ -2,8 +2,9 @@ import { type MigrationContext, syntax } from 'depmigrate';
 import { Node, SyntaxKind } from 'ts-morph';
 import { FORMER_PACKAGE, QUERY_CALLS, onClient } from '../api.js';
 import { findCalls } from '../calls.js';
-import { findQueryOptions, traceKey, valuesOf } from '../option-places.js';
+import { findQueryOptions, valuesOf } from '../option-places.js';
 import { isFunction } from '../../../common/nodes.js';
+import { traceKey } from '../../../common/call-options.js';
 
 /** Reports the query functions that give nothing, or cancel by a method of their promise. */
 export function reportQueryFunctions(context: MigrationContext): void {

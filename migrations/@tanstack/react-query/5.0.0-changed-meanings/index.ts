@@ -3,18 +3,12 @@ import { Node } from 'ts-morph';
 import { RESULT_MODULES, STATUSES, onClient } from '../api.js';
 import { findCalls } from '../calls.js';
 import { parametersOf } from '../functions.js';
-import {
-  type OptionPlace,
-  findDefaults,
-  findQueryOptions,
-  findTrpcOptions,
-  traceKey,
-  valuesOf,
-} from '../option-places.js';
+import { type OptionPlace, findDefaults, findQueryOptions, findTrpcOptions, valuesOf } from '../option-places.js';
 import { reportForeignMutations } from './foreign-mutations.js';
 import { migrateLoadingFlags } from './loading.js';
 import { migrateInfiniteTypes, relaxOptionTypes } from './types.js';
 import { isFunction } from '../../../common/nodes.js';
+import { traceKey } from '../../../common/call-options.js';
 
 const FLAGS: Record<string, string> = { isLoading: 'isPending', isInitialLoading: 'isLoading' };
 

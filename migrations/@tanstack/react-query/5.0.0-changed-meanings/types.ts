@@ -4,9 +4,10 @@ import { PACKAGE, QUERY_OPTION_TYPES } from '../api.js';
 import { branchesOf, sourcesOf } from '../argument-kind.js';
 import { findCalls } from '../calls.js';
 import { declaredType, partsOf } from '../declared-type.js';
-import { type OptionPlace, isInfinite, traceKey } from '../option-places.js';
+import { type OptionPlace, isInfinite } from '../option-places.js';
 import { findTypeReferences } from '../type-references.js';
 import { isFunction } from '../../../common/nodes.js';
+import { traceKey } from '../../../common/call-options.js';
 
 /**
  * The option types now require `queryKey`, and those of infinite queries two more keys. A wrapper that supplies these

@@ -1,7 +1,8 @@
 import { type MigrationContext, defineMigration, editJson } from 'depmigrate';
 import { Node } from 'ts-morph';
 import { PACKAGE } from '../api.js';
-import { literalOf, traceKey } from '../option-places.js';
+import { literalOf } from '../option-places.js';
+import { traceKey } from '../../../common/call-options.js';
 
 const DEVTOOLS = '@tanstack/react-query-devtools';
 const PRODUCTION = /\/build\/lib\/index\.prod(\.m?js)?$/;

@@ -3,7 +3,8 @@ import { type BindingElement, Node } from 'ts-morph';
 import { branchesOf } from '../argument-kind.js';
 import { parametersOf } from '../functions.js';
 import { isFunction, valueOf } from '../../../common/nodes.js';
-import { type OptionPlace, findQueryOptions, isInfinite, traceKey, valuesOf } from '../option-places.js';
+import { type OptionPlace, findQueryOptions, isInfinite, valuesOf } from '../option-places.js';
+import { traceKey } from '../../../common/call-options.js';
 
 const REQUIRED = 'An infinite query now needs initialPageParam, the pageParam of its first page';
 

@@ -3,9 +3,10 @@ import { Node } from 'ts-morph';
 import { FILTER_CALLS, KEY_OR_FILTER_CALLS, MODULES, QUERY_CALLS } from '../api.js';
 import { type LibraryCall, findCalls, findStrayCalls } from '../calls.js';
 import { type Member, mergeArguments } from '../object-layout.js';
-import { findDefaults, traceKey } from '../option-places.js';
+import { findDefaults } from '../option-places.js';
 import { reportAssertions } from './assertions.js';
 import { type Signature, readSignatures } from './signature.js';
+import { traceKey } from '../../../common/call-options.js';
 
 const CALLS = [...QUERY_CALLS, ...FILTER_CALLS, ...KEY_OR_FILTER_CALLS, 'useMutation', 'useIsMutating'];
 

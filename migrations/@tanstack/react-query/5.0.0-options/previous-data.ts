@@ -3,8 +3,9 @@ import { Node } from 'ts-morph';
 import { PACKAGE } from '../api.js';
 import { dependenciesAbove, pathOf } from '../../../common/declared.js';
 import { valueOf } from '../../../common/nodes.js';
-import { type OptionPlace, traceKey } from '../option-places.js';
+import { type OptionPlace } from '../option-places.js';
 import { type Options, findProperties } from './properties.js';
+import { traceKey } from '../../../common/call-options.js';
 
 const KEY = 'keepPreviousData';
 /** The option as version 5 spells it. */

@@ -3,7 +3,8 @@ import { Node } from 'ts-morph';
 import { FILTER_CALLS, INFINITE_RESULTS, MODULES, QUERY_RESULTS, membersOf, onClient } from '../api.js';
 import { withoutKeys } from '../argument-kind.js';
 import { findCalls } from '../calls.js';
-import { literalOf, traceKey } from '../option-places.js';
+import { literalOf } from '../option-places.js';
+import { traceKey } from '../../../common/call-options.js';
 
 const CONTEXT = 'Custom contexts are gone. Pass the QueryClient itself, as the last argument of each hook.';
 

@@ -1,7 +1,8 @@
 import type { MigrationContext } from 'depmigrate';
 import { Node } from 'ts-morph';
 import { findCalls } from '../calls.js';
-import { type OptionPlace, literalOf, readsFrom, traceKey } from '../option-places.js';
+import { type OptionPlace, literalOf, readsFrom } from '../option-places.js';
+import { traceKey } from '../../../common/call-options.js';
 
 const HOOKS: Record<string, string> = { useQuery: 'useSuspenseQuery', useInfiniteQuery: 'useSuspenseInfiniteQuery' };
 
