@@ -271,3 +271,10 @@ migrates(
   {},
   ['a.tsx:3'],
 );
+
+migrates('a file that does not parse and is marked ignored gets no finding for an undeclared import', [RENAME], {
+  'package.json': '{ "workspaces": ["*"] }',
+  'app/package.json': '{ "dependencies": { "lib": "^2.0.0" } }',
+  'tool/package.json': '{}',
+  'tool/template.js': `// depmigrate-ignore-file\n${IMP}\nconst a = <%= value %>;`,
+});
