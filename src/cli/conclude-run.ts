@@ -35,10 +35,11 @@ export async function concludeRun(result: Result, flags: Flags, io: Io): Promise
 
 function summarize(result: Result, report: Report, flags: Flags): string[] {
   const left = findingsLeft(report);
-  const isEdited = countEdited(result) > 0;
+  const edited = countEdited(report.files);
+  const isEdited = edited > 0;
   const ahead = isEdited || left.length > 0 ? [] : aheadNotes(result);
   if (report.files.length === 0) return [left.length > 0 ? 'Nothing to rewrite.' : 'Nothing to do.', ...left, ...ahead];
-  const [work = `Only ${LEDGER_PATH} changes.`] = workDone(result, flags);
+  const [work = `Only ${LEDGER_PATH} changes.`] = workDone(result, edited, flags);
   if (!isRealRun(flags)) return [`${work} ${howToApply(flags)}`, ...left, ...ahead];
   const install = result.sites.some(({ declaredAs }) => declaredAs) ? 'install, ' : '';
   const next = isEdited ? `${install}review the diff, run your tests, and commit it with` : 'commit';

@@ -16,7 +16,7 @@ import { type Flags, toRequest } from './flags.js';
 import { coverageNotes, heldBackNotes } from './notes.js';
 import { environmentOf, openReleases } from './open-releases.js';
 import type { Report } from './report.js';
-import { findingsLeft, workDone } from './summary.js';
+import { countEdited, findingsLeft, workDone } from './summary.js';
 import { type Io, printable, progressLine } from './terminal.js';
 
 /** Thrown to take an upgrade back whose migration brings in type errors. */
@@ -94,7 +94,7 @@ function summarize({ package: name, version, bumps }: Upgrade, result: Result, r
     ];
     return `${isReal ? 'Upgraded' : 'Would upgrade'} ${dependency.name}${was} to ${is}${to.version}.`;
   });
-  const work = workDone(result, flags);
+  const work = workDone(result, countEdited(result.tree.changes()), flags);
   const next = isReal
     ? 'Next: review the diff, run your tests, and commit. To take it all back: depmigrate undo, then install.'
     : `Nothing was ${flags.dryRun ? 'written or ' : ''}installed, so the diff lacks the lockfile.`;

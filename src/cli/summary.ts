@@ -6,14 +6,14 @@ import type { Report } from './report.js';
 import { count } from './terminal.js';
 
 /** The number of files that a run changes, without the ledger. */
-export function countEdited({ tree }: Result): number {
-  return tree.changes().filter(({ path }) => path !== LEDGER_PATH).length;
+export function countEdited(changes: { path: string }[]): number {
+  return changes.filter(({ path }) => path !== LEDGER_PATH).length;
 }
 
 /** What the migrations of a run did or would do, if any had a part in it. */
-export function workDone(result: Result, flags: Flags): string[] {
+export function workDone(result: Result, edited: number, flags: Flags): string[] {
   const ran = result.done.filter(({ step, files }) => step.action === 'apply' || files.length > 0);
-  const [migrations, edited] = [new Set(ran.map(({ step }) => step.entry.id)).size, countEdited(result)];
+  const migrations = new Set(ran.map(({ step }) => step.entry.id)).size;
   if (migrations + edited === 0) return [];
   const verb = isRealRun(flags) ? 'changed' : 'would change';
   return [

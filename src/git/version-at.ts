@@ -38,7 +38,7 @@ function tellingFiles(today: Repository): Set<string> {
 
 function filesAbove(today: Repository, workspace: string, names: string[]): string[] {
   const paths = foldersUp(workspace).flatMap((folder) => names.map((name) => posix.join(folder, name)));
-  return paths.filter((path) => path.endsWith('package.json') || tellingFiles(today).has(path));
+  return paths.filter((path) => tellingFiles(today).has(path));
 }
 
 /** The files that tell which range a commit asks for. */

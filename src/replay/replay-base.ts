@@ -2,6 +2,7 @@ import type { Trace } from '../ledger/trace.js';
 import type { Step } from '../plan/plan.js';
 import { ownerAmong } from '../run/batches.js';
 import type { SourceFiles } from '../run/source-files.js';
+import { literally } from '../usages/text-filter.js';
 import type { Base } from './bases.js';
 import { earlyOutputIn } from './early-output.js';
 import { judgeFile } from './judge-file.js';
@@ -92,7 +93,7 @@ function movedTo(
 ): Pick<Outcome, 'path' | 'start' | 'end'>[] {
   if (isImport || kind === undefined) return [];
   const old = before.slice(start, end);
-  const pattern = new RegExp(`(?<![\\w$.])${old.replace(/[^\w\s]/g, '\\$&').replace(/\s+/g, '\\s*')}`, 'g');
+  const pattern = new RegExp(`(?<![\\w$.])${literally(old).replace(/\s+/g, '\\s*')}`, 'g');
   const name = shapeOf(old).split(' ')[0]!;
   return files.paths().flatMap((path) => {
     const text = files.canEdit(path) ? files.text(path) : undefined;

@@ -19,22 +19,21 @@ export class Engine {
   /** Runs a job, and gives the paths that it changed and what it found. */
   async run(job: Job): Promise<{ changed: string[]; findings: PendingFinding[] }> {
     if (!hasCandidates(this.files, job)) return { changed: [], findings: [] };
-    this.#session ??= await this.#openSession();
-    return (await import('./run-job.js')).runJob(this.#session, job);
+    return (await import('./run-job.js')).runJob(await this.#openSession(), job);
   }
 
   /** Findings for the files that a job may concern but does not reach, since their workspaces lack its package. */
   async undeclaredUses(job: Job): Promise<PendingFinding[]> {
     const paths = undeclaredCandidates(this.files, job);
     if (paths.length === 0) return [];
-    this.#session ??= await this.#openSession();
-    return (await import('./undeclared-uses.js')).undeclaredUses(this.#session, job, paths);
+    return (await import('./undeclared-uses.js')).undeclaredUses(await this.#openSession(), job, paths);
   }
 
   async #openSession(): Promise<Session> {
-    return this.entries?.some(needsProject) === false
-      ? new (await import('./session.js')).Session(this.files)
-      : new (await import('./project-session.js')).ProjectSession(this.files);
+    return (this.#session ??=
+      this.entries?.some(needsProject) === false
+        ? new (await import('./session.js')).Session(this.files)
+        : new (await import('./project-session.js')).ProjectSession(this.files));
   }
 }
 

@@ -11,7 +11,7 @@ import { JobRun } from './job-run.js';
 import type { ProjectSession } from './project-session.js';
 import type { Session } from './session.js';
 
-/** Runs one entry on the session's tree, and parses again whatever it changed. */
+/** Runs one entry on the session's tree, and makes sure that whatever it changed still parses. */
 export async function runJob(session: Session, job: Job): Promise<{ changed: string[]; findings: PendingFinding[] }> {
   const { tree } = session.files;
   const before = tree.pendingTexts();

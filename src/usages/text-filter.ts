@@ -14,7 +14,8 @@ export function anyText(strings: string[]): RegExp {
   return new RegExp(strings.map(literally).join('|') || '(?!)');
 }
 
-function literally(text: string): string {
+/** A pattern that matches just this text. */
+export function literally(text: string): string {
   return text.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&');
 }
 

@@ -91,8 +91,11 @@ export class Tracer {
     const alike = visits.filter((visit) => visit.rule === rule && isAlike(visit.value, value));
     if (alike.length >= MAX_ROUTES || alike.some((visit) => isAsSure(visit.value, value))) return;
     const far = value.joins[2];
-    const steps = far ? this.#farSteps.set(far.node, (this.#farSteps.get(far.node) ?? 0) + 1).get(far.node)! : 0;
-    if (far && steps > MAX_FAR_STEPS) return this.#cutOff(far.node, far.value);
+    if (far) {
+      const steps = (this.#farSteps.get(far.node) ?? 0) + 1;
+      if (steps > MAX_FAR_STEPS) return this.#cutOff(far.node, far.value);
+      this.#farSteps.set(far.node, steps);
+    }
     visits.push({ rule, value });
     this.#queue.push(() => (this.rules[rule] as Rule<ts.Node>)(this, place, value));
   }

@@ -53,8 +53,10 @@ function declaredBy(workspace: Workspace, repository: Repository): Dependency[] 
 function fromCatalog(written: Omit<Dependency, 'package' | 'range'>, catalogs: Catalogs[]): Dependency {
   const { name, specifier } = written;
   const entry = (): ReturnType<typeof findInCatalogs> => findInCatalogs(catalogs, name, specifier);
-  if (!catalogs.every(({ holdsOnlyRanges }) => holdsOnlyRanges))
-    return { ...written, ...unalias(name, entry()?.range ?? specifier), catalog: entry()?.catalog };
+  if (!catalogs.every(({ holdsOnlyRanges }) => holdsOnlyRanges)) {
+    const { range = specifier, catalog } = entry() ?? {};
+    return { ...written, ...unalias(name, range), catalog };
+  }
   return {
     ...written,
     package: name,
