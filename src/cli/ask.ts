@@ -1,11 +1,11 @@
 import type { Readable, Writable } from 'node:stream';
 import { ExpectedError } from '../errors.js';
 import type { Ask, SchemaOption } from '../registry/options.js';
-import { type Io, printable, progressLine } from './terminal.js';
+import { type Io, canAsk, printable, progressLine } from './terminal.js';
 
 /** Asks for options on the terminal, if a person is at one. Questions go to standard error. */
 export function askerFor(io: Io): Ask | undefined {
-  if (io.stderr !== process.stderr || !io.stderr.isTTY || !process.stdin.isTTY || io.env['CI']) return undefined;
+  if (!canAsk(io)) return undefined;
   return (option, problemWith) => {
     progressLine(io).clear();
     return askOn({ input: process.stdin, output: process.stderr })(option, problemWith);

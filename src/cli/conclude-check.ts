@@ -4,7 +4,7 @@ import type { ExitCode } from './command.js';
 import { reportRun } from './conclude-run.js';
 import { deliver } from './deliver.js';
 import { type Flags, commandLine } from './flags.js';
-import { heldBackNotes } from './notes.js';
+import { behindNotes, heldBackNotes } from './notes.js';
 import { findingsLeft } from './summary.js';
 import { type Io, count } from './terminal.js';
 
@@ -37,6 +37,7 @@ export async function concludeCheck(result: Result, flags: Flags & { strict?: bo
         : 'Nothing is due.',
     ...findingsLeft(report),
     ...heldBackNotes(result, { withOptional: false }),
+    ...behindNotes(result),
   ];
   await deliver({ report, diff: isDue ? changes : [], command, summary }, flags, io);
   return isDue || (flags.strict && (findings.length > 0 || result.isIncomplete)) ? 1 : 0;

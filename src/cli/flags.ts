@@ -27,7 +27,7 @@ export interface Flags {
   cwd?: string;
 }
 
-const repeatable = (flags: string, description: string): Option =>
+export const repeatable = (flags: string, description: string): Option =>
   new Option(flags, `${description} (repeatable)`).argParser((value, earlier: string[] = []) => [...earlier, value]);
 
 const OPTIONS: Record<keyof Flags, () => Option> = {
@@ -99,8 +99,9 @@ export function commandLine(packages: string[], flags: Flags): string {
     [flags[name] ?? []].flat().flatMap((value) => (value === true ? [`--${name}`] : value ? [`--${name}`, value] : [])),
   );
   const quote = (word: string): string => (/^[\w@./:=+,-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`);
-  const isCommandName = /^(run|check|status|upgrade|undo|resolve|impact|draft|init|new|test|generate|help)$/.test(
-    packages[0] ?? '',
-  );
+  const isCommandName =
+    /^(run|check|status|outdated|upgrade|undo|resolve|impact|draft|init|new|test|generate|help)$/.test(
+      packages[0] ?? '',
+    );
   return ['depmigrate', ...(isCommandName ? ['run'] : []), ...packages, ...words].map(quote).join(' ');
 }

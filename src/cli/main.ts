@@ -11,6 +11,8 @@ import { type Io, paintFor, printable, progressLine } from './terminal.js';
 
 const EXAMPLES = `
 Examples:
+  depmigrate outdated                the steps to the newest majors
+  depmigrate upgrade zod             bump, install, migrate and type-check
   depmigrate zod                     migrate for the version of zod that the project has
   depmigrate zod --dry-run           show the diff first
   depmigrate zod --to 4 --dry-run    preview before the bump

@@ -1,7 +1,8 @@
 import { groupBy } from '../collections.js';
 import { distance } from '../nearest.js';
-import { dependenciesNamed } from '../run/find-sites.js';
+import { companionsOf, dependenciesNamed } from '../run/find-sites.js';
 import type { Prepared } from '../run/prepare.js';
+import { listSome } from '../wording.js';
 import { dependenciesOf } from '../workspace/dependencies.js';
 import { compareVersions, highest, satisfies } from '../workspace/versions.js';
 import { commandLine } from './flags.js';
@@ -38,16 +39,29 @@ export function aheadNotes({ plan, request }: Prepared): string[] {
   });
 }
 
+/** Says that the project is behind, where a registry knows of a later major of one of its packages. */
+export function behindNotes({ plan, request }: Prepared): string[] {
+  const ahead = plan.filter(({ entry, site }) => isMajorAbove(entry.version, site.target.version));
+  const names = [...new Set(request.packages.length > 0 ? [] : ahead.map(({ site }) => site.name))];
+  if (names.length === 0) return [];
+  return [`${listSome(names, 3)} ${names.length === 1 ? 'has a newer major' : 'have newer majors'}. ${SEE_OUTDATED}`];
+}
+
+export const SEE_OUTDATED = 'To see all that the project is behind on: depmigrate outdated';
+
 function isMajorAbove(version: string, current: string): boolean {
   return compareVersions(version, current) > 0 && !satisfies(version, `^${current}`);
 }
 
 /** Says where the registries have nothing, or stop short of the version that the project is on. */
 export function coverageNotes(prepared: Prepared): string[] {
-  const { request, repository, entries, sites } = prepared;
+  const { request, repository, entries, groups, sites } = prepared;
   const covers = (name: string): boolean => entries.some((entry) => entry.package === name || entry.formerly === name);
   const bare = request.packages.filter(
-    (name) => !dependenciesNamed(repository, entries, name).some((dependency) => covers(dependency.package)),
+    (name) =>
+      ![...dependenciesNamed(repository, entries, name), ...companionsOf(repository, groups, name)].some((dependency) =>
+        covers(dependency.package),
+      ),
   );
   const servedBy = (owner: string): string[] =>
     [...new Set(entries.filter(({ registry }) => registry.owner === owner).map((entry) => entry.package))].filter(

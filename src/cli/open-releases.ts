@@ -1,11 +1,11 @@
 import { readLedger } from '../ledger/ledger.js';
-import { findEntries } from '../registry/find-registries.js';
+import { checkName } from '../managers/package-name.js';
+import type { Environment } from '../managers/run-program.js';
+import { findRegistries } from '../registry/find-registries.js';
 import type { Request } from '../run/request.js';
 import type { Question } from '../surface/releases/comparisons.js';
 import type { Context } from '../surface/releases/context.js';
 import { Npm } from '../surface/releases/npm.js';
-import { checkName } from '../surface/releases/package-name.js';
-import type { Environment } from '../surface/releases/run-program.js';
 import { PendingTree } from '../tree/pending-tree.js';
 import { readRepository } from '../workspace/repository.js';
 import { type Flags, cwdOf, toRequest } from './flags.js';
@@ -29,7 +29,7 @@ export function openReleases(
   const onProgress = progressLine(io).show;
   // Here `--from` and `--to` may also be ranges, tags and paths.
   const request = { ...toRequest([name], { ...flags, from: undefined, to: undefined }, io), onProgress };
-  const [entries, ledger] = [findEntries(repository, request), readLedger(new PendingTree(source))];
+  const [{ entries }, ledger] = [findRegistries(repository, request), readLedger(new PendingTree(source))];
   return {
     context: { repository, npm: new Npm(source.root, environmentOf(io), onProgress), cwd: cwdOf(flags, io) },
     question: { name, from: flags.from, to: flags.to, entries, ledger },

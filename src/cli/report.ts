@@ -2,6 +2,7 @@ import type { Step } from '../plan/plan.js';
 import type { Finding } from '../run/findings.js';
 import { type FileChange, kindOf } from '../tree/tree.js';
 import type { KnownVersion } from '../workspace/target.js';
+import { compareVersions } from '../workspace/versions.js';
 
 /** What every reporter is given. As JSON it is a public format: fields may be added, but none changed. */
 export interface Report {
@@ -9,6 +10,21 @@ export interface Report {
   files: { path: string; change: 'create' | 'update' | 'delete' }[];
   findings: Finding[];
   warnings: string[];
+  /** From `outdated` and `upgrade`. */
+  steps?: StepReport[];
+}
+
+export interface StepReport {
+  /** `to` is empty for a package that is removed. */
+  packages: { name: string; from: string; to: string; reason: string }[];
+  migrations: string[];
+  blockers: { name: string; message: string }[];
+  notes: string[];
+  /** The addresses of upgrade guides, or else of release notes. */
+  docs: string[];
+  status?: 'upgraded' | 'failed' | 'blocked';
+  /** Why it failed. */
+  failure?: string;
 }
 
 export interface MigrationReport {
@@ -20,6 +36,8 @@ export interface MigrationReport {
   reason: string;
   description: string;
   docs?: string;
+  /** Its entry's notes, where this run crosses its version. */
+  notes?: string[];
   repeatable: boolean;
   optional: boolean;
   target: KnownVersion;
@@ -28,9 +46,10 @@ export interface MigrationReport {
   files?: string[];
 }
 
-export function reportStep({ entry, site, status, reason, start }: Step): MigrationReport {
+export function reportStep({ entry, site, status, reason, start, action }: Step): MigrationReport {
   const { id, version, description, docs, repeatable, optional = false } = entry;
   const { workspace, target } = site;
+  const isCrossed = start ? compareVersions(start.version, version) < 0 : entry.registry.origin === 'project';
   return {
     id,
     package: entry.package,
@@ -40,6 +59,7 @@ export function reportStep({ entry, site, status, reason, start }: Step): Migrat
     reason,
     description,
     docs,
+    notes: action === 'apply' && isCrossed ? entry.notes : undefined,
     repeatable,
     optional,
     target,
@@ -49,4 +69,10 @@ export function reportStep({ entry, site, status, reason, start }: Step): Migrat
 
 export function reportFiles(changes: FileChange[]): Report['files'] {
   return changes.map((change) => ({ path: change.path, change: kindOf(change) }));
+}
+
+/** Each note of a report once, with the package and version that it is about. */
+export function notesOf({ migrations }: Pick<Report, 'migrations'>): string[] {
+  const notes = migrations.flatMap((one) => (one.notes ?? []).map((note) => `${one.package} ${one.version}: ${note}`));
+  return [...new Set(notes)];
 }

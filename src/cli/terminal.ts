@@ -42,6 +42,33 @@ export function progressLine({ stderr, env }: Io): { show(message: string): void
   };
 }
 
+const PULSE_SECONDS = { terminal: 1, log: 30 };
+
+/** Says that something long has begun, and shows how long it has been going: on the progress line, or now and then in a log. */
+export async function during<Result>(io: Io, what: string, work: () => Promise<Result>): Promise<Result> {
+  const line = progressLine(io);
+  const started = Date.now();
+  const pulse = (): void => {
+    const elapsed = `${what}, ${Math.round((Date.now() - started) / 1000)} s`;
+    if (io.stderr.isTTY) line.show(elapsed);
+    else io.stderr.write(`${printable(`Still running ${elapsed}.`)}\n`);
+  };
+  line.clear();
+  io.stderr.write(`${printable(`Running ${what}.`)}\n`);
+  const timer = setInterval(pulse, PULSE_SECONDS[io.stderr.isTTY ? 'terminal' : 'log'] * 1000);
+  try {
+    return await work();
+  } finally {
+    clearInterval(timer);
+    line.clear();
+  }
+}
+
+/** Whether a person is at the terminal to answer a question. */
+export function canAsk(io: Io): boolean {
+  return io.stderr === process.stderr && io.stderr.isTTY === true && process.stdin.isTTY && !io.env['CI'];
+}
+
 /** `1 file`, `2 files`. */
 export function count(amount: number, noun: string): string {
   return `${amount} ${noun}${amount === 1 ? '' : 's'}`;

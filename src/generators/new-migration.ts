@@ -3,7 +3,7 @@ import { ExpectedError } from '../errors.js';
 import { installationRoot } from '../installation.js';
 import type { EntryRecord } from '../registry/entry.js';
 import { readRegistry } from '../registry/read-registry.js';
-import { checkName } from '../surface/releases/package-name.js';
+import { checkName } from '../managers/package-name.js';
 import type { Tree } from '../tree/tree.js';
 import { parseVersionFlag } from '../workspace/versions.js';
 import { generateFiles } from './generate-files.js';
@@ -34,7 +34,12 @@ export function addMigration(tree: Tree, wanted: NewMigration): { id: string; fo
   const folder = posix.join(wanted.parent, wanted.package, `${version}-${name}`);
   if (!tree.exists(registry)) writeJson(tree, registry, { updates: [] });
   const file = join(tree.root, registry);
-  const entries = readRegistry(readText(tree, registry), { origin: 'project', file, label: registry, base: tree.root });
+  const { entries } = readRegistry(readText(tree, registry), {
+    origin: 'project',
+    file,
+    label: registry,
+    base: tree.root,
+  });
   if (entries.some((entry) => entry.id === id))
     throw new ExpectedError(`${registry} has the entry ${id} already.`, 'Choose another name.');
   if (tree.exists(folder)) throw new ExpectedError(`${folder} exists already.`, 'Choose another name, or remove it.');

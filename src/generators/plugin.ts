@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import { ExpectedError } from '../errors.js';
 import { installationRoot } from '../installation.js';
-import { checkName } from '../surface/releases/package-name.js';
+import { checkName } from '../managers/package-name.js';
 import type { Tree } from '../tree/tree.js';
 import { parseManifest } from '../workspace/manifest.js';
 import { parseVersionFlag } from '../workspace/versions.js';

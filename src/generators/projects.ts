@@ -3,8 +3,7 @@ import { isRecord } from '../collections.js';
 import { ExpectedError } from '../errors.js';
 import { didYouMean } from '../nearest.js';
 import type { Tree } from '../tree/tree.js';
-import { memberGlobs } from '../workspace/find-root.js';
-import { matcher } from '../workspace/globs.js';
+import { memberTest } from '../workspace/find-root.js';
 import { stringsOf, valueAt } from '../workspace/manifest.js';
 import { readJson } from './json-files.js';
 import { treeSource } from './tree-source.js';
@@ -26,9 +25,9 @@ export interface ProjectConfiguration {
  */
 export function getProjects(tree: Tree): Map<string, ProjectConfiguration> {
   const source = treeSource(tree);
-  const isMember = matcher(memberGlobs(source).map((glob) => `${glob}/package.json`));
+  const isMember = memberTest(source);
   const isProject = (path: string): boolean =>
-    /(^|\/)project\.json$/.test(path) || (path.endsWith('/package.json') && isMember(path));
+    /(^|\/)project\.json$/.test(path) || (path.endsWith('/package.json') && isMember(posix.dirname(path)));
   // A generator's templates and a migration's cases may hold projects of their own.
   const isInput = (path: string): boolean => /(^|\/)(cases\/(.+\/)?(input|output)|generators\/.+\/files)\//.test(path);
   const roots = new Set(

@@ -2,6 +2,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { remember } from '../collections.js';
 import { ExpectedError, codeOf } from '../errors.js';
+import { ROOT_FILES } from '../tree/file-source.js';
 import type { Repository } from '../workspace/repository.js';
 import { GitObjects } from './objects.js';
 import { gitLines, spawnGit } from './run-git.js';
@@ -33,7 +34,7 @@ export function checkoutOf(repository: Repository): Checkout | string {
 /** Whether the project is committed, so that there is something to replay. */
 export function hasHistory(repository: Repository): boolean {
   const checkout = checkoutOf(repository);
-  return typeof checkout !== 'string' && checkout.objects.idAt(checkout.head, 'package.json') !== undefined;
+  return typeof checkout !== 'string' && ROOT_FILES.some((name) => checkout.objects.idAt(checkout.head, name));
 }
 
 export function openCheckout(root: string): Checkout | string {

@@ -63,20 +63,20 @@ function decide(item: Case): Decision {
   return decision;
 }
 
-function waysToTrust(owner: string, { site, selection }: Case): string {
+function waysToTrust(owner: string, { site }: Case): string {
   const inConfig = `list ${owner} under "depmigrate.trust" in package.json`;
   if (owner === site.package)
     return `name ${owner} on the command line or list it under "depmigrate.trust" in package.json`;
   // `--from` and `--to` allow only one name.
-  const hasVersions = selection.from !== undefined || site.target.source === '--to';
+  const hasVersions = site.from !== undefined || site.target.source === '--to';
   return hasVersions ? inConfig : `run "depmigrate ${site.name} ${owner}" or ${inConfig}`;
 }
 
-function outOfRange({ entry, site, selection, recorded }: Case): Decision | undefined {
+function outOfRange({ entry, site, recorded }: Case): Decision | undefined {
   if (compareVersions(entry.version, site.target.version) > 0)
     return skipped(`above the target ${site.target.version}`);
-  if (selection.from && compareVersions(entry.version, selection.from) <= 0) {
-    return recorded?.status === 'applied' ? applied(recorded, 'none') : skipped(`at or below --from ${selection.from}`);
+  if (site.from && compareVersions(entry.version, site.from) <= 0) {
+    return recorded?.status === 'applied' ? applied(recorded, 'none') : skipped(`at or below --from ${site.from}`);
   }
   return undefined;
 }
@@ -93,12 +93,12 @@ function fromLedger({ entry, recorded, selection, lines }: Case): Decision | und
 }
 
 function fromStart(item: Case): Decision {
-  const { entry, site, selection, lines } = item;
+  const { entry, site, lines } = item;
   const isAbove = (version: string): boolean => compareVersions(entry.version, version) > 0;
-  if (selection.from) return due(`above --from ${selection.from}`, { version: selection.from, source: '--from' });
+  if (site.from) return due(`above --from ${site.from}`, { version: site.from, source: '--from' });
   if (entry.repeatable) {
-    // The decision needs no start, but a module is told it.
-    const start = ledgerStart(lines) ?? (entry.implementation === undefined ? undefined : site.startInHistory?.());
+    // The decision needs no start, but a module is told it, and notes are shown by it.
+    const start = ledgerStart(lines) ?? (entry.implementation || entry.notes ? site.startInHistory?.() : undefined);
     return due('repeatable, and not in the ledger yet', start);
   }
   const leftBy = migrationLines(lines).find(({ left }) => left?.includes(entry.id));

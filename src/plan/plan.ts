@@ -13,6 +13,8 @@ export interface Site {
   /** The package's earlier names. */
   formerly?: string[];
   target: KnownVersion;
+  /** The start that `--from` gives. */
+  from?: string;
   /** Asked only when an entry depends on it, since it may take a look at git. */
   startInHistory?(): KnownVersion | undefined;
   /** The version of any package as this workspace sees it, for `requires`. */
@@ -20,7 +22,6 @@ export interface Site {
 }
 
 export interface Selection {
-  from?: string;
   only: string[];
   skip: string[];
   optional: boolean;

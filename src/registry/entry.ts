@@ -36,6 +36,7 @@ export interface EntryRecord {
   mentions?: string[];
   schema?: Record<string, unknown>;
   docs?: string;
+  notes?: string[];
   runner?: 'jscodeshift' | 'nx';
 }
 
@@ -55,4 +56,11 @@ export interface Registry {
 export interface Entry extends EntryRecord {
   id: string;
   registry: Registry;
+}
+
+/** What one registry holds, or several together. */
+export interface Registries {
+  entries: Entry[];
+  /** The packages that are upgraded together. A name may hold `*`. */
+  groups: string[][];
 }

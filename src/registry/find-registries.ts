@@ -9,7 +9,7 @@ import { readConfigText } from '../workspace/json-file.js';
 import { valueAt } from '../workspace/manifest.js';
 import type { Repository } from '../workspace/repository.js';
 import { type PackageFolder, findInstalled, findLocal } from '../workspace/target.js';
-import type { Entry, Registry } from './entry.js';
+import type { Entry, Registries, Registry } from './entry.js';
 import { readRegistry } from './read-registry.js';
 
 export const PROJECT_REGISTRIES = ['updates.json', 'registry/updates.json', 'tools/updates/updates.json'];
@@ -21,20 +21,20 @@ export interface EntryRequest {
   packages: string[];
 }
 
-/** The entries of all four sources, merged by id with the first winning. */
-export function findEntries(repository: Repository, request: EntryRequest): Entry[] {
+/** The registries of all four sources. Entries are merged by id, with the first winning. */
+export function findRegistries(repository: Repository, request: EntryRequest): Registries {
   const byId = new Map<string, Entry>();
-  const entries = [
-    ...projectEntries(repository, request.registries),
-    ...dependencyEntries(repository, request.packages),
-    ...builtInEntries(),
+  const all = [
+    ...projectRegistries(repository, request.registries),
+    ...dependencyRegistries(repository, request.packages),
+    builtInRegistry(),
   ];
-  for (const entry of entries) if (!byId.has(entry.id)) byId.set(entry.id, entry);
-  return [...byId.values()];
+  for (const entry of all.flatMap(({ entries }) => entries)) if (!byId.has(entry.id)) byId.set(entry.id, entry);
+  return { entries: [...byId.values()], groups: all.flatMap(({ groups }) => groups) };
 }
 
-/** The entries of the project's own registries, those of `--registry` first. */
-export function projectEntries({ source, config }: Repository, extra: string[]): Entry[] {
+/** The project's own registries, those of `--registry` first. */
+export function projectRegistries({ source, config }: Repository, extra: string[]): Registries[] {
   const listed = config.registries.flatMap((pattern) =>
     pattern.includes('*') ? loadDependency<typeof fastGlob>('fast-glob').sync(pattern, { cwd: source.root }) : pattern,
   );
@@ -51,14 +51,14 @@ export function projectEntries({ source, config }: Repository, extra: string[]):
   });
 }
 
-function dependencyEntries(repository: Repository, named: string[]): Entry[] {
+function dependencyRegistries(repository: Repository, named: string[]): Registries[] {
   const seen = new Set<string>();
   return dependenciesOf(repository).flatMap((dependency) => {
     const found = findLocal(repository, dependency) ?? findInstalled(repository, dependency);
     if (!found || seen.has(found.folder)) return [];
     seen.add(found.folder);
     try {
-      return entriesShippedBy(found, dependency.package, repository);
+      return registryShippedBy(found, dependency.package, repository) ?? [];
     } catch (error) {
       // One dependency's broken registry must not stand in the way of migrating another.
       const isWanted = named.length === 0 || named.includes(dependency.package) || named.includes(dependency.name);
@@ -73,7 +73,7 @@ function dependencyEntries(repository: Repository, named: string[]): Entry[] {
 export function shippedEntries(repository: Repository): Entry[] {
   return repository.workspaces.flatMap(({ path, manifest }) => {
     try {
-      return entriesShippedBy({ folder: path, manifest }, String(manifest['name']), repository);
+      return registryShippedBy({ folder: path, manifest }, String(manifest['name']), repository)?.entries ?? [];
     } catch (error) {
       if (error instanceof ExpectedError) return [];
       throw error;
@@ -81,9 +81,13 @@ export function shippedEntries(repository: Repository): Entry[] {
   });
 }
 
-function entriesShippedBy({ folder, manifest }: PackageFolder, owner: string, { source }: Repository): Entry[] {
+function registryShippedBy(
+  { folder, manifest }: PackageFolder,
+  owner: string,
+  { source }: Repository,
+): Registries | undefined {
   const updates = valueAt(manifest, 'depmigrate', 'updates');
-  if (typeof updates !== 'string') return [];
+  if (typeof updates !== 'string') return undefined;
   const label = posix.join(folder, updates);
   const text = readConfigText(source, label);
   if (text === undefined) {
@@ -99,7 +103,7 @@ function entriesShippedBy({ folder, manifest }: PackageFolder, owner: string, { 
   });
 }
 
-export function builtInEntries(): Entry[] {
+export function builtInRegistry(): Registries {
   const file = join(installationRoot, 'registry/updates.json');
   const registry: Registry = { origin: 'built-in', file, label: 'the built-in registry', base: installationRoot };
   return readRegistry(readFileSync(file, 'utf8'), registry);

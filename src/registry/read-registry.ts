@@ -2,17 +2,18 @@ import { posix } from 'node:path';
 import { parseJson } from '../workspace/json-file.js';
 import { parseRange, releaseOf } from '../workspace/versions.js';
 import { findChangesProblem } from './check-changes.js';
-import type { Entry, EntryRecord, Registry } from './entry.js';
+import type { Entry, EntryRecord, Registries, Registry } from './entry.js';
 import { type Problem, findProblem, registryError } from './validate.js';
 
-/** The entries of a registry's text, checked and with their defaults filled in. */
-export function readRegistry(text: string, registry: Registry): Entry[] {
+/** What a registry's text holds, checked and with its defaults filled in. */
+export function readRegistry(text: string, registry: Registry): Registries {
   const value = parseJson(text, registry.label);
   // The built-in registry is checked by the tests, not at every start.
   const isChecked = registry.origin !== 'built-in';
   const malformed = isChecked && findProblem(value, 'registry');
   if (malformed) throw registryError(malformed, text, registry.label);
-  const entries = (value as { updates: EntryRecord[] }).updates.map((record): Entry => {
+  const { updates, groups = [] } = value as { updates: EntryRecord[]; groups?: string[][] };
+  const entries = updates.map((record): Entry => {
     const version = releaseOf(record.version)!;
     return { ...record, version, id: record.id ?? defaultId({ ...record, version }), registry };
   });
@@ -20,7 +21,7 @@ export function readRegistry(text: string, registry: Registry): Entry[] {
     const problem = findEntryProblem(entry, entries.slice(0, index));
     if (problem) throw registryError({ ...problem, path: ['updates', index, ...problem.path] }, text, registry.label);
   }
-  return entries;
+  return { entries, groups };
 }
 
 /**

@@ -1,5 +1,5 @@
 import { ExpectedError } from '../errors.js';
-import { type Checkout, checkoutOf, operationIn, resolveBase } from '../git/checkout.js';
+import { type Checkout, checkoutOf, hasHistory, operationIn, resolveBase } from '../git/checkout.js';
 import { commitSource } from '../git/commit-source.js';
 import { type LedgerLine, appliedLines } from '../ledger/ledger.js';
 import type { Trace } from '../ledger/trace.js';
@@ -48,7 +48,7 @@ export async function replay(input: ReplayInput): Promise<Replayed> {
   const leading = steps.filter((step) => !step.entry.repeatable || suspectsOf(step, files).length > 0);
   const checkout = leading.length > 0 ? checkoutOf(repository) : undefined;
   if (checkout === undefined) return result;
-  if (typeof checkout === 'string' || !checkout.objects.idAt(checkout.head, 'package.json')) {
+  if (typeof checkout === 'string' || !hasHistory(repository)) {
     const why = typeof checkout === 'string' ? checkout : 'the project is not committed';
     if (request.base !== undefined) throw new ExpectedError(`--base cannot be used: ${why}.`, 'Leave --base out.');
     if (onceOnly.length > 0)

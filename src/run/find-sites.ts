@@ -2,22 +2,24 @@ import { ExpectedError } from '../errors.js';
 import { startInHistory } from '../git/start-in-history.js';
 import { didYouMean } from '../nearest.js';
 import type { Site } from '../plan/plan.js';
-import { companionsOf } from '../registry/companions.js';
-import type { Entry } from '../registry/entry.js';
+import { isCompanion } from '../registry/companions.js';
+import type { Entry, Registries } from '../registry/entry.js';
 import { type Dependency, declarationFor, dependenciesOf } from '../workspace/dependencies.js';
 import { type Repository, manifestPath } from '../workspace/repository.js';
 import { type KnownVersion, findTarget } from '../workspace/target.js';
 import type { Request } from './request.js';
 
-/** The dependencies that a name on the command line stands for: by the package's name, an alias, or a former name, and with them their companions. */
+/** The dependencies that a name on the command line stands for: by the package's name, an alias, or a former name. */
 export function dependenciesNamed(repository: Repository, entries: Entry[], name: string): Dependency[] {
-  const all = dependenciesOf(repository);
   const successors = entries.filter(({ formerly }) => formerly === name).map((entry) => entry.package);
-  const own = all.filter(
+  return dependenciesOf(repository).filter(
     (dependency) => [dependency.name, dependency.package].includes(name) || successors.includes(dependency.package),
   );
-  const companions = own.length > 0 ? companionsOf(name) : [];
-  return [...own, ...all.filter((dependency) => companions.includes(dependency.package) && !own.includes(dependency))];
+}
+
+/** The dependencies whose migrations come along with those of a named one. */
+export function companionsOf(repository: Repository, groups: string[][], name: string): Dependency[] {
+  return dependenciesOf(repository).filter((other) => isCompanion(groups, name, other.package));
 }
 
 export function notADependency(repository: Repository, name: string): ExpectedError {
@@ -29,20 +31,35 @@ export function notADependency(repository: Repository, name: string): ExpectedEr
 }
 
 /** Each workspace's declaration of each package that is asked for and has entries, with its target version. */
-export function findSites(repository: Repository, entries: Entry[], request: Request): Site[] {
+export function findSites(repository: Repository, registries: Registries, request: Request): Site[] {
+  const { entries } = registries;
+  const { packages, upgrade } = request;
+  const all = dependenciesOf(repository);
   const covered = new Set(entries.map((entry) => entry.package));
-  const asked = request.packages.flatMap((name) => {
-    const found = [
-      ...dependenciesNamed(repository, entries, name),
-      ...awaitingRename(repository, entries, name, request),
-    ];
-    if (found.length === 0) throw notADependency(repository, name);
-    return found;
-  });
-  const dependencies = request.packages.length > 0 ? [...new Set(asked)] : dependenciesOf(repository);
-  return dependencies
-    .filter((dependency) => covered.has(dependency.package))
-    .flatMap((dependency) => toSite(repository, entries, dependency, request) ?? []);
+  const named = packages.flatMap((name) => askedBy(repository, registries, name, request));
+  const moved = all.filter((one) =>
+    upgrade?.moved.some(({ name, workspace }) => name === one.name && workspace === one.workspace),
+  );
+  return (packages.length > 0 || upgrade ? [...new Set([...named, ...moved])] : all)
+    .filter(
+      (dependency) => covered.has(dependency.package) && (upgrade?.workspaces.includes(dependency.workspace) ?? true),
+    )
+    .flatMap((dependency) => {
+      const site = toSite(repository, registries, dependency, request);
+      return site ? { ...site, from: named.includes(dependency) ? request.from : undefined } : [];
+    });
+}
+
+function askedBy(repository: Repository, { entries, groups }: Registries, name: string, request: Request): Declared[] {
+  const own = dependenciesNamed(repository, entries, name);
+  const found = [...own, ...awaitingRename(repository, entries, name, request)];
+  if (found.length === 0) throw notADependency(repository, name);
+  // `--from` and `--to` say nothing about a member of the group that has numbers of its own.
+  const majorOf = (one: Dependency): string | undefined => findTarget(repository, one).known?.version.split('.')[0];
+  const sharesVersions = (other: Dependency): boolean =>
+    other.package.startsWith('@types/') || own.some((one) => [undefined, majorOf(one)].includes(majorOf(other)));
+  const companions = own.length > 0 ? companionsOf(repository, groups, name) : [];
+  return [...found, ...((request.from ?? request.to) ? companions.filter(sharesVersions) : companions)];
 }
 
 type Declared = Dependency & Pick<Site, 'declaredAs'>;
@@ -69,7 +86,12 @@ function awaitingRename(repository: Repository, entries: Entry[], name: string, 
   return [];
 }
 
-function toSite(repository: Repository, entries: Entry[], dependency: Declared, request: Request): Site | undefined {
+function toSite(
+  repository: Repository,
+  { entries, groups }: Registries,
+  dependency: Declared,
+  request: Request,
+): Site | undefined {
   const { package: name, workspace, declaredAs } = dependency;
   const { known, mismatches } = request.to
     ? { known: { version: request.to, source: '--to' }, mismatches: [] }
@@ -83,21 +105,22 @@ function toSite(repository: Repository, entries: Entry[], dependency: Declared, 
     const isOnlyOne = dependenciesOf(repository).every(
       (other) => other.package !== name || !findTarget(repository, other).known,
     );
-    const isCompanion = !request.packages.includes(name) && request.packages.flatMap(companionsOf).includes(name);
-    if (isOnlyOne && !isCompanion && (request.packages.length > 0 || dependency.field !== 'peerDependencies'))
+    const isAlong = !request.packages.includes(name) && request.packages.some((one) => isCompanion(groups, one, name));
+    if (isOnlyOne && !isAlong && (request.packages.length > 0 || dependency.field !== 'peerDependencies'))
       throw new ExpectedError(message, hint);
     repository.warnings.push(`${message} That workspace is left out. ${hint}`);
     return undefined;
   }
   const formerly = [...new Set(entries.flatMap((entry) => (entry.package === name && entry.formerly) || []))];
   const subject = { package: name, name: dependency.name, workspace, formerly };
+  const moved = request.upgrade?.moved.find((one) => one.name === dependency.name && one.workspace === workspace);
   let start: [KnownVersion | undefined] | undefined;
   return {
     ...subject,
     declaredAs,
     target: known,
     startInHistory: () =>
-      (start ??= [request.starts?.[workspace] ?? startInHistory(repository, subject, known.version, request.base)])[0],
+      (start ??= [moved?.start ?? startInHistory(repository, subject, known.version, request.base)])[0],
     versionOf(other) {
       if (other === name) return known.version;
       const declared = declarationFor(repository, workspace, other);

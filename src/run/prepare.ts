@@ -5,8 +5,8 @@ import { didYouMean } from '../nearest.js';
 import { makePlan } from '../plan/make-plan.js';
 import type { Plan, Site } from '../plan/plan.js';
 import { checksumOf, locateEntryFile } from '../registry/entry-files.js';
-import type { Entry } from '../registry/entry.js';
-import { findEntries } from '../registry/find-registries.js';
+import type { Entry, Registries } from '../registry/entry.js';
+import { findRegistries } from '../registry/find-registries.js';
 import { withRecordedIds } from '../registry/recorded-ids.js';
 import { isRepeatable } from '../registry/repeatable.js';
 import { lostLines } from '../replay/lost-lines.js';
@@ -19,13 +19,11 @@ import { compareVersions } from '../workspace/versions.js';
 import { findSites } from './find-sites.js';
 import type { Request } from './request.js';
 
-/** All that is known before any migration runs. */
-export interface Prepared {
+/** All that is known before any migration runs. `entries` are those of all registries, not only of the plan. */
+export interface Prepared extends Registries {
   request: Request;
   repository: Repository;
   tree: PendingTree;
-  /** Of all registries, not only those in the plan. */
-  entries: Entry[];
   ledger: LedgerLine[];
   sites: Site[];
   plan: Plan;
@@ -38,10 +36,12 @@ export function prepare(source: FileSource, request: Request): Prepared {
   if (request.base !== undefined) resolveBase(checkoutOf(repository), request.base);
   const tree = new PendingTree(source);
   const ledger = readLedger(tree);
-  const entries = withRecordedIds(findEntries(repository, request), ledger);
-  const sites = findSites(repository, entries, request);
+  const { groups, entries: found } = findRegistries(repository, request);
+  const entries = withRecordedIds(found, ledger);
+  const sites = findSites(repository, { entries, groups }, request);
   const planned = entries.filter((entry) => sites.some((site) => site.package === entry.package));
-  checkIds(request, planned);
+  // An id may be meant for another step of an upgrade.
+  checkIds(request, request.upgrade && request.packages.length === 0 ? entries : planned);
   const named = sites.filter(({ name }) => request.packages.includes(name)).map((site) => site.package);
   const input = {
     entries: planned.map((entry) => ({ ...entry, repeatable: isRepeatable(entry, planned) })),
@@ -62,7 +62,7 @@ export function prepare(source: FileSource, request: Request): Prepared {
     );
   }
   repository.warnings.push(...changedSinceRecorded(plan), ...inLegacyCodePages(planned, source));
-  return { request, repository, tree, entries, ledger, sites, plan };
+  return { request, repository, tree, entries, groups, ledger, sites, plan };
 }
 
 function checkVersions({ packages, from, to }: Request): void {

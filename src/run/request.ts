@@ -15,8 +15,12 @@ export interface Request {
   registries: string[];
   /** The ref of the commit that holds the code as written for the old version. */
   base?: string;
-  /** The version that each workspace had, where the caller knows it better than git. */
-  starts?: Record<string, KnownVersion>;
+  /** Set by an upgrade, whose run is for what it has moved and named alone. */
+  upgrade?: {
+    /** The workspaces that it is for. */
+    workspaces: string[];
+    moved: { name: string; workspace: string; start: KnownVersion | undefined }[];
+  };
   /** Asks a person for the options that are not given. */
   ask?: Ask;
   /** Pass changed files through the project's Prettier. */

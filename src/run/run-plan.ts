@@ -41,10 +41,12 @@ export async function runPlan(prepared: Prepared): Promise<Result> {
   const isCarried = ({ action, entry }: Step): boolean =>
     action === 'replay' || (request.base !== undefined && !entry.repeatable);
   const running = active.filter((step) => !isCarried(step));
-  checkOptionsAreTaken(
-    active.filter(({ action }) => action !== 'replay'),
-    request.options,
-  );
+  if (!request.upgrade || request.packages.length > 0) {
+    checkOptionsAreTaken(
+      active.filter(({ action }) => action !== 'replay'),
+      request.options,
+    );
+  }
   for (const { entry } of running) if (entry.implementation !== undefined) requireEntryFile(entry);
   const names = [...new Set(active.map(({ site }) => site.name))];
   const isConflictedUser = (path: string): boolean => {

@@ -2,7 +2,7 @@ import { readFileSync, statSync } from 'node:fs';
 import { dirname, join, posix } from 'node:path';
 import { ExpectedError } from '../errors.js';
 import type { Entry } from '../registry/entry.js';
-import { projectEntries } from '../registry/find-registries.js';
+import { projectRegistries } from '../registry/find-registries.js';
 import { readRegistry } from '../registry/read-registry.js';
 import { isRepeatable } from '../registry/repeatable.js';
 import { toRelative } from '../tree/disk.js';
@@ -22,7 +22,7 @@ export function entriesIn(file: string, base: string = dirname(file)): Entry[] {
   if (!statSync(file, { throwIfNoEntry: false })?.isFile()) {
     throw new ExpectedError(`The registry ${label} does not exist.`, 'Correct its path.');
   }
-  return readRegistry(decode(readFileSync(file)).text, { origin: 'project', file, label, base });
+  return readRegistry(decode(readFileSync(file)).text, { origin: 'project', file, label, base }).entries;
 }
 
 /**
@@ -36,7 +36,10 @@ export function ownEntries(repository: Repository, here: Workspace): Entry[] {
     return path === undefined ? [] : entriesIn(join(root, path), join(root, workspace.path));
   };
   if (here.path !== '.' && registryShippedBy(here)) return shipped(here);
-  const entries = [...projectEntries(repository, []), ...repository.workspaces.flatMap(shipped)];
+  const entries = [
+    ...projectRegistries(repository, []).flatMap((one) => one.entries),
+    ...repository.workspaces.flatMap(shipped),
+  ];
   return [...new Map(entries.map((entry) => [`${entry.registry.file} ${entry.id}`, entry])).values()];
 }
 

@@ -6,6 +6,7 @@ import { type Journal, closeJournal, stagedPath, writeJournal } from './journal.
 import { lock } from './lock.js';
 import { type Recovered, applyRecovery, planRecovery, recover } from './recover.js';
 import { hasSameContent, makeFolder, readState } from './replace-file.js';
+import { statePath } from './state-folder.js';
 import type { FileChange } from './tree.js';
 import { foldersAbove, writeFiles, writing } from './write-files.js';
 
@@ -90,6 +91,16 @@ export function commitChanges(root: string, changes: FileChange[], undoing?: Jou
   } finally {
     release?.();
   }
+}
+
+/** Sets what `undo` takes back, for a command that has written several times. The caller holds the lock. */
+export function setLastRun(root: string, journal: Journal | undefined): void {
+  writing('the journal', () => {
+    if (!journal) return rmSync(statePath(root, 'last-run.json'), { force: true });
+    clearStaged(root);
+    writeJournal(root, journal, 'last-run.json');
+    closeJournal(root, 'taken back');
+  });
 }
 
 function clearStaged(root: string): void {

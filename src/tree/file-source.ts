@@ -57,3 +57,6 @@ export function childrenAmong(paths: Iterable<string>, directory: string): strin
 export function isOwnFile(path: string): boolean {
   return !/(^|\/)(node_modules|bower_components|\.git|\.yarn|\.pnpm-store|\.depmigrate|\.pnp\.[\w.]+)(\/|$)/.test(path);
 }
+
+/** A project's root holds one of these. A pnpm workspace needs no manifest there. */
+export const ROOT_FILES: string[] = ['package.json', 'pnpm-workspace.yaml'];

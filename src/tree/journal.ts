@@ -37,7 +37,7 @@ export function stagedPath(root: string, index: number | 'spare'): string {
   return statePath(root, 'staged', String(index));
 }
 
-export function writeJournal(root: string, journal: Journal): void {
+export function writeJournal(root: string, journal: Journal, name: JournalName = 'journal.json'): void {
   const pack = (state: FileState | undefined): StoredState | undefined =>
     state && { base64: state.content.toString('base64'), mode: state.mode };
   const files = journal.files.map((file) => ({ ...file, before: pack(file.before), after: pack(file.after) }));
@@ -45,7 +45,7 @@ export function writeJournal(root: string, journal: Journal): void {
   rmSync(draft, { force: true });
   writeFileSync(draft, JSON.stringify({ v: 1, ...journal, files } satisfies Stored), { mode: 0o600, flush: true });
   handOver(draft);
-  renameSync(draft, statePath(root, 'journal.json'));
+  renameSync(draft, statePath(root, name));
 }
 
 export function readJournal(root: string, name: JournalName): Journal | undefined {

@@ -4,7 +4,7 @@ import type ignore from 'ignore';
 import { tryGit } from '../git/run-git.js';
 import { loadDependency } from '../installation.js';
 import { decode } from './encoding.js';
-import { type FileSource, isOwnFile } from './file-source.js';
+import { type FileSource, ROOT_FILES, isOwnFile } from './file-source.js';
 
 /** Lists the regular files under `root` that git does not ignore, sorted. Links, submodules and nested clones are left out. */
 export function fileLister(root: string): FileSource['list'] {
@@ -34,7 +34,7 @@ function listWithGit(root: string): string[] | undefined {
       paths.add(path);
   }
   // An enclosing repository that ignores the whole project says nothing about it.
-  return paths.has('package.json') ? [...paths] : undefined;
+  return ROOT_FILES.some((name) => paths.has(name)) ? [...paths] : undefined;
 }
 
 function isRegularFile(path: string): boolean {

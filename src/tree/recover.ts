@@ -80,6 +80,14 @@ export function applyRecovery(root: string, { journal, outcome, changes }: Recov
   closeJournal(root, outcome);
 }
 
+/** Keeps a copy of what some changes are about to replace. */
+export function keepReplaced(root: string, changes: FileChange[]): void {
+  for (const { path, before } of changes) {
+    makeFolder(dirname(statePath(root, 'replaced', `${path}.bak`)));
+    if (before) stageFile(statePath(root, 'replaced', `${path}.bak`), before, join(root, path));
+  }
+}
+
 /** Recovers from a run that died while it wrote, and says what was done. The caller holds the lock. */
 export function recover(root: string): Recovered | undefined {
   const recovery = planRecovery(root);
@@ -91,10 +99,7 @@ export function recover(root: string): Recovered | undefined {
     ),
   );
   try {
-    for (const { path, before } of unknown) {
-      makeFolder(dirname(statePath(root, 'replaced', `${path}.bak`)));
-      stageFile(statePath(root, 'replaced', `${path}.bak`), before!, join(root, path));
-    }
+    keepReplaced(root, unknown);
     applyRecovery(root, recovery);
   } catch (error) {
     throw new ExpectedError(

@@ -42,3 +42,15 @@ export interface FileChange {
 export function kindOf({ before, after }: FileChange): 'create' | 'update' | 'delete' {
   return !before ? 'create' : after ? 'update' : 'delete';
 }
+
+/** One change a file for several rounds of changes, from its first state to its last. */
+export function combine(...rounds: FileChange[][]): FileChange[] {
+  const byPath = new Map<string, FileChange>();
+  for (const change of rounds.flat())
+    byPath.set(change.path, { ...(byPath.get(change.path) ?? change), after: change.after });
+  return [...byPath.values()]
+    .filter(({ before, after }) =>
+      before && after ? !before.content.equals(after.content) || before.mode !== after.mode : before !== after,
+    )
+    .sort((a, b) => (a.path < b.path ? -1 : 1));
+}

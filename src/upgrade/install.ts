@@ -1,64 +1,64 @@
-import { join, posix } from 'node:path';
-import { detect } from 'package-manager-detector/detect';
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
 import { ExpectedError } from '../errors.js';
-import { type Environment, lastWords, runProgram } from '../surface/releases/run-program.js';
+import type { Lenience, Manager } from '../managers/manager.js';
+import { type Outcome, lastWords, linesOf, runProgram } from '../managers/run-program.js';
 import { LOCKFILE_NAMES } from '../workspace/lockfiles.js';
-import { type Repository, foldersUp } from '../workspace/repository.js';
-
-/** An install to run: a package manager's command, in a folder relative to the root. */
-export interface Install {
-  folder: string;
-  program: string;
-  args: string[];
-}
+import type { Setting } from './setting.js';
 
 const LOCKFILES = [...LOCKFILE_NAMES, 'bun.lockb'];
 
-/** In CI, pnpm and Yarn refuse to change the lockfile unless they are told to. */
-const ARGUMENTS: Record<string, string[]> = {
-  npm: ['--no-audit', '--no-fund'],
-  pnpm: ['--no-frozen-lockfile'],
-  'pnpm@6': ['--no-frozen-lockfile'],
-  yarn: ['--non-interactive'],
-  'yarn@berry': ['--no-immutable'],
-  bun: [],
-};
-
-/** The folder whose install covers a workspace: the nearest with a lockfile, else the root. */
-export function installFolderOf({ source }: Repository, workspace: string): string {
-  const hasLockfile = (folder: string): boolean => LOCKFILES.some((name) => source.stat(posix.join(folder, name)));
-  return foldersUp(workspace).find(hasLockfile) ?? '.';
-}
-
-/** The installs that cover some workspaces, each with the package manager that its folder shows. */
-export async function findInstalls(repository: Repository, workspaces: string[]): Promise<Install[]> {
-  const { source } = repository;
-  const installs: Install[] = [];
-  for (const folder of new Set(workspaces.map((workspace) => installFolderOf(repository, workspace)))) {
-    const found = await detect({ cwd: join(source.root, folder), stopDir: source.root });
-    const isBerry = found?.name === 'yarn' && source.stat(posix.join(folder, '.yarnrc.yml'));
-    const args = ARGUMENTS[isBerry ? 'yarn@berry' : (found?.agent ?? 'npm')];
-    if (!args) {
-      throw new ExpectedError(
-        `upgrade installs with npm, pnpm, Yarn or Bun, and this project uses ${found!.agent}.`,
-        'Bump and install by hand, then run depmigrate.',
-      );
-    }
-    installs.push({ folder, program: found?.name ?? 'npm', args: ['install', ...args] });
-  }
-  return installs;
-}
-
 /** The files besides manifests that an install may write. */
-export function lockfilesOf({ folder }: Install): string[] {
-  return [...LOCKFILES, 'pnpm-workspace.yaml', '.pnp.cjs', '.pnp.loader.mjs'].map((name) => posix.join(folder, name));
+export const INSTALL_FILES: string[] = [
+  ...LOCKFILES,
+  'pnpm-workspace.yaml',
+  '.yarnrc.yml',
+  '.pnp.cjs',
+  '.pnp.loader.mjs',
+  '.pnp.data.json',
+];
+
+const MAX_WARNINGS = 12;
+
+/** Installs with the project's own package manager, and gives its warnings. */
+export async function install(setting: Setting, manager: Manager, lenience: Lenience = {}): Promise<string[]> {
+  const { program, frozenTest, warning } = manager;
+  const { args, env } = manager.install(lenience);
+  const outcome = await setting.during(`${program} install`, () =>
+    runProgram(program, args, { cwd: setting.root, env: { ...setting.env, ...env }, signal: setting.signal }),
+  );
+  setting.signal?.throwIfAborted();
+  // npm holds new peers against the old ones in its lockfile. Once past those, the frozen test tells if a clash is real.
+  if (!outcome.isOk && frozenTest && !lenience.peers && outcome.stderr.includes('ERESOLVE'))
+    return install(setting, manager, { ...lenience, peers: true }).then(() => []);
+  if (!outcome.isOk)
+    throw new ExpectedError(`${program} install failed:\n${lastWords(outcome, 20)}`, 'Remove the cause and run again.');
+  const lines = [...new Set(linesOf(outcome).filter((line) => warning.test(line)))];
+  const rest = lines.length - MAX_WARNINGS;
+  return [...lines.slice(0, MAX_WARNINGS), ...(rest > 0 ? [`and ${rest} more lines`] : [])].map(
+    (line) => `${program}: ${line.replace(/^[\s➤│├└┬─✕]*(npm warn|\[?warn(ing)?[\]:]?)?\s*/i, '')}`,
+  );
 }
 
-export async function runInstall({ folder, program, args }: Install, root: string, env: Environment): Promise<void> {
-  const outcome = await runProgram(program, args, { cwd: join(root, folder), env });
-  if (outcome.isOk) return;
-  throw new ExpectedError(
-    `${program} install failed${folder === '.' ? '' : ` in ${folder}`}:\n${lastWords(outcome, 20)}`,
-    'Remove the cause and run again. If other packages must move with it, bump them all by hand, install, and run depmigrate.',
+/** Why a frozen install, as in CI, would fail, where the package manager can accept what that refuses. */
+export async function frozenInstallProblem(
+  setting: Setting,
+  { program, frozenTest }: Manager,
+): Promise<string | undefined> {
+  const { root, env, signal } = setting;
+  if (!frozenTest || !LOCKFILES.some((name) => existsSync(join(root, name)))) return undefined;
+  const outcome = await runProgram(program, frozenTest, { cwd: root, env, signal });
+  signal?.throwIfAborted();
+  return outcome.isOk ? undefined : causeIn(outcome);
+}
+
+/** npm names the two sides of a clash first, and then all that depends on them. */
+function causeIn(outcome: Outcome): string {
+  const lines = lastWords(outcome, 500)
+    .replace(/^npm (error|ERR!) ?/gm, '')
+    .split('\n');
+  const telling = lines.filter((line) =>
+    /^(While resolving|Found|peer(Optional)? |Conflicting peer|Missing|Invalid)/.test(line),
   );
+  return (telling.length > 0 ? telling : lines).slice(0, 8).join('\n');
 }

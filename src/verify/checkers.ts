@@ -11,17 +11,22 @@ export interface Checkers {
   before(): TypeChecker | undefined;
 }
 
+/** The compiler's configs among some paths, of which `--verify` needs one. */
+export function requireConfigs(paths: string[]): string[] {
+  const configs = paths.filter((path) => /^[jt]sconfig(\..+)?\.json$/.test(posix.basename(path)));
+  if (configs.length > 0) return configs;
+  throw new ExpectedError(
+    '--verify needs a tsconfig.json, and the project has none.',
+    'Add one, or leave --verify out.',
+  );
+}
+
 /**
  * Each `tsconfig.json` and `jsconfig.json` with the projects that it refers to; then those with other names, as far as
  * they have a changed file that is still `unchecked`. One at a time, so that each program can be let go.
  */
 export function* checkers({ tree, repository }: Result, unchecked: Set<string>): Generator<Checkers> {
-  const all = tree.files().filter((path) => /^[jt]sconfig(\..+)?\.json$/.test(posix.basename(path)));
-  if (all.length === 0)
-    throw new ExpectedError(
-      '--verify needs a tsconfig.json, and the project has none.',
-      'Add one, or leave --verify out.',
-    );
+  const all = requireConfigs(tree.files());
   const main = new Set(all.filter((path) => /^[jt]sconfig\.json$/.test(posix.basename(path))));
   const open = (path: string): Checkers | undefined => {
     const parsed = new Map<string, ts.SourceFile>();

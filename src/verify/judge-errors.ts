@@ -1,22 +1,28 @@
 import { type Hunk, compareTexts, mapOffset } from '../tree/compare.js';
-import type { CompilerError } from './type-checker.js';
 
-/** One file's errors after a run: those that the run is to blame for, and the others. */
-export interface Verdict {
-  introduced: CompilerError[];
-  remaining: CompilerError[];
+interface Located {
+  start: number;
+  end: number;
+  code: number;
+  message: string;
 }
 
-interface Sides {
-  before: { text: string; errors: CompilerError[] };
-  after: { text: string; errors: CompilerError[] };
+/** One file's errors after a run: those that the run is to blame for, and the others. */
+export interface Verdict<Error> {
+  introduced: Error[];
+  remaining: Error[];
+}
+
+interface Sides<Error> {
+  before: { text: string; errors: Error[] };
+  after: { text: string; errors: Error[] };
 }
 
 /**
  * An error remains if the same one was there before, or if it lies in text that the run did not write and within an
  * earlier error. Any other is introduced: a wrong rename only turns one missing export into another.
  */
-export function judgeErrors({ before, after }: Sides): Verdict {
+export function judgeErrors<Error extends Located>({ before, after }: Sides<Error>): Verdict<Error> {
   const hunks = before.text === after.text ? [] : compareTexts(before.text, after.text);
   const earlier = before.errors.map((error) => ({
     ...error,
@@ -24,11 +30,10 @@ export function judgeErrors({ before, after }: Sides): Verdict {
     end: mapEnd(hunks, error.end),
   }));
   const unmatched = new Set(earlier);
-  const verdict: Verdict = { introduced: [], remaining: [] };
-  const isSame = (error: CompilerError) => (old: CompilerError) =>
-    old.code === error.code && old.message === error.message;
-  const overlaps = (error: CompilerError) => (old: CompilerError) => old.start <= error.end && error.start <= old.end;
-  const take = (test: (old: CompilerError) => boolean): boolean => unmatched.delete([...unmatched].find(test)!);
+  const verdict: Verdict<Error> = { introduced: [], remaining: [] };
+  const isSame = (error: Located) => (old: Located) => old.code === error.code && old.message === error.message;
+  const overlaps = (error: Located) => (old: Located) => old.start <= error.end && error.start <= old.end;
+  const take = (test: (old: Located) => boolean): boolean => unmatched.delete([...unmatched].find(test)!);
   const strangers = after.errors.filter((error) => !take((old) => isSame(error)(old) && overlaps(error)(old)));
   for (const error of after.errors) {
     const isWritten = hunks.some(({ newStart, newEnd }) => newStart < error.end && error.start < newEnd);

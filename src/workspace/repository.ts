@@ -2,8 +2,7 @@ import { posix } from 'node:path';
 import { ExpectedError } from '../errors.js';
 import type { FileSource } from '../tree/file-source.js';
 import { type Config, readConfig } from './config.js';
-import { memberGlobs } from './find-root.js';
-import { matcher } from './globs.js';
+import { memberTest } from './find-root.js';
 import { readConfigText } from './json-file.js';
 import { type Manifest, parseManifest, readManifest } from './manifest.js';
 
@@ -29,25 +28,24 @@ export interface Repository {
 const CASE_FOLDER = /(^|\/)cases\/(.+\/)?(input|output)\//;
 
 export function readRepository(source: FileSource): Repository {
-  const text = readConfigText(source, 'package.json');
+  const text = readConfigText(source, 'package.json') ?? (source.stat('pnpm-workspace.yaml') && '{}');
   if (text === undefined) {
     throw new ExpectedError(`There is no package.json in ${source.root}.`, 'Run depmigrate inside your project.');
   }
   const root: Workspace = { path: '.', manifest: parseManifest(text, 'package.json') };
   const byPath = new Map([['.', root]]);
   const warnings: string[] = [];
-  let members: ((file: string) => boolean) | undefined;
-  const isMember = (file: string): boolean =>
-    (members ??= matcher(memberGlobs(source).map((glob) => `${glob}/package.json`)))(file);
+  let members: ((folder: string) => boolean) | undefined;
+  const isMember = (folder: string): boolean => (members ??= memberTest(source))(folder);
   for (const file of source.list({ quick: true }).filter((path) => path.endsWith('/package.json'))) {
     const path = posix.dirname(file);
-    if (CASE_FOLDER.test(file) && !isMember(file)) continue;
+    if (CASE_FOLDER.test(file) && !isMember(path)) continue;
     try {
       const manifest = readManifest(source, file);
       if (manifest) byPath.set(path, { path, manifest });
     } catch (error) {
       // A broken manifest outside the declared workspaces is usually a template or a test's input.
-      if (!(error instanceof ExpectedError) || isMember(file)) throw error;
+      if (!(error instanceof ExpectedError) || isMember(path)) throw error;
       warnings.push(`${error.message} It is not taken for a workspace.`);
     }
   }

@@ -4,6 +4,7 @@ import { toRelative } from '../tree/disk.js';
 import type { Dependency } from './dependencies.js';
 import { lockedVersions } from './lockfiles.js';
 import { type Manifest, readManifest } from './manifest.js';
+import { overrideOf } from './overrides.js';
 import { type Repository, foldersUp, manifestPath } from './repository.js';
 import { lowestOf, parseRange, releaseOf, satisfies } from './versions.js';
 
@@ -16,25 +17,31 @@ export interface KnownVersion {
 export interface Target {
   /** Undefined when nothing tells, as for `latest` with no install and no lockfile. */
   known: KnownVersion | undefined;
+  /** The installed or locked version that `known` stands for, with any prerelease part. */
+  exact?: string;
   /** Each installed or locked version that was passed over because the manifest does not allow it. */
   mismatches: string[];
 }
 
-/** The version a dependency is at: installed, else locked, else the lowest that its range allows. */
+/** The version a dependency is at: installed, else locked, else the lowest that its range, or an override of it, allows. */
 export function findTarget(repository: Repository, dependency: Dependency): Target {
   const { name, workspace } = dependency;
-  const range = dependency.range.replace(/^workspace:|^.*#semver:/, '');
+  const override = overrideOf(repository, dependency);
+  const forced = override && parseRange(override.value) ? override : undefined;
+  const range = forced?.value ?? dependency.range.replace(/^workspace:|^.*#semver:/, '');
   const mismatches: string[] = [];
-  for (const { version, file } of candidates(repository, dependency)) {
+  for (const { version, file } of candidates(repository, forced ? { ...dependency, range } : dependency)) {
     const release = releaseOf(version);
     if (!release) continue;
     if (!/\d/.test(range) || !parseRange(range) || satisfies(version, range)) {
-      return { known: { version: release, source: file }, mismatches };
+      return { known: { version: release, source: file }, exact: version, mismatches };
     }
-    mismatches.push(`${manifestPath(workspace)} asks for ${name} ${range}, but ${file} has ${version}.`);
+    mismatches.push(
+      `${forced?.file ?? manifestPath(workspace)} asks for ${name} ${range}, but ${file} has ${version}.`,
+    );
   }
   const version = lowestOf(range) ?? releaseOf(/(?:#v?|-)(\d+\.\d+\.\d+)(?:-[\w.]+?)?(?:\.tgz)?$/.exec(range)?.[1]);
-  const source = dependency.catalog?.file ?? manifestPath(workspace);
+  const source = forced?.file ?? dependency.catalog?.file ?? manifestPath(workspace);
   return { known: version ? { version, source } : undefined, mismatches };
 }
 
@@ -66,7 +73,10 @@ export function findLocal(repository: Repository, dependency: Dependency): Packa
 const installs = new WeakMap<Repository, Map<string, boolean>>();
 
 /** The copy that Node would load for this workspace. */
-export function findInstalled(repository: Repository, { workspace, name }: Dependency): PackageFolder | undefined {
+export function findInstalled(
+  repository: Repository,
+  { workspace, name }: Pick<Dependency, 'workspace' | 'name'>,
+): PackageFolder | undefined {
   const known = remember(installs, repository, () => new Map());
   const hasInstall = (folder: string): boolean =>
     remember(known, folder, () => repository.source.stat(posix.join(folder, 'node_modules')) !== undefined);

@@ -38,5 +38,5 @@ test('the page on commands names each command and each flag of a run', async () 
   const names = [...stdout.matchAll(/^ {2}(?:(\w+) \[options\]|(--[\w-]+))/gm)].map(
     ([, command, flag]) => flag ?? `depmigrate ${command}`,
   );
-  expect([names.length, names.filter((name) => !text.includes(`\`${name}`))]).toEqual([29, []]);
+  expect([names.length, names.filter((name) => !text.includes(`\`${name}`))]).toEqual([30, []]);
 });

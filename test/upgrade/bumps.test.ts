@@ -39,10 +39,12 @@ test.each([
 });
 
 function bumped(files, name) {
-  const source = memorySource(files);
-  const to = { package: name, version: '2.0.0' };
-  const bumps = dependenciesOf(readRepository(source)).map((dependency) => ({ dependency, current: undefined, to }));
-  return Object.fromEntries(bumpChanges(source, bumps).map(({ path, after }) => [path, after.content.toString()]));
+  const repository = readRepository(memorySource(files));
+  const moves = dependenciesOf(repository).map((one) => ({
+    direct: { ...one, version: '1.0.0', declarations: [one] },
+    to: { name, version: '2.0.0' },
+  }));
+  return Object.fromEntries(bumpChanges(repository, moves).map(({ path, after }) => [path, after.content.toString()]));
 }
 
 test('bumps each field, an alias and a catalog, and leaves a peer range that allows the version', () => {
@@ -56,6 +58,27 @@ test('bumps each field, an alias and a catalog, and leaves a peer range that all
     'package.json': '{"devDependencies":{"lib":"~2.0.0"},"peerDependencies":{"lib":"^1 || ^2"}}',
     'a/package.json': '{"dependencies":{"old":"npm:lib@^2.0.0"},"peerDependencies":{"old":"npm:lib@^2"}}',
     'pnpm-workspace.yaml': 'catalog:\n  lib: ^2.0.0 # Shared.\n',
+  });
+});
+
+test.each([
+  [{ overrides: { lib: '^1.0.0' } }, { overrides: { lib: '^2.0.0' } }],
+  [{ overrides: { lib: { '.': '1.0.0', other: '1.0.0' } } }, { overrides: { lib: { '.': '2.0.0', other: '1.0.0' } } }],
+  [
+    { resolutions: { '**/lib': '1.0.0', 'other/lib': '1.0.0' } },
+    { resolutions: { '**/lib': '2.0.0', 'other/lib': '1.0.0' } },
+  ],
+  [
+    { pnpm: { overrides: { lib: '~1.0.0', 'other@>1>lib': '1' } } },
+    { pnpm: { overrides: { lib: '~2.0.0', 'other@>1>lib': '1' } } },
+  ],
+  [{ overrides: { lib: '$lib' } }],
+  [{ resolutions: { lib: '>=1' } }],
+  [{ pnpm: { overrides: { 'lib@<1.0.5': '1.0.5' } } }],
+])('moves an override only if it would hold the package back: %j', (before, after = before) => {
+  const manifest = (range, rest) => JSON.stringify({ dependencies: { lib: range }, ...rest });
+  expect(bumped({ 'package.json': manifest('^1.0.0', before) }, 'lib')).toEqual({
+    'package.json': manifest('^2.0.0', after),
   });
 });
 
@@ -77,6 +100,13 @@ test.each([
   [['--', '-g'], '"-g" is not the name of a package.'],
   [['lib'], 'package.json takes lib from "file:vendor", not from a registry.'],
   [['lib', '--dry-run', '--verify'], '--verify checks against what is installed, and a dry run installs nothing.'],
+  [['lib', '--verify'], '--verify needs a tsconfig.json, and the project has none.'],
+  [['lib', '--dry-run', '--test', 'true'], '--test needs a real run.'],
+  [['lib', '--test', ' '], '--test needs a command.'],
+  [['lib', '--commit'], '--commit needs git, and the project is not in a git repository.'],
+  [['lib@2', '--all'], '--all goes to the newest majors, and takes no range.'],
+  [['--all', '--from', '1'], '--from is a version of one package.'],
+  [[], 'upgrade needs to know what to upgrade.'],
 ])('upgrade refuses %j before it asks any registry', async (args, message) => {
   const app = project({ 'package.json': { dependencies: { lib: 'file:vendor' } } });
   const before = app.snapshot();

@@ -5,6 +5,7 @@ import { generate } from './generate.js';
 import { impact } from './impact.js';
 import { init } from './init.js';
 import { newMigration } from './new.js';
+import { outdated } from './outdated.js';
 import { resolve } from './resolve.js';
 import { run } from './run.js';
 import { status } from './status.js';
@@ -17,6 +18,7 @@ export const COMMANDS: CommandSpec[] = [
   run,
   check,
   status,
+  outdated,
   upgrade,
   undo,
   resolve,

@@ -1,16 +1,28 @@
 import type { CommandSpec } from '../command.js';
-import { type Flags, REPORTING, WRITING, withFlags } from '../flags.js';
+import { REPORTING, WRITING, repeatable, withFlags } from '../flags.js';
+import type { UpgradeFlags } from '../upgrade/run-upgrade.js';
 
 export const upgrade: CommandSpec = {
   name: 'upgrade',
   define(command) {
-    command.description('bump a package, install it and migrate').argument('<package[@range]>');
+    command
+      .description('bump packages with all that must move with them, install, migrate and check')
+      .argument('[package[@range]...]', 'with none, a terminal offers the steps of outdated')
+      .option('--all', 'take each step of outdated in turn')
+      .addOption(repeatable('--test <command>', 'run this before, and after each step'))
+      .option('--commit', 'make a commit for each step that passes')
+      .option('--force', 'go on in spite of a blocker')
+      .option('--strict', 'exit 1 while there are findings');
     const selecting = ['from', 'only', 'skip', 'optional', 'registry', 'include', 'exclude', 'option'] as const;
-    withFlags(command, ...WRITING, ...selecting, 'verify', 'format', ...REPORTING);
+    withFlags(command, ...WRITING, ...selecting, 'verify').option('--no-verify', 'leave out the type check');
+    withFlags(command, 'format', ...REPORTING);
   },
   async run(command, io) {
-    const flags = command.opts<Flags>();
-    const [{ whileWriting }, { runUpgrade }] = [await import('../open-project.js'), await import('../run-upgrade.js')];
-    return whileWriting(flags, io, () => runUpgrade(command.args[0]!, flags, io));
+    const flags = command.opts<UpgradeFlags>();
+    const [{ whileWriting }, { runUpgrade }] = [
+      await import('../open-project.js'),
+      await import('../upgrade/run-upgrade.js'),
+    ];
+    return whileWriting(flags, io, () => runUpgrade(command.args, flags, io));
   },
 };

@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
 import { formatDiff } from '../../tree/diff.js';
+import { notesOf } from '../report.js';
 import { printable } from '../terminal.js';
 import { dueEdits, pathInRepository, unrecorded } from './due-edits.js';
 import type { Reporter } from './reporters.js';
@@ -22,6 +23,7 @@ export const github: Reporter = ({ report, diff = [], cwd }, io) => {
       command('warning', { file: fileOf(path), line, col: column, title: migration }, message),
     ),
     ...report.warnings.map((warning) => command('warning', { title: 'depmigrate' }, warning)),
+    ...notesOf(report).map((note) => command('notice', { title: 'depmigrate' }, note)),
   ];
   if (diff.length > 0) {
     const text = formatDiff(diff)

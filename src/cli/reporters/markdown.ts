@@ -2,13 +2,13 @@ import { groupBy } from '../../collections.js';
 import { LEDGER_PATH } from '../../ledger/ledger.js';
 import { formatDiff } from '../../tree/diff.js';
 import type { FileChange } from '../../tree/tree.js';
-import type { MigrationReport, Report } from '../report.js';
+import { type MigrationReport, type Report, type StepReport, notesOf } from '../report.js';
 import { count, printable } from '../terminal.js';
 import { guideOf } from './due-edits.js';
 import type { Reporter } from './reporters.js';
 
 /** A comment on GitHub holds 65,536 characters. Each list and the diff get a share of that. */
-const SHARE = { migrations: 15_000, findings: 20_000, warnings: 4_000, diff: 22_000 };
+const SHARE = { steps: 8_000, migrations: 10_000, findings: 16_000, notes: 6_000, warnings: 3_000, diff: 20_000 };
 
 /** A pull request comment. */
 export const markdown: Reporter = ({ report, diff, command }, io) => {
@@ -16,12 +16,14 @@ export const markdown: Reporter = ({ report, diff, command }, io) => {
     '## depmigrate',
     headline(report, diff !== undefined),
     command && `To migrate, run ${code(command)} and commit the result.`,
+    list('Steps', (report.steps ?? []).map(stepItem), SHARE.steps),
     migrationTable(report),
     list(
       'Findings',
       report.findings.map(({ path, line, column, message }) => `${code(`${path}:${line}:${column}`)} ${text(message)}`),
       SHARE.findings,
     ),
+    list('Notes', notesOf(report).map(text), SHARE.notes),
     list('Warnings', report.warnings.map(text), SHARE.warnings),
     diffBlock(diff?.filter(({ path }) => path !== LEDGER_PATH) ?? []),
   ];
@@ -33,15 +35,26 @@ function isDue({ status, repeatable, files }: MigrationReport): boolean {
   return status === 'due' && !(repeatable && files?.length === 0);
 }
 
-function headline({ migrations, files, findings }: Report, isPreview: boolean): string {
+function headline({ migrations, files, findings, steps = [] }: Report, isPreview: boolean): string {
   const due = new Set(migrations.filter(isDue).map(({ id }) => id)).size;
   const changed = files.filter(({ path }) => path !== LEDGER_PATH).length;
   const parts = [
+    steps.length > 0 && `${count(steps.length, 'step')}.`,
     due > 0 && `${count(due, 'migration')} due.`,
     changed > 0 && `${count(changed, 'file')} ${isPreview || due > 0 ? 'would change' : 'changed'}.`,
     findings.length > 0 && `${count(findings.length, 'finding')} to settle by hand.`,
   ];
   return parts.filter(Boolean).join(' ') || 'Nothing to do.';
+}
+
+function stepItem({ packages, blockers, failure, status }: StepReport): string {
+  const versions = packages.map(
+    ({ name, from, to }) => `${code(name)} ${text(to ? `${from} to ${to}` : 'is removed')}`,
+  );
+  const causes = [...blockers.map(({ message }) => message), ...(failure ? [failure.split('\n')[0]!] : [])];
+  return [versions.join(', ') + (status ? `: ${status}` : ''), ...causes.map((cause) => `  - ${text(cause)}`)].join(
+    '\n',
+  );
 }
 
 /** The migrations that matter here: those that are due, changed a file or have a finding. */

@@ -1,3 +1,4 @@
+import { notesOf } from '../report.js';
 import { printable } from '../terminal.js';
 import { dueEdits, guideOf, pathInRepository, unrecorded } from './due-edits.js';
 import { toJson } from './json.js';
@@ -43,10 +44,10 @@ export const sarif: Reporter = ({ report, diff = [], cwd }, io) => {
       helpUri: migration && guideOf(migration),
     };
   });
-  const toolExecutionNotifications = report.warnings.map((warning) => ({
-    level: 'warning',
-    message: { text: plain(warning) },
-  }));
+  const toolExecutionNotifications = [
+    ...report.warnings.map((warning) => ({ level: 'warning', message: { text: plain(warning) } })),
+    ...notesOf(report).map((note) => ({ level: 'note', message: { text: plain(note) } })),
+  ];
   const run = {
     tool: { driver: { name: 'depmigrate', rules } },
     columnKind: 'utf16CodeUnits',

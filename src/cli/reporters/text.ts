@@ -1,10 +1,10 @@
 import { groupBy } from '../../collections.js';
 import { LEDGER_PATH } from '../../ledger/ledger.js';
-import type { Report } from '../report.js';
+import { type Report, notesOf } from '../report.js';
 import { type Colour, type Paint, paintFor, printable } from '../terminal.js';
 import type { Reporter } from './reporters.js';
 
-/** The diff if one is wanted, else the changed files; then the findings, which keep off standard output while a diff is on it. */
+/** The diff if one is wanted, else the changed files; then findings and notes, which keep off standard output while a diff is on it. */
 export const text: Reporter = async ({ report, diff }, io) => {
   const paint = await paintFor(io.stdout, io.env);
   if (diff && diff.length > 0) {
@@ -20,6 +20,9 @@ export const text: Reporter = async ({ report, diff }, io) => {
   }
   const output = diff ? io.stderr : io.stdout;
   if (report.findings.length > 0) output.write(formatFindings(report, await paintFor(output, io.env), output.isTTY));
+  const notes = notesOf(report).map((note) => `  ${printable(note)}\n`);
+  if (notes.length > 0)
+    output.write(`${report.findings.length > 0 ? '' : '\n'}Notes, on what no edit can settle:\n${notes.join('')}\n`);
 };
 
 function colourDiff(diff: string, paint: Paint): string {

@@ -86,7 +86,7 @@ export function entryPointsOf(release: Release): string[] {
 }
 
 /** Whether `require` has no build of the release to load. */
-export function isEsmOnly({ manifest }: Release): boolean {
+export function isEsmOnly({ manifest }: Pick<Release, 'manifest'>): boolean {
   const builds = JSON.stringify(manifest['exports'] ?? manifest['main'] ?? '');
   return manifest['type'] === 'module' && !/"require"|\.cjs"/.test(builds);
 }

@@ -4,11 +4,9 @@ import { ExpectedError } from '../../errors.js';
 import { startInHistory } from '../../git/start-in-history.js';
 import { type LedgerLine, linesFor } from '../../ledger/ledger.js';
 import { ledgerStart } from '../../plan/make-plan.js';
-import { companionsOf } from '../../registry/companions.js';
 import type { Entry } from '../../registry/entry.js';
 import { dependenciesNamed, notADependency } from '../../run/find-sites.js';
 import type { Dependency } from '../../workspace/dependencies.js';
-import type { Repository } from '../../workspace/repository.js';
 import { findInstalled, findTarget } from '../../workspace/target.js';
 import { compareVersions, releaseOf } from '../../workspace/versions.js';
 import type { Context } from './context.js';
@@ -35,7 +33,7 @@ export interface Question {
 
 /** What to compare for a dependency. Workspaces that are on the latest version, with no earlier one known, are left out. */
 export async function findComparisons(context: Context, question: Question): Promise<Comparison[]> {
-  const dependencies = declarationsOf(context.repository, question.entries, question.name);
+  const dependencies = dependenciesNamed(context.repository, question.entries, question.name);
   if (dependencies.length === 0) throw notADependency(context.repository, question.name);
   const found: Comparison[] = [];
   const refusals: ExpectedError[] = [];
@@ -50,11 +48,6 @@ export async function findComparisons(context: Context, question: Question): Pro
   if (found.length === 0 && refusals[0]) throw refusals[0];
   const groups = groupBy(found, ({ from, to, names }) => JSON.stringify([from.version, to.version, names]));
   return [...groups.values()].map((group) => ({ ...group[0]!, workspaces: group.flatMap((one) => one.workspaces) }));
-}
-
-/** The dependencies that a name stands for, without those that only go with it, such as its `@types`. */
-export function declarationsOf(repository: Repository, entries: Entry[], name: string): Dependency[] {
-  return dependenciesNamed(repository, entries, name).filter((one) => !companionsOf(name).includes(one.package));
 }
 
 type Sides = Pick<Comparison, 'from' | 'to'>;

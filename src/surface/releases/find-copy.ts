@@ -1,11 +1,12 @@
 import { resolve } from 'node:path';
 import semver from 'semver';
 import { ExpectedError } from '../../errors.js';
+import { type Published, notPublished } from '../../managers/published.js';
 import type { Dependency } from '../../workspace/dependencies.js';
 import { releaseOf } from '../../workspace/versions.js';
 import type { Context } from './context.js';
 import { copyAt, isLocal, localCopies, pathIn } from './local-copies.js';
-import type { Npm, Published } from './npm.js';
+import type { Npm } from './npm.js';
 import type { Copy } from './release.js';
 
 /** A version as it is asked for. */
@@ -27,18 +28,15 @@ export function checkRange(text: string, label: string): void {
   );
 }
 
-async function requirePublished(npm: Npm, name: string): Promise<Published> {
+/** The published version that is meant. */
+export async function publishedVersion(npm: Npm, name: string, wanted: Wanted): Promise<string> {
   const published = await npm.published(name);
-  if (published) return published;
-  throw new ExpectedError(
-    `The npm registry has no package ${name}.`,
-    'Check your npm config and login. For a package on the disk, impact and draft take folders as --from and --to.',
-  );
+  if (!published) throw notPublished(name);
+  return versionAmong(published, wanted);
 }
 
-/** The published version that is meant. Like npm, it takes the `latest` tag over anything higher. */
-export async function publishedVersion(npm: Npm, name: string, { text, end }: Wanted): Promise<string> {
-  const { versions, tags } = await requirePublished(npm, name);
+/** Like npm, it takes the `latest` tag over anything higher. */
+export function versionAmong({ name, versions, tags }: Published, { text, end }: Wanted): string {
   const isTag = semver.validRange(text) === null;
   const latest = tags['latest'];
   const highest = (): string | null =>

@@ -4,22 +4,22 @@ import { homedir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { remember } from '../../collections.js';
 import { ExpectedError, messageOf } from '../../errors.js';
-import { stringsOf, valueAt } from '../../workspace/manifest.js';
-import { checkName } from './package-name.js';
+import { type Manager, findManager } from '../../managers/manager.js';
+import { formatNpmrc } from '../../managers/npmrc.js';
+import { checkName } from '../../managers/package-name.js';
+import { type Published, lookUp, serverOf } from '../../managers/published.js';
+import { type Environment, type Outcome, lastWords, parseAnswer, runProgram } from '../../managers/run-program.js';
+import { valueAt } from '../../workspace/manifest.js';
 import { type Copy, copyIn } from './release.js';
-import { type Environment, type Outcome, lastWords, runProgram } from './run-program.js';
 
-/** What a registry has of a package. */
-export interface Published {
-  versions: string[];
-  tags: Record<string, string>;
-}
-
-/** The user's own npm, with the user's and the project's config. It works in a cache outside the project. */
+/**
+ * Published packages, asked for with the config of the project's own package manager. The user's npm fetches them into
+ * a cache outside the project.
+ */
 export class Npm {
   readonly cache: string;
   readonly #published = new Map<string, Promise<Published | undefined>>();
-  readonly #shelves = new Map<string, Promise<string>>();
+  #manager: Promise<Manager> | undefined;
 
   constructor(
     private readonly root: string,
@@ -30,29 +30,15 @@ export class Npm {
     this.cache = join(caches, 'depmigrate');
   }
 
+  /** The project's package manager, with its settings. */
+  manager(): Promise<Manager> {
+    return (this.#manager ??= findManager(this.root, this.env));
+  }
+
   /** Undefined for a package that the registry does not have. */
   published(name: string): Promise<Published | undefined> {
     checkName(name);
-    return remember(this.#published, name, async () => {
-      const outcome = await this.inScratch((folder) =>
-        this.#run(folder, ['view', '--json', '--', name, 'name', 'versions', 'dist-tags']),
-      );
-      const answer = [parseAnswer(outcome.stdout)].flat().at(-1);
-      if (valueAt(answer, 'error', 'code') === 'E404') return undefined;
-      if (!outcome.isOk || !answer) throw failure(`look up ${name}`, outcome);
-      const tags = (valueAt(answer, 'dist-tags') ?? {}) as Published['tags'];
-      return { versions: stringsOf([valueAt(answer, 'versions')].flat()), tags };
-    });
-  }
-
-  /** Whether a published version ships a registry, which can be told without fetching it. */
-  async shipsRegistry(name: string, version: string): Promise<boolean> {
-    checkName(name);
-    const outcome = await this.inScratch((folder) =>
-      this.#run(folder, ['view', '--json', '--', `${name}@${version}`, 'depmigrate.updates']),
-    );
-    if (!outcome.isOk) throw failure(`look up ${name} ${version}`, outcome);
-    return typeof [parseAnswer(outcome.stdout)].flat()[0] === 'string';
+    return remember(this.#published, name, async () => lookUp(name, await this.manager(), join(this.cache, 'answers')));
   }
 
   /** The versions of a package that are in the cache. */
@@ -105,17 +91,13 @@ export class Npm {
   /** Two registries may each have a package of one name and version, so each has its own part of the cache. */
   async #shelf(name: string): Promise<string> {
     checkName(name);
-    const keys = ['registry', ...(name.startsWith('@') ? [`${name.split('/')[0]}:registry`] : [])];
-    const registry = await remember(this.#shelves, keys.join(), () =>
-      this.inScratch(async (folder) => digest((await this.#run(folder, ['config', 'get', ...keys])).stdout)),
-    );
-    return join(this.cache, 'packages', registry, name);
+    return join(this.cache, 'packages', digest(serverOf(name, (await this.manager()).connection) ?? ''), name);
   }
 
-  async #run(folder: string, args: string[], dependencies: Record<string, string> = {}): Promise<Outcome> {
-    const [config, lent] = [join(this.root, '.npmrc'), join(folder, '.npmrc')];
+  async #run(folder: string, args: string[], dependencies: Record<string, string>): Promise<Outcome> {
+    const lent = join(folder, '.npmrc');
     fs.writeFileSync(join(folder, 'package.json'), JSON.stringify({ private: true, dependencies }));
-    if (fs.existsSync(config)) fs.writeFileSync(lent, fs.readFileSync(config), { mode: 0o600 });
+    fs.writeFileSync(lent, formatNpmrc((await this.manager()).connection), { mode: 0o600 });
     // Some versions of npm prepare a git dependency even with scripts off; with no shell, they cannot.
     const safe = ['--ignore-scripts', `--script-shell=${join(folder, 'no-shell')}`, `--prefix=${folder}`];
     const quick = [
@@ -147,14 +129,6 @@ export function settle(folder: string, home: string, isThere: () => boolean): vo
 
 function digest(content: string | Buffer): string {
   return createHash('sha256').update(content).digest('hex').slice(0, 12);
-}
-
-function parseAnswer(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch {
-    return undefined;
-  }
 }
 
 function failure(task: string, outcome: Outcome): ExpectedError {

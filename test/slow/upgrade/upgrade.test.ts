@@ -18,23 +18,23 @@ beforeAll(async () => {
     'updates.json': { updates: [entry('lib', { changes: rename('add'), repeatable: false })] },
   };
   const depmigrate = { updates: './updates.json' };
-  await publish({ name: 'lib', version: '1.0.0' }, { 'index.d.ts': fn('sum') });
-  for (const version of ['2.0.0', '2.1.0']) await publish({ name: 'lib', version, depmigrate }, shipping);
+  publish({ name: 'lib', version: '1.0.0' }, { 'index.d.ts': fn('sum') });
+  for (const version of ['2.0.0', '2.1.0']) publish({ name: 'lib', version, depmigrate }, shipping);
   for (const [version, name] of [
     ['1.0.0', 'sum'],
     ['2.0.0', 'add'],
   ]) {
-    await publish({ name: 'plain', version }, { 'index.js': '' });
-    await publish({ name: '@types/plain', version }, { 'index.d.ts': fn(name) });
+    publish({ name: 'plain', version }, { 'index.js': '' });
+    publish({ name: '@types/plain', version }, { 'index.d.ts': fn(name) });
   }
-  await publish({ name: 'plain', version: '3.0.0' }, { 'index.d.ts': fn('add') });
-  await publish({ name: 'scripted', version: '1.0.0' }, { 'index.d.ts': fn('sum') });
+  publish({ name: 'plain', version: '3.0.0' }, { 'index.d.ts': fn('add') });
+  publish({ name: 'scripted', version: '1.0.0' }, { 'index.d.ts': fn('sum') });
   const script = `require('fs').writeFileSync(${JSON.stringify(join(home, 'script-ran'))}, ''); process.exit(1);`;
-  await publish(
+  publish(
     { name: 'scripted', version: '2.0.0', scripts: { postinstall: 'node script.js' } },
     { 'index.d.ts': fn('add'), 'script.js': script },
   );
-  await publish({ name: 'bare', version: '1.0.0' }, { 'index.js': '' });
+  publish({ name: 'bare', version: '1.0.0' }, { 'index.js': '' });
 }, 600_000);
 afterAll(() => registry?.stop());
 
@@ -86,6 +86,7 @@ test('npm: previews, upgrades every workspace with the migrations that the new v
     Would upgrade lib from 1.0.0 to 2.1.0.
     1 migration would change 2 files.
     Nothing was written or installed, so the diff lacks the lockfile.
+    Checked: peers and engines. Not checked: the install, types and tests.
     "
   `);
   expect(app.snapshot()).toEqual(before);
@@ -102,7 +103,9 @@ test('npm: previews, upgrades every workspace with the migrations that the new v
     Running npm install.
     Upgraded lib from 1.0.0 to 2.1.0.
     1 migration changed 2 files.
-    Next: review the diff, run your tests, and commit. To take it all back: depmigrate undo, then install.
+    Next: review the diff, and commit. To take it all back: depmigrate undo, then install.
+    Checked: the install.
+    Not checked: types (there is no tsconfig.json); the build and the tests (pass --test <command>).
     "
   `);
   expect([app.read('a/index.ts'), app.read('b/index.ts')]).toEqual([NEW, NEW]);

@@ -1,4 +1,4 @@
-import { ExpectedError } from '../../errors.js';
+import { ExpectedError } from '../errors.js';
 
 /** Refuses what is no package's name, and so what npm could take for a flag, a path or an address. */
 export function checkName(name: string): void {
