@@ -3,10 +3,13 @@ export class ExpectedError extends Error {
   override name = 'ExpectedError';
   /** What to do about it. */
   readonly hint: string;
+  /** Set where a caller acts on what kind of failure it is. */
+  readonly code: string | undefined;
 
-  constructor(message: string, hint: string, options?: ErrorOptions) {
+  constructor(message: string, hint: string, options?: ErrorOptions & { code?: string }) {
     super(message, options);
     this.hint = hint;
+    this.code = options?.code;
   }
 }
 
@@ -15,7 +18,7 @@ export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }
 
-/** The `code` of a system error, such as `ENOENT`. */
+/** The `code` of an expected error, or of a system's, such as `ENOENT`. */
 export function codeOf(error: unknown): string | undefined {
   return (error as NodeJS.ErrnoException | undefined)?.code;
 }

@@ -1,8 +1,10 @@
 import { ts } from 'ts-morph';
 import { kebabCase } from '../edit/embedded/embedding.js';
 import type { ChangeOf } from '../registry/entry.js';
-import { assignedTo, calleeName, invocationOf, isWritten, outer } from '../syntax/nodes.js';
+import { findWord } from '../syntax/find-word.js';
+import { assignedTo, calleeName, inner, invocationOf, isWritten, outer } from '../syntax/nodes.js';
 import { scriptOf } from '../syntax/script.js';
+import { nodeAt } from '../syntax/search.js';
 import { findOptionKeys } from '../usages/option-keys.js';
 import type { Escape } from '../usages/tracer.js';
 import type { ChangeContext } from './change-context.js';
@@ -23,7 +25,31 @@ export function renameProp(change: ChangeOf<'renameProp'>, context: ChangeContex
     ({ node }) => propsOf(node)?.getText().includes(from) === true,
   );
   const sinks = usages.flatMap(({ node, value }) => (value.progress.isOpen && propsOf(node)) || []);
+  if (sinks.some((sink) => sink.getText().includes(from))) reportReadsFromElements(change, context);
   renameKeysIn([...sinks, ...propsOfClones(sinks, change, context)], change, { ...context, search });
+}
+
+/** A parent can read a child's props, as in `child.props.tone`. Which elements it is given cannot be told. */
+function reportReadsFromElements({ from, to }: ChangeOf<'renameProp'>, { finder }: ChangeContext): void {
+  const { codebase } = finder.scope;
+  for (const path of finder.scope.files.filter((other) => /[\w)\]?]\.props\b/.test(codebase.text(other) ?? ''))) {
+    const file = codebase.text(path)!.includes(from) ? codebase.script(path, { quiet: true })?.file : undefined;
+    for (const name of file ? findWord(file.text, from).map((offset) => nodeAt(file, offset)) : []) {
+      const { parent } = name;
+      const pattern =
+        ts.isBindingElement(parent) && (parent.propertyName ?? parent.name) === name && parent.parent.parent;
+      const read = ts.isPropertyAccessExpression(parent) && parent.name === name ? parent.expression : undefined;
+      const props = pattern ? pattern.initializer : read;
+      const owner = props && inner(props);
+      if (
+        owner &&
+        ts.isPropertyAccessExpression(owner) &&
+        owner.name.text === 'props' &&
+        owner.expression.getText() !== 'this'
+      )
+        finder.report(name, `If this reads an element of ${finder.scope.package}, its prop ${from} is now ${to}.`);
+    }
+  }
 }
 
 /** The props that `cloneElement` adds to the elements which were made with `sinks`. A doubtful clone is reported. */

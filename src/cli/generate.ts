@@ -73,8 +73,7 @@ function folderWithNoProject(cwd: string): FileSource | undefined {
     findRoot(cwd);
     return undefined;
   } catch (error) {
-    if (error instanceof ExpectedError && error.message.startsWith('There is no package.json') && existsSync(cwd))
-      return diskSource(cwd);
+    if (error instanceof ExpectedError && error.code === 'no-project' && existsSync(cwd)) return diskSource(cwd);
     throw error;
   }
 }

@@ -65,8 +65,7 @@ function commandFirst(argv: string[]): string[] {
 /** A misspelt command is taken for the name of a package. */
 function withCommandHint(error: unknown, word = ''): unknown {
   const meant = COMMANDS.find(({ name }) => word.length > 3 && name !== word && distance(word, name) <= 2);
-  if (!meant || !(error instanceof ExpectedError) || !error.message.startsWith(`${word} is not a dependency`))
-    return error;
+  if (!meant || !(error instanceof ExpectedError) || error.code !== 'not-a-dependency') return error;
   return new ExpectedError(
     error.message,
     `If you meant the command, that is "depmigrate ${meant.name}". ${error.hint}`,

@@ -10,20 +10,21 @@ import { count } from './terminal.js';
 
 /** The skipped migrations that a person could want, and how to get them: a line for each reason. */
 export function heldBackNotes({ plan, request }: Prepared, { withOptional = true } = {}): string[] {
-  const isOptional = (reason: string): boolean => reason.includes('--optional');
-  const held = plan.filter(({ action, reason, start }) =>
-    action === 'leave' ? withOptional || !isOptional(reason) : reason.includes('pass --from') && !start,
+  const held = plan.filter(({ action, hold }) =>
+    action === 'leave' ? withOptional || hold !== 'optional' : hold === 'start-unknown' || hold === 'newcomer',
   );
   return [...groupBy(held, ({ reason }) => reason)].map(([reason, steps]) => {
     const ids = [...new Set(steps.map(({ entry }) => entry.id))];
     const names = [...new Set(steps.map(({ site }) => site.name))].join(', ');
     const skipped = `Skipped ${ids.length > 1 ? `${count(ids.length, 'migration')} of ${names}` : ids[0]}`;
-    if (reason.includes('start version is unknown')) {
+    if (steps[0]!.hold === 'start-unknown') {
       const naming = request.packages.length === 1 ? '' : 'name the package and ';
       return `${skipped}: the start version is unknown. If the code is older, ${naming}pass --from <the old version>; if not, run depmigrate init.`;
     }
     if (ids.length === 1) return `${skipped}: ${reason}.`;
-    return isOptional(reason) ? `${skipped}: optional; run them with --optional.` : `${skipped}. For each: ${reason}.`;
+    return steps[0]!.hold === 'optional'
+      ? `${skipped}: optional; run them with --optional.`
+      : `${skipped}. For each: ${reason}.`;
   });
 }
 

@@ -1,7 +1,8 @@
-import { isRecord } from '../collections.js';
+import { groupBy, isRecord, remember } from '../collections.js';
 import { ExpectedError } from '../errors.js';
 import type { Tree } from '../tree/tree.js';
 import { releaseOf } from '../workspace/versions.js';
+import { type StoredLine, foldQuiet, unfold } from './quiet-lines.js';
 import { type Trace, isTrace } from './trace.js';
 
 export const LEDGER_PATH = 'depmigrate-ledger.jsonl';
@@ -58,16 +59,16 @@ const CONFLICT_MARKER = /^(<{7}|={7}|>{7}|\|{7})/;
 
 /** The lines of a ledger. Conflict markers are read as the union of both sides, and a repeated line counts once. */
 export function parseLedger(text: string): LedgerLine[] {
-  const lines = new Map<string, LedgerLine>();
+  const lines = new Map<string, LedgerLine[]>();
   for (const [index, raw] of text.split(LINE_END).entries()) {
     // `trim` also drops a byte order mark that a merge has moved away from the top.
     const line = raw.trim();
     if (line !== '' && !CONFLICT_MARKER.test(line)) lines.set(line, parseLine(line, `${LEDGER_PATH}:${index + 1}`));
   }
-  return [...lines.values()];
+  return [...lines.values()].flat();
 }
 
-function parseLine(text: string, place: string): LedgerLine {
+function parseLine(text: string, place: string): LedgerLine[] {
   const restore = 'Restore the line from version control. Removing it makes its migration count as never run.';
   let line: unknown;
   try {
@@ -79,9 +80,15 @@ function parseLine(text: string, place: string): LedgerLine {
     const message = `${place}: this line has format ${line['v']}, and this depmigrate reads format ${FORMAT}.`;
     throw new ExpectedError(message, 'Upgrade depmigrate.');
   }
-  const invalid = isRecord(line) ? findInvalidField(line) : 'v';
+  const isFolded = isRecord(line) && [line['also'] ?? []].every((also) => Array.isArray(also) && also.every(isRecord));
+  const lines = isFolded ? unfold(line as StoredLine) : [];
+  const invalid = isFolded
+    ? lines.map((one) => findInvalidField({ ...one })).find(Boolean)
+    : isRecord(line)
+      ? 'also'
+      : 'v';
   if (invalid) throw new ExpectedError(`${place}: "${invalid}" is missing or not valid.`, restore);
-  return line as LedgerLine;
+  return lines;
 }
 
 function findInvalidField(line: Record<string, unknown>): string | undefined {
@@ -134,33 +141,43 @@ export function appendToLedger(tree: Tree, lines: LedgerLine[]): void {
   const text = tree.read(LEDGER_PATH, 'utf8') ?? '';
   const old = text.split(LINE_END).filter((line) => line !== '');
   if (lines.length === 0 && !old.some((line) => CONFLICT_MARKER.test(line))) return;
-  const added = new Set(lines.map((line) => JSON.stringify(line)));
+  const added = new Set(foldQuiet(lines).map((line) => JSON.stringify(line)));
   const all = new Set([...old.filter((line) => !CONFLICT_MARKER.test(line) && !added.has(line)), ...added]);
   const end = text.includes('\r\n') ? '\r\n' : '\n';
   tree.write(LEDGER_PATH, [...all].map((line) => line + end).join(''));
 }
 
+const bySite = new WeakMap<readonly LedgerLine[], Map<string, LedgerLine[]>>();
+
 /** The lines about one package in one workspace. */
 export function linesFor(
-  ledger: LedgerLine[],
+  ledger: readonly LedgerLine[],
   site: { package: string; name: string; workspace: string },
-): LedgerLine[] {
-  return ledger.filter(
-    (line) =>
-      line.package === site.package && line.workspace === site.workspace && (line.alias ?? line.package) === site.name,
+): readonly LedgerLine[] {
+  const sites = remember(bySite, ledger, () =>
+    groupBy(ledger, (line) => `${line.package} ${line.alias ?? line.package} ${line.workspace}`),
   );
+  return sites.get(`${site.package} ${site.name} ${site.workspace}`) ?? [];
 }
 
 /** The lines that record one entry as applied at one site. Two branches may each have applied it. */
-export function appliedLines(ledger: LedgerLine[], site: Parameters<typeof linesFor>[1], id: string): MigrationLine[] {
+export function appliedLines(
+  ledger: readonly LedgerLine[],
+  site: Parameters<typeof linesFor>[1],
+  id: string,
+): MigrationLine[] {
   return linesFor(ledger, site).filter((line): line is MigrationLine => line.status === 'applied' && line.id === id);
 }
 
 /** Puts one line in the place of another. Only for a line that is not committed yet, which no merge can meet. */
 export function amendLine(tree: Tree, line: MigrationLine, amended: MigrationLine): void {
   const text = tree.read(LEDGER_PATH, 'utf8') ?? '';
-  tree.write(
-    LEDGER_PATH,
-    text.replace(JSON.stringify(line), () => JSON.stringify(amended)),
-  );
+  const isIt = (other: LedgerLine): boolean => JSON.stringify(other) === JSON.stringify(line);
+  const amend = (stored: string): string => {
+    const lines = readableLines(stored);
+    if (!lines.some(isIt)) return stored;
+    const folded = foldQuiet(lines.map((other) => (isIt(other) ? amended : other)));
+    return folded.map((other) => JSON.stringify(other)).join(text.includes('\r\n') ? '\r\n' : '\n');
+  };
+  tree.write(LEDGER_PATH, text.replace(/.+/g, amend));
 }

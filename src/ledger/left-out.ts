@@ -1,4 +1,3 @@
-import type { PendingFinding } from '../run/findings.js';
 import type { Config } from '../workspace/config.js';
 import { fileFilter } from '../workspace/sources.js';
 import type { MigrationLine } from './ledger.js';
@@ -7,14 +6,6 @@ import type { MigrationLine } from './ledger.js';
 export function leftOutBy(lines: MigrationLine[], config: Config): (path: string) => boolean {
   const parts = lines.map(({ partial }) => partial && fileFilter(config, partial));
   return (path) => parts.length > 0 && !parts.some((covers) => covers?.(path) ?? true);
-}
-
-/** The files that a migration had to leave out because it could not parse them. */
-export function unparsedIn(findings: PendingFinding[]): string[] {
-  const found = findings.filter(({ message }) =>
-    message.startsWith('This file was not migrated, since it cannot be parsed.'),
-  );
-  return [...new Set(found.map(({ path }) => path))].sort();
 }
 
 /** A glob that matches this path and no other. */

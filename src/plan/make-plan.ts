@@ -4,18 +4,19 @@ import type { KnownVersion } from '../workspace/target.js';
 import { compareVersions, highest, satisfies } from '../workspace/versions.js';
 import type { Plan, PlanInput, Site, Step } from './plan.js';
 
-type Decision = Pick<Step, 'status' | 'reason' | 'action' | 'start'>;
+type Decision = Pick<Step, 'status' | 'reason' | 'action' | 'hold' | 'start'>;
 
 interface Case extends PlanInput {
   entry: Step['entry'];
   site: Site;
   /** The ledger's lines for this site. */
-  lines: LedgerLine[];
+  lines: readonly LedgerLine[];
   recorded: MigrationLine | undefined;
 }
 
 /** Decides what becomes of each entry at each site. It reads nothing but its input. */
 export function makePlan(input: PlanInput): Plan {
+  const positions = new Map(input.ledger.map((line, index) => [line, index]));
   return [...groupBy(input.sites, (site) => site.package)].flatMap(([name, sites]) =>
     input.entries
       .filter((entry) => entry.package === name)
@@ -27,7 +28,7 @@ export function makePlan(input: PlanInput): Plan {
             .filter(({ id }) => id === entry.id)
             .toSorted((a, b) => a.date.localeCompare(b.date))
             .at(-1);
-          const position = recorded && input.ledger.indexOf(recorded);
+          const position = recorded && positions.get(recorded);
           return { entry, site, recorded, position, ...decide({ ...input, entry, site, lines, recorded }) };
         }),
       ),
@@ -38,16 +39,18 @@ function decide(item: Case): Decision {
   const { entry, selection } = item;
   const decision = outOfRange(item) ?? fromLedger(item) ?? fromStart(item);
   if (decision.action === 'none') return decision;
-  const hold = (reason: string): Decision =>
+  const hold = (reason: string, code?: Step['hold']): Decision =>
     decision.action === 'apply'
-      ? { ...decision, status: 'skipped', reason, action: 'leave' }
-      : { ...decision, action: 'none' };
+      ? { ...decision, status: 'skipped', reason, action: 'leave', hold: code }
+      : { ...decision, action: 'none', hold: code };
   const isNamed = selection.only.includes(entry.id);
   if (selection.skip.includes(entry.id)) {
     return { ...decision, status: 'skipped', reason: 'left out by --skip', action: 'record-skip' };
   }
   if (selection.only.length > 0 && !isNamed) return hold('left out by --only; it stays due');
-  if (entry.optional && !selection.optional && !isNamed) return hold('optional; run it with --optional');
+  if (entry.optional && !selection.optional && !isNamed) return hold('optional; run it with --optional', 'optional');
+  if (decision.action === 'apply' && isNeedless(item, decision) && !selection.optional && !isNamed)
+    return skipped('the old form still works, and no upgrade to it is known; --optional runs it', decision.start);
   for (const [name, range] of Object.entries(entry.requires ?? {})) {
     const version = item.site.versionOf(name);
     if (!version || !satisfies(version, range))
@@ -57,10 +60,16 @@ function decide(item: Case): Decision {
   if (owner !== undefined && entry.implementation !== undefined && !selection.trusted.includes(owner)) {
     const reason = `it is code from ${owner}; to allow it, ${waysToTrust(owner, item)}`;
     return decision.action === 'apply'
-      ? hold(reason)
-      : { ...hold(reason), reason: `${decision.reason}; not run again, since ${reason}` };
+      ? hold(reason, 'untrusted')
+      : { ...hold(reason, 'untrusted'), reason: `${decision.reason}; not run again, since ${reason}` };
   }
   return decision;
+}
+
+/** What still works is rewritten as part of an upgrade, and otherwise may be there on purpose. */
+function isNeedless({ entry, site }: Case, { start }: Decision): boolean {
+  const isCrossed = start !== undefined && compareVersions(start.version, entry.version) < 0;
+  return entry.stillWorks !== undefined && satisfies(site.target.version, entry.stillWorks) && !isCrossed;
 }
 
 function waysToTrust(owner: string, { site }: Case): string {
@@ -97,8 +106,8 @@ function fromStart(item: Case): Decision {
   const isAbove = (version: string): boolean => compareVersions(entry.version, version) > 0;
   if (site.from) return due(`above --from ${site.from}`, { version: site.from, source: '--from' });
   if (entry.repeatable) {
-    // The decision needs no start, but a module is told it, and notes are shown by it.
-    const start = ledgerStart(lines) ?? (entry.implementation || entry.notes ? site.startInHistory?.() : undefined);
+    const needsStart = (entry.implementation ?? entry.notes ?? entry.stillWorks) !== undefined;
+    const start = ledgerStart(lines) ?? (needsStart ? site.startInHistory?.() : undefined);
     return due('repeatable, and not in the ledger yet', start);
   }
   const leftBy = migrationLines(lines).find(({ left }) => left?.includes(entry.id));
@@ -108,9 +117,13 @@ function fromStart(item: Case): Decision {
     const covered = highest(lines.flatMap((line) => baselineOf(line) ?? []));
     if (covered && !isAbove(covered)) return skipped(`covered by the baseline ${covered}`, inLedger(covered));
     if (start || !isNewcomer(item)) return due('not in the ledger yet', start);
-    return skipped('this workspace took up the package after the migration ran; if its code is older, pass --from');
+    const reason = 'this workspace took up the package after the migration ran; if its code is older, pass --from';
+    return { ...skipped(reason), hold: 'newcomer' };
   }
-  if (!start) return skipped('it runs once only and the start version is unknown; pass --from <the old version>');
+  if (!start) {
+    const reason = 'it runs once only and the start version is unknown; pass --from <the old version>';
+    return { ...skipped(reason), hold: 'start-unknown' };
+  }
   if (isAbove(start.version)) return due(`above the start ${start.version}`, start);
   return skipped(`at or below the start ${start.version}; if the code is older than that, pass --from`, start);
 }
@@ -122,7 +135,7 @@ function isNewcomer({ entry, site, ledger }: Case): boolean {
 }
 
 /** The version that the ledger last saw the site at. */
-export function ledgerStart(lines: LedgerLine[]): KnownVersion | undefined {
+export function ledgerStart(lines: readonly LedgerLine[]): KnownVersion | undefined {
   const version = highest(lines.map((line) => (line.status === 'baseline' ? line.version : line.target)));
   return version === undefined ? undefined : inLedger(version);
 }
@@ -132,7 +145,7 @@ function baselineOf(line: LedgerLine): string | undefined {
   return (line.stated && line.start) || undefined;
 }
 
-function migrationLines(lines: LedgerLine[]): MigrationLine[] {
+function migrationLines(lines: readonly LedgerLine[]): MigrationLine[] {
   return lines.filter((line) => line.status !== 'baseline');
 }
 

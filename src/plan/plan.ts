@@ -47,6 +47,8 @@ export interface Step {
    * `record-skip` only writes the ledger. `leave` is for what is due but not in this run.
    */
   action: 'apply' | 'repeat' | 'replay' | 'record-skip' | 'leave' | 'none';
+  /** Why it is held back, where a person can do something about that. */
+  hold?: 'optional' | 'untrusted' | 'start-unknown' | 'newcomer';
   /** The start, where the decision needed it and it is known. */
   start?: KnownVersion;
   /** The ledger's latest word on it. */

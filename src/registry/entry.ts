@@ -31,6 +31,7 @@ export interface EntryRecord {
   id?: string;
   repeatable?: boolean;
   optional?: boolean;
+  stillWorks?: string;
   requires?: Record<string, string>;
   formerly?: string;
   mentions?: string[];

@@ -80,7 +80,7 @@ export async function migrateSides(stopped: Stopped, request: Request): Promise<
   const canEdit = fileFilter(plans[0]!.repository.config, request);
   const warnings = plans
     .flatMap(({ plan }) => plan)
-    .filter(({ action, reason }) => action === 'none' && reason.includes('not run again'))
+    .filter(({ action, hold }) => action === 'none' && hold === 'untrusted')
     .map(({ entry, reason }) => `${entry.id}: ${reason}.`);
   const trees: Partial<Sides<PendingTree>> = {};
   for (const { side, source, tree, listed, has } of sides) {

@@ -1,7 +1,8 @@
 import { groupBy } from '../collections.js';
 import type { Step } from '../plan/plan.js';
+import { providersOf } from '../workspace/providers.js';
 import { compareVersions } from '../workspace/versions.js';
-import { scopeOf } from './candidates.js';
+import { namesOf } from './candidates.js';
 import type { Job } from './job.js';
 import type { SourceFiles } from './source-files.js';
 
@@ -42,6 +43,8 @@ export function jobFor(steps: Step[], options: Record<string, unknown>): Job {
 
 /** Tells which step of a batch a changed file counts for. */
 export function ownerAmong(steps: Step[], files: SourceFiles): (path: string) => Step {
-  const scopes = steps.map((step) => scopeOf(files, jobFor([step], {})));
-  return (path) => steps.find((_, index) => scopes[index]!(path)) ?? steps[0]!;
+  const { repository } = files;
+  const providers = providersOf(repository, namesOf(files, jobFor(steps, {})));
+  const byWorkspace = new Map(steps.map((step) => [step.site.workspace, step]));
+  return (path) => byWorkspace.get(providers.get(repository.workspaceOf(path).path)!) ?? steps[0]!;
 }

@@ -27,6 +27,7 @@ export function notADependency(repository: Repository, name: string): ExpectedEr
   return new ExpectedError(
     `${name} is not a dependency in any package.json under ${repository.source.root}.${didYouMean(name, names)}`,
     'Name a package that the project declares, or leave the name out to migrate all that are due.',
+    { code: 'not-a-dependency' },
   );
 }
 

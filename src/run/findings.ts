@@ -18,6 +18,8 @@ export interface PendingFinding {
   offset: number;
   message: string;
   migration: string;
+  /** Set where a later step depends on what kind of finding it is. */
+  code?: 'unparsed';
 }
 
 /** Points findings into the given text of their files. They come sorted, and each once. */
@@ -56,4 +58,9 @@ export function placeFindings(pending: PendingFinding[], textOf: (path: string) 
 
 function sentencesOf(message: string): string[] {
   return message.split(/(?<=\.) (?=[A-Z])/);
+}
+
+/** The files that a migration had to leave out because it could not parse them. */
+export function unparsedIn(findings: PendingFinding[]): string[] {
+  return [...new Set(findings.flatMap(({ code, path }) => (code === 'unparsed' ? path : [])))].sort();
 }

@@ -12,7 +12,7 @@ import { Finder, type Search } from '../usages/finder.js';
 import { mentionsModule } from '../usages/text-filter.js';
 import { manifestPath } from '../workspace/repository.js';
 import { isSourcePath } from '../workspace/sources.js';
-import { filesOf, stylesheetsOf } from './candidates.js';
+import { filesOf, mentioningFiles, stylesheetsOf } from './candidates.js';
 import type { PendingFinding } from './findings.js';
 import { type Job, specifierIn } from './job.js';
 import type { Session } from './session.js';
@@ -25,6 +25,8 @@ export class JobRun<Host extends Session = Session> {
   readonly findings: PendingFinding[] = [];
   readonly finder: Finder;
   readonly queue: EditQueue;
+  /** The first place at which a trace has given up. */
+  cutOff: Pick<PendingFinding, 'path' | 'text' | 'offset'> | undefined;
 
   constructor(
     readonly session: Host,
@@ -36,6 +38,8 @@ export class JobRun<Host extends Session = Session> {
       codebase: session,
       package: job.entry.package,
       files: filesOf(files, job),
+      onCutOff: (node) =>
+        (this.cutOff ??= { path: scriptOf(node).path, text: scriptOf(node).text, offset: node.getStart() }),
       specifier: (module) => specifierIn(job, module),
       stylesheets: () => stylesheetsOf(files, job),
       reportAt: (finding) => this.reportAt(finding),
@@ -44,7 +48,7 @@ export class JobRun<Host extends Session = Session> {
       },
     });
     // An answer that an earlier job left would not report the unreadable files behind it to this one.
-    session.graph.epoch = {};
+    if (session.hasUnreadable) session.graph.epoch = {};
     session.onClash = this.reportClash;
     session.onUnreadable = (path, problem) => this.reportUnreadable(path, problem, files.text(path)!);
   }
@@ -88,6 +92,7 @@ export class JobRun<Host extends Session = Session> {
       path,
       text,
       offset,
+      code: 'unparsed',
       message: `This file was not migrated, since it cannot be parsed. ${hasFalseBackslash(text) ? FALSE_BACKSLASH : message} ${advice}`,
     });
   }
@@ -95,7 +100,7 @@ export class JobRun<Host extends Session = Session> {
   /** The files for a migration that walks them itself. One that names the package but cannot be parsed is reported. */
   walkablePaths(): string[] {
     const { files } = this.session;
-    return this.finder.scope.files.filter((path) => {
+    return mentioningFiles(files, this.job).filter((path) => {
       const text = files.canEdit(path) ? files.text(path) : undefined;
       if (text === undefined || IGNORE_FILE.test(text)) return false;
       const [namesPackage, isHuge] = [mentionsModule(text, this.job.name), text.length > MAX_SOURCE_LENGTH];

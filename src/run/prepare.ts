@@ -35,7 +35,7 @@ export function prepare(source: FileSource, request: Request): Prepared {
   const repository = readRepository(source);
   if (request.base !== undefined) resolveBase(checkoutOf(repository), request.base);
   const tree = new PendingTree(source);
-  const ledger = readLedger(tree);
+  let ledger = readLedger(tree);
   const { groups, entries: found } = findRegistries(repository, request);
   const entries = withRecordedIds(found, ledger);
   const sites = findSites(repository, { entries, groups }, request);
@@ -52,9 +52,9 @@ export function prepare(source: FileSource, request: Request): Prepared {
   let plan = makePlan(input);
   const lost = lostLines(plan, repository, tree);
   if (lost.length > 0) {
-    ledger.push(...lost);
+    ledger = [...ledger, ...lost];
     appendToLedger(tree, lost);
-    plan = makePlan(input);
+    plan = makePlan({ ...input, ledger });
   }
   for (const { id, date } of lost) {
     repository.warnings.push(

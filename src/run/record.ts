@@ -1,3 +1,4 @@
+import { groupBy, remember } from '../collections.js';
 import { checkoutOf, resolveBase } from '../git/checkout.js';
 import { type MigrationLine, amendLine, currentDay, linesFor } from '../ledger/ledger.js';
 import { globFor } from '../ledger/left-out.js';
@@ -6,6 +7,7 @@ import type { Step } from '../plan/plan.js';
 import { checksumOf, locateEntryFile } from '../registry/entry-files.js';
 import type { PendingTree } from '../tree/pending-tree.js';
 import { dependenciesOf } from '../workspace/dependencies.js';
+import { compareVersions } from '../workspace/versions.js';
 import type { Prepared } from './prepare.js';
 
 export interface Done {
@@ -20,24 +22,27 @@ export interface Done {
 export function ledgerLines({ plan, ledger, repository, request, tree }: Prepared, done: Done[]): MigrationLine[] {
   const { include } = request;
   const date = currentDay();
-  return done.map(({ step, options, files, unparsed = [] }): MigrationLine => {
+  const isDone = new Set(done.map(({ step }) => step));
+  const leftAt = groupBy(
+    plan.filter((step) => !step.entry.repeatable && /^(apply|leave)$/.test(step.action) && !isDone.has(step)),
+    ({ site }) => site,
+  );
+  const doneFor = groupBy(done, ({ step }) => step.entry);
+  const lagging = new Map<Step['entry'], string[]>();
+  const behindOn = (entry: Step['entry']): string[] => {
+    const reached = new Set(doneFor.get(entry)!.map(({ step }) => step.site.workspace));
+    return dependenciesOf(repository)
+      .filter((other) => other.package === entry.package && !reached.has(other.workspace))
+      .filter((other) => !linesFor(ledger, other).some((line) => 'id' in line && line.id === entry.id))
+      .map(({ workspace }) => workspace);
+  };
+  const needed = new Set(done.filter(isNeededLater).map(({ step }) => step.site));
+  const recorded = done.filter(({ step }) => needed.has(step.site));
+  return recorded.map(({ step, options, files, unparsed = [] }): MigrationLine => {
     const exclude = [...request.exclude, ...unparsed.map(globFor)];
     const { entry, site, start, action } = step;
-    const isDone = (other: Step): boolean => done.some((item) => item.step === other);
-    const left = plan
-      .filter(
-        (other) =>
-          other.site === site && !other.entry.repeatable && /^(apply|leave)$/.test(other.action) && !isDone(other),
-      )
-      .map((other) => other.entry.id);
-    const behind = dependenciesOf(repository)
-      .filter(
-        (other) =>
-          other.package === entry.package &&
-          !linesFor(ledger, other).some((line) => 'id' in line && line.id === entry.id),
-      )
-      .map(({ workspace }) => workspace)
-      .filter((workspace) => !done.some((item) => item.step.entry === entry && item.step.site.workspace === workspace));
+    const left = leftAt.get(site)?.map((other) => other.entry.id) ?? [];
+    const behind = entry.repeatable ? [] : remember(lagging, entry, () => behindOn(entry));
     const isSkip = action === 'record-skip';
     const isOnce = !entry.repeatable && !isSkip;
     return {
@@ -57,12 +62,19 @@ export function ledgerLines({ plan, ledger, repository, request, tree }: Prepare
       checksum: isSkip && !Array.isArray(entry.changes) && !locateEntryFile(entry) ? '' : checksumOf(entry),
       files,
       ...(left.length > 0 && { left }),
-      ...(behind.length > 0 && !entry.repeatable && { behind }),
+      ...(behind.length > 0 && { behind }),
       ...(isOnce && include.length + exclude.length > 0 && { partial: { include, exclude } }),
       ...(isOnce && request.base !== undefined && { base: resolveBase(checkoutOf(repository), request.base) }),
       ...(isOnce && files.length > 0 && { wrote: tracesOf(tree, files) }),
     };
   });
+}
+
+/** A built-in entry that is repeatable runs each time anyway. Its line matters only as the record of a bump or an edit. */
+function isNeededLater({ step: { entry, action, start, recorded }, files, options }: Done): boolean {
+  const isBump = start !== undefined && compareVersions(start.version, entry.version) < 0;
+  const isRoutine = action === 'apply' && !recorded && entry.repeatable && entry.registry.origin === 'built-in';
+  return !isRoutine || isBump || files.length + Object.keys(options).length > 0;
 }
 
 /** Adds what a replay wrote to lines that are not committed yet, since those files too may be committed ahead of them. */

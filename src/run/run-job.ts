@@ -31,6 +31,11 @@ export async function runJob(session: Session, job: Job): Promise<{ changed: str
   } finally {
     tree.listeners.delete(listener);
   }
+  if (run.cutOff && job.entry.repeatable === false) {
+    for (const path of touched) takeBack(path);
+    const message = `${job.entry.id} was not applied, since a value spreads too far from here to be followed everywhere, and half of it would break the code. Make its change by hand: ${job.entry.description}`;
+    return { changed: [], findings: [{ ...run.cutOff, message, migration: job.entry.id }] };
+  }
   const changed = [...touched].sort().filter((path) => {
     const [old, text] = [before.has(path) ? before.get(path) : tree.originalText(path), tree.text(path)];
     if (isOffLimits(path)) {

@@ -1,7 +1,8 @@
+import { groupBy } from '../collections.js';
 import { renameDependency } from '../edit/dependency-edits.js';
 import { hasHistory } from '../git/checkout.js';
 import { appendToLedger, appliedLines } from '../ledger/ledger.js';
-import { leftOutBy, unparsedIn } from '../ledger/left-out.js';
+import { leftOutBy } from '../ledger/left-out.js';
 import type { Step } from '../plan/plan.js';
 import { requireEntryFile } from '../registry/entry-files.js';
 import { replay } from '../replay/replay.js';
@@ -12,7 +13,7 @@ import { batchesOf, jobFor, ownerAmong } from './batches.js';
 import { scopeOf } from './candidates.js';
 import { hasConflictMarkers, refuseConflicts } from './conflict-markers.js';
 import { Engine } from './engine.js';
-import type { PendingFinding } from './findings.js';
+import { type PendingFinding, unparsedIn } from './findings.js';
 import { formatChanged } from './format.js';
 import { checkOptionsAreTaken, optionsFor } from './job-options.js';
 import type { Prepared } from './prepare.js';
@@ -62,8 +63,10 @@ export async function runPlan(prepared: Prepared): Promise<Result> {
     steps: active.filter(({ action }) => action !== 'apply' || isGuided),
   });
   const { findings } = replayed;
-  const carriedBy = (step: Step): string[] =>
-    replayed.changed.filter((item) => item.step === step).map(({ path }) => path);
+  const carried = groupBy(replayed.changed, ({ step }) => step);
+  const carriedBy = (step: Step): string[] => carried.get(step)?.map(({ path }) => path) ?? [];
+  const positions = new Map(plan.map((step, index) => [step, index]));
+  const inPlanOrder = (a: Step, b: Step): number => positions.get(a)! - positions.get(b)!;
   const done: Done[] = plan
     .filter(({ action }) => action === 'record-skip')
     .map((step) => ({ step, options: {}, files: [] }));
@@ -81,14 +84,14 @@ export async function runPlan(prepared: Prepared): Promise<Result> {
     const job = jobFor(steps, options);
     const result = await engine.run(job);
     findings.push(...result.findings, ...(await engine.undeclaredUses(job)));
-    const ownerOf = ownerAmong(steps, files);
+    const changedFor = groupBy(result.changed, ownerAmong(steps, files));
     const unparsed = unparsedIn(result.findings);
     const isUpToLedger = unparsed.length > 0 && (steps[0]!.action === 'replay' || !hasHistory(repository));
     return steps.map((step) => ({
       step,
       options,
       unparsed: isUpToLedger ? unparsed : [],
-      files: [...new Set([...carriedBy(step), ...result.changed.filter((path) => ownerOf(path) === step)])].sort(),
+      files: [...new Set([...carriedBy(step), ...(changedFor.get(step) ?? [])])].sort(),
     }));
   }
 
@@ -113,7 +116,7 @@ export async function runPlan(prepared: Prepared): Promise<Result> {
     ...replayed.baseless.map((step) => [step]).filter(([step]) => step!.action === 'replay'),
     ...batchesOf(running),
   ];
-  for (const steps of batches.sort((a, b) => plan.indexOf(a[0]!) - plan.indexOf(b[0]!))) {
+  for (const steps of batches.sort((a, b) => inPlanOrder(a[0]!, b[0]!))) {
     if (steps[0]!.action === 'replay') continued.push(...(await runOnRest(steps[0]!)));
     else done.push(...(await run(engine, steps)));
   }
@@ -130,7 +133,7 @@ export async function runPlan(prepared: Prepared): Promise<Result> {
     prepared,
     done.filter(({ step }) => replayed.uncommitted.includes(step)),
   );
-  done.sort((a, b) => plan.indexOf(a.step) - plan.indexOf(b.step));
+  done.sort((a, b) => inPlanOrder(a.step, b.step));
   appendToLedger(tree, ledgerLines(prepared, [...continued, ...done.filter(isNew)]));
   return { ...prepared, done: [...continued, ...done], findings, isIncomplete: replayed.isIncomplete };
 }

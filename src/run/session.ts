@@ -27,6 +27,10 @@ export class Session implements Codebase {
     });
   }
 
+  get hasUnreadable(): boolean {
+    return this.#problems.size > 0;
+  }
+
   paths = (): string[] => this.files.paths();
   text = (path: string): string | undefined => this.files.text(path);
 

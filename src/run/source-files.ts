@@ -6,8 +6,8 @@ import { shippedEntries } from '../registry/find-registries.js';
 import type { SyntaxProblem } from '../syntax/parse.js';
 import { toRelative } from '../tree/disk.js';
 import type { PendingTree } from '../tree/pending-tree.js';
-import { type Dependency, declarationFor } from '../workspace/dependencies.js';
-import { type Repository, foldersUp } from '../workspace/repository.js';
+import { providersOf } from '../workspace/providers.js';
+import type { Repository } from '../workspace/repository.js';
 import { isExecutableScript, isSourcePath } from '../workspace/sources.js';
 
 export const MAX_SOURCE_LENGTH = 5 * 1024 * 1024;
@@ -71,20 +71,9 @@ export class SourceFiles {
     }
   }
 
-  /**
-   * Tests whether a file gets a package from one of these workspaces. `names` are those that it may be declared under.
-   * The package's own source, where it is part of the repository, does not.
-   */
+  /** Tests whether a file gets a package from one of these workspaces. `names` are those that it may be declared under. */
   servedBy(workspaces: string[], names: string[]): (path: string) => boolean {
-    const { repository } = this;
-    const depth = ({ workspace }: Dependency): number => foldersUp(workspace).length;
-    const served = repository.workspaces.filter(({ path, manifest }) => {
-      const declared = names.flatMap((name) => declarationFor(repository, path, name) ?? []);
-      const nearest = declared.sort((a, b) => depth(b) - depth(a))[0]?.workspace ?? '.';
-      return workspaces.includes(nearest) && (nearest === path || !names.includes(String(manifest['name'])));
-    });
-    return served.length === repository.workspaces.length
-      ? () => true
-      : (path) => served.includes(repository.workspaceOf(path));
+    const [providers, wanted] = [providersOf(this.repository, names), new Set(workspaces)];
+    return (path) => wanted.has(providers.get(this.repository.workspaceOf(path).path)!);
   }
 }

@@ -3,9 +3,10 @@ import { Session } from '../run/session.js';
 import type { SourceFiles } from '../run/source-files.js';
 import type { ModuleReference } from '../syntax/module-references.js';
 import { Finder } from '../usages/finder.js';
+import { ANYTHING } from '../usages/progress.js';
 import type { Trace } from '../usages/tracer.js';
 
-const EVERY_PATH = ['**'];
+const EVERY_PATH = [ANYTHING];
 
 /** All the places in some workspaces that use a package, whatever they use of it. */
 export class PackageUsages {

@@ -86,6 +86,11 @@ export function isNullish(node: ts.Node): boolean {
   );
 }
 
+/** `{}` or `[]`. */
+export function isEmptyLiteral(node: ts.Node): boolean {
+  return /^(\{\s*\}|\[\s*\])$/.test(inner(node).getText());
+}
+
 export function isAssignment(node: ts.Node): node is ts.BinaryExpression {
   if (!ts.isBinaryExpression(node)) return false;
   const { kind } = node.operatorToken;

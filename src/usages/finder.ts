@@ -11,7 +11,8 @@ import type { Codebase } from './codebase.js';
 import { findOptionKeys } from './option-keys.js';
 import { CALL, formatPath } from './progress.js';
 import { isManualMock, mentionsModule } from './text-filter.js';
-import { type Query, trace } from './trace.js';
+import { traceOnce } from './trace-once.js';
+import type { Query } from './trace.js';
 import type { Escape, Trace, Usage } from './tracer.js';
 
 /** What one migration searches, and where its findings go. */
@@ -27,9 +28,11 @@ export interface Scope {
   stylesheets?(): string[];
   reportAt?(finding: { path: string; text: string; offset: number; message: string }): void;
   report(script: Script, offset: number, message: string): void;
+  /** Told where a trace has given up, so that it may have missed usages. */
+  onCutOff?(node: ts.Node): void;
 }
 
-export interface Search extends Partial<Pick<Query, 'global' | 'from' | 'interop' | 'followsMatches'>> {
+export interface Search extends Partial<Pick<Query, 'global' | 'from' | 'interop' | 'subpaths' | 'followsMatches'>> {
   module?: string | string[];
   /** Completes a finding about a place that could not be judged, by saying what to do there. */
   advice?: string;
@@ -62,7 +65,19 @@ export class Finder {
     const { codebase, files } = this.scope;
     const modules = [search.module ?? this.scope.package].flat().map(this.scope.specifier);
     const importing = search.from ? [] : [...new Set(modules.flatMap((module) => this.#filesImporting(module)))];
-    return trace(codebase, { ...search, of, modules, files: search.global ? files : importing });
+    const { global, from, interop, subpaths, followsMatches } = search;
+    const found = traceOnce(codebase, {
+      of,
+      modules,
+      global,
+      from,
+      interop,
+      subpaths,
+      followsMatches,
+      files: global ? files : importing,
+    });
+    if (found.cutOff) this.scope.onCutOff?.(found.cutOff);
+    return found;
   }
 
   /** The certain usages. Doubtful ones for which `matters` holds are reported. */
@@ -104,7 +119,7 @@ export class Finder {
     const isCall = ({ node, value }: Usage): boolean => isInvocation(node) && value.direct && matters(node);
     return this.find(
       of.map((path) => path + CALL),
-      search,
+      { ...search, followsMatches: false },
       isCall,
     )
       .filter(isCall)
@@ -161,7 +176,7 @@ export class Finder {
     const words = spelling === undefined ? names : [spelling];
     if (how === 'template' && words.length > 0)
       return words.some((word) => scriptOf(node).embedding!.hiddenUses(word).length > 0);
-    const isBare = value.wraps.length === 0 && how !== 'generic';
+    const isBare = value.wraps.length === 0 && how !== 'generic' && how !== 'given';
     if (isBare && (how !== 'passed' || escapes === 'always' || names.length === 0)) return true;
     if (names.length === 0 && how !== 'generic') return value.wraps[0] !== CALL && escapes === 'always';
     const reached = new Set(found.usages.map(({ name }) => name));
@@ -195,6 +210,7 @@ function describeEscape({ how, value, isCutOff }: Escape): string {
     return `${subject} spreads too far from here to be followed everywhere. The uses that the diff changes are done; look for the others.`;
   if (how === 'computed') return `A member of ${subject} is chosen at run time here.`;
   if (how === 'double') return `This mock or assertion is written for the old calls of ${subject}.`;
+  if (how === 'given') return `What this gives to ${subject.replace(/:arg\(.*?\)/g, '')} is made out of sight.`;
   if (how === 'generic') return `This type holds ${subject} in a way that cannot be followed.`;
   if (how === 'template') return `The template uses ${subject} in a way that cannot be followed.`;
   return `${value.wraps.length > 0 ? `Something that gives ${subject}` : subject} is handed on here, and cannot be followed further.`;

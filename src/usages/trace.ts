@@ -1,14 +1,14 @@
 import { ts } from 'ts-morph';
 import { remember } from '../collections.js';
 import { findModuleReferences } from '../syntax/module-references.js';
-import { invocationOf, outer } from '../syntax/nodes.js';
+import { invocationOf, isInvocation, outer } from '../syntax/nodes.js';
 import { globalReferences, isJsxTag } from '../syntax/references.js';
 import { scriptOf } from '../syntax/script.js';
 import type { Codebase } from './codebase.js';
 import { followBinding } from './flow/bindings.js';
 import { followExpression } from './flow/expressions.js';
 import { followDeclared } from './flow/members.js';
-import { enterLibrary, followExports } from './flow/modules.js';
+import { enterLibrary, enterSubpaths, followExports } from './flow/modules.js';
 import { followProvided } from './flow/provided.js';
 import { enterManualMock } from './flow/test-doubles.js';
 import { followType } from './flow/types.js';
@@ -16,7 +16,7 @@ import { packageOf } from './modules/resolver.js';
 import { Progress } from './progress.js';
 import { couldUse, isManualMock } from './text-filter.js';
 import { type Rules, type Trace, Tracer } from './tracer.js';
-import { type Value, step } from './value.js';
+import { type Value, origin, step } from './value.js';
 
 const RULES: Rules = {
   expression: followExpression,
@@ -39,6 +39,8 @@ export interface Query {
   from?: ts.Node[];
   /** The default export and the module are one thing, as in CommonJS. Default: what the installed package shows. */
   interop?: boolean;
+  /** Whether the default export of `lib/Modal` is `Modal`. `maybe` makes it a doubtful usage. */
+  subpaths?: boolean | 'maybe';
   /** False finds only the places that spell the paths' last steps, which is quicker. */
   followsMatches?: boolean;
   /** For a question that one escape leaves without an answer. */
@@ -48,17 +50,13 @@ export interface Query {
 /** Follows values forward from where they enter the project to every place that a wanted path leads to. */
 export function trace(codebase: Codebase, query: Query): Trace {
   const { modules = [], files = [] } = query;
-  const tracer = new Tracer(codebase, RULES, query.followsMatches ?? true, (fn) => callsOf(codebase, fn));
+  const tracer = new Tracer(
+    codebase,
+    { ...RULES, callsOf: (fn) => callsOf(codebase, fn), usesOf: (node) => usesOf(codebase, node) },
+    query.followsMatches ?? true,
+  );
   const progress = Progress.of(query.of);
-  const origin = (module = ''): Value => ({
-    module,
-    path: [],
-    progress,
-    wraps: [],
-    joins: [],
-    hidden: [],
-    direct: true,
-  });
+  const start = (module = ''): Value => origin(module, progress);
   for (const path of files) {
     const text = codebase.text(path) ?? '';
     for (const module of modules.filter((specifier) => couldUse(text, specifier, { wraps: [], progress }))) {
@@ -66,22 +64,24 @@ export function trace(codebase: Codebase, query: Query): Trace {
       for (const reference of file ? findModuleReferences(file, module) : []) {
         const isWhole = reference.kind === 'import' && /^import\s+(type\s+)?[\w$*]/.test(reference.node.getText());
         const interop = query.interop ?? (isWhole && codebase.graph.isCommonJs(path, packageOf(module)));
-        enterLibrary(tracer, reference, origin(module), interop);
+        enterLibrary(tracer, reference, start(module), interop);
       }
     }
+    for (const module of query.subpaths ? modules : [])
+      enterSubpaths(tracer, path, start(module), query.subpaths === true);
     for (const module of modules.filter((specifier) => isManualMock(path, specifier))) {
       const file = codebase.script(path)?.file;
-      if (file) enterManualMock(tracer, file, origin(module));
+      if (file) enterManualMock(tracer, file, start(module));
     }
     for (const name of query.global ? progress.names.filter((global) => text.includes(global)) : []) {
       const file = codebase.script(path)?.file;
       for (const reference of file ? globalReferences(file, name) : []) {
-        tracer.reach(reference, step(origin(), name));
-        tracer.follow('expression', reference, step(origin(), name));
+        tracer.reach(reference, step(start(), name));
+        tracer.follow('expression', reference, step(start(), name));
       }
     }
   }
-  for (const node of query.from ?? []) start(tracer, node, origin(modules[0]));
+  for (const node of query.from ?? []) startAt(tracer, node, start(modules[0]));
   const result = tracer.run(query);
   const usages = result.usages
     .map((usage) => ({ usage, path: scriptOf(usage.node).path, node: usage.node }))
@@ -91,7 +91,7 @@ export function trace(codebase: Codebase, query: Query): Trace {
   return { ...result, usages: usages.map(({ usage }) => usage) };
 }
 
-function start(tracer: Tracer, node: ts.Node, value: Value): void {
+function startAt(tracer: Tracer, node: ts.Node, value: Value): void {
   if (ts.isParameter(node) || ts.isVariableDeclaration(node) || ts.isBindingElement(node)) {
     tracer.follow('binding', node.name, value);
   } else if (ts.isConstructorDeclaration(node)) {
@@ -122,4 +122,25 @@ function findCalls(codebase: Codebase, fn: ts.Node): ts.Node[] | undefined {
     const call = invocationOf(node);
     return call ? [call] : [];
   });
+}
+
+const uses = new WeakMap<object, Map<ts.Node, ts.Node[] | undefined>>();
+
+/** The expressions at which a function or a literal of the project's ends up: called, read from, or handed to something. */
+function usesOf(codebase: Codebase, definition: ts.Node): ts.Node[] | undefined {
+  return remember(
+    remember(uses, codebase.graph.epoch, () => new Map()),
+    definition,
+    () => {
+      const { usages, cutOff } = trace(codebase, { of: [''], from: [definition] });
+      const isEnd = ({ parent }: ts.Node): boolean =>
+        isInvocation(parent) ||
+        ts.isPropertyAccessExpression(parent) ||
+        ts.isJsxExpression(parent) ||
+        ts.isJsxOpeningLikeElement(parent);
+      return cutOff
+        ? undefined
+        : usages.map(({ node }) => node).filter((node) => ts.isExpression(node) && isEnd(outer(node)));
+    },
+  );
 }

@@ -1,9 +1,9 @@
 import type { ts } from 'ts-morph';
 import { remember } from '../collections.js';
-import { inner, isNullish } from '../syntax/nodes.js';
+import { Certainty } from './certainty.js';
 import type { Codebase } from './codebase.js';
 import { formatPath } from './progress.js';
-import { type Join, type Value, agree, hasSameWraps, step } from './value.js';
+import { type Value, doubted, isGiven, step } from './value.js';
 
 /** A place that a wanted path leads to. */
 export interface Usage {
@@ -25,8 +25,11 @@ export interface Escape {
   /** For a use in a template, which has no node. */
   offset?: number;
   value: Value;
-  /** `computed` is a member chosen at run time; `double` a test's mock of a function, or assertion on its calls; `generic` an argument of a type that is not known; `passed` any other way out. */
-  how: 'computed' | 'double' | 'generic' | 'passed' | 'template';
+  /**
+   * `computed` is a member chosen at run time; `double` a test's mock of a function, or assertion on its calls; `generic`
+   * an argument of a type that is not known; `given` an argument whose making is out of sight; `passed` any other way out.
+   */
+  how: 'computed' | 'double' | 'generic' | 'given' | 'passed' | 'template';
   /** Set where the trace gave up part of the way beyond this place. */
   isCutOff?: boolean;
 }
@@ -34,6 +37,8 @@ export interface Escape {
 export interface Trace {
   usages: Usage[];
   escapes: Escape[];
+  /** Where it has given up, if it has. Usages beyond that place are missing. */
+  cutOff: ts.Node | undefined;
   /** Whether the trace came by a node. */
   visited(node: ts.Node): boolean;
 }
@@ -66,43 +71,81 @@ const MAX_REENTRIES = 24;
  */
 const MAX_FAR_STEPS = 2000;
 
-export class Tracer {
-  readonly #queue: (() => void)[] = [];
-  readonly #visits = new Map<ts.Node, { rule: keyof Rules; value: Value }[]>();
+/** Whatever the code does, a trace ends after this many steps for each source file, and at least `least`. */
+const MAX_STEPS = { perFile: 300, least: 1_000_000 };
+
+/** Questions about the whole project that the rules need, and that take a trace of their own. */
+export interface Inquiries {
+  /** The calls of a function, or undefined if it can be called from elsewhere. */
+  callsOf(fn: ts.Node): ts.Node[] | undefined;
+  /** The expressions that hand a function or a literal to something, or undefined if there may be others. */
+  usesOf(definition: ts.Node): ts.Node[] | undefined;
+}
+
+interface Visit {
+  rule: keyof Rules;
+  place: ts.Node;
+  value: Value;
+}
+
+export class Tracer implements Inquiries {
+  readonly callsOf: Inquiries['callsOf'];
+  readonly usesOf: Inquiries['usesOf'];
+  readonly #queue: Visit[] = [];
+  /** By place, and then by the wraps of the value. */
+  readonly #visits = new Map<ts.Node, Map<string | undefined, Visit[]>>();
   readonly #reached = new Map<ts.Node, Pick<Usage, 'name' | 'value' | 'owner'>[]>();
   readonly #reentries = new Map<ts.Node, Set<string>>();
   readonly #farSteps = new Map<ts.Node, number>();
   readonly #escapes = new Map<ts.Node | number, Escape>();
+  readonly #maxSteps: number;
 
   constructor(
     readonly codebase: Codebase,
-    private readonly rules: Rules,
+    private readonly rules: Rules & Inquiries,
     /** Whether a match is followed on to the places where its value is used. */
     private readonly followsMatches: boolean,
-    /** The calls of a function in the whole project, or undefined if it can be called from elsewhere. */
-    readonly callsOf: (fn: ts.Node) => ts.Node[] | undefined,
-  ) {}
+  ) {
+    ({ callsOf: this.callsOf, usesOf: this.usesOf } = rules);
+    this.#maxSteps = Math.max(MAX_STEPS.least, MAX_STEPS.perFile * codebase.paths().length);
+  }
 
   /** Queues a rule, unless it has been applied to the same place and value. */
   follow<Name extends keyof Rules>(rule: Name, place: Parameters<Rules[Name]>[1], value: Value | undefined): void {
     if (!value || (!value.progress.isOpen && !this.followsMatches)) return;
     if (value.wraps.length > MAX_WRAPS) return this.escape(place, value);
-    const visits = remember(this.#visits, place, () => []);
-    const alike = visits.filter((visit) => visit.rule === rule && isAlike(visit.value, value));
-    if (alike.length >= MAX_ROUTES || alike.some((visit) => isAsSure(visit.value, value))) return;
+    const shapes = this.#visits.get(place) ?? this.#visits.set(place, new Map()).get(place)!;
+    const visits = shapes.get(value.box?.shape) ?? shapes.set(value.box?.shape, []).get(value.box?.shape)!;
+    let routes = 0;
+    for (const { rule: other, value: earlier } of visits) {
+      if (other !== rule || earlier.progress !== value.progress || earlier.module !== value.module) continue;
+      if (++routes >= MAX_ROUTES || isAsSure(earlier, value)) return earlier.box?.merge(value.box!);
+    }
     const far = value.joins[2];
     if (far) {
       const steps = (this.#farSteps.get(far.node) ?? 0) + 1;
       if (steps > MAX_FAR_STEPS) return this.#cutOff(far.node, far.value);
       this.#farSteps.set(far.node, steps);
     }
-    visits.push({ rule, value });
-    this.#queue.push(() => (this.rules[rule] as Rule<ts.Node>)(this, place, value));
+    const visit = { rule, place, value };
+    visits.push(visit);
+    this.#queue.push(visit);
+  }
+
+  /**
+   * The code puts `source` where `holder` has had a value like `expected`. Into the library's own objects, and under its
+   * types, a literal stands in for that value.
+   */
+  overwrite(holder: Value, source: ts.Node | undefined, expected: Value): void {
+    holder.box?.writes.push({ source, expected });
+    if (!source || !expected.progress.isOpen) return;
+    if (!holder.box) this.follow('provided', source, doubted(expected));
+    else if (holder.box.content.isTyped) this.follow('provided', source, expected);
   }
 
   /** The value as the member `key` of `owner`. Undefined, and an escape, if it has gone round through `owner` too often. */
   hold(owner: ts.Node, key: string, value: Value): Value | undefined {
-    if (!value.holders?.includes(owner)) return { ...value, holders: [...(value.holders ?? []), owner] };
+    if (!value.holders.includes(owner)) return { ...value, holders: [...value.holders, owner] };
     const ways = remember(this.#reentries, owner, () => new Set());
     const way = [key, ...value.wraps].join(' ');
     if (value.wraps.length === 0 || ways.has(way) || (ways.size < MAX_REENTRIES && ways.add(way))) return value;
@@ -141,25 +184,22 @@ export class Tracer {
 
   /** Follows everything queued to its end, or only until something escapes. */
   run({ endsAtEscape = false } = {}): Trace {
-    for (const apply of this.#queue) {
+    let steps = 0;
+    for (const { rule, place, value } of this.#queue) {
       if (endsAtEscape && this.#escapes.size > 0) break;
-      apply();
+      if (++steps > this.#maxSteps) {
+        this.#cutOff(place, value);
+        break;
+      }
+      (this.rules[rule] as Rule<ts.Node>)(this, place, value);
     }
-    const settled = new Map<Join, boolean>();
-    const isCertain = (value: Value): boolean => !value.doubt && value.joins.every(holds);
-    const holds = (join: Join): boolean => {
-      // A join that depends on itself, as in `x = x ?? lib`, holds if its other sources do.
-      if (settled.has(join)) return settled.get(join)!;
-      settled.set(join, true);
-      const isLibrary = (source: ts.Node): boolean =>
-        isNullish(source) ||
-        [source, inner(source)].some((node) =>
-          this.#visits
-            .get(node)
-            ?.some(({ rule, value }) => rule === 'expression' && agree(value, join.value) && isCertain(value)),
-        );
-      return settled.set(join, join.sources()?.every(isLibrary) ?? false).get(join)!;
-    };
+    const { of: isCertain } = new Certainty((node) =>
+      [...(this.#visits.get(node)?.values() ?? [])]
+        .flat()
+        .flatMap(({ rule, value }) =>
+          rule === 'expression' || rule === 'binding' || (rule === 'provided' && isGiven(value)) ? value : [],
+        ),
+    );
     const usages = [...this.#reached].map(([node, routes]): Usage => {
       // Settling a join can take a trace of its own, so it waits until someone asks.
       const sure = (): (typeof routes)[number] | undefined => routes.find(({ value }) => isCertain(value));
@@ -173,18 +213,21 @@ export class Tracer {
         },
       };
     });
-    return { usages, escapes: [...this.#escapes.values()], visited: (node) => this.#visits.has(node) };
+    const escapes = [...this.#escapes.values()];
+    return {
+      usages,
+      escapes,
+      cutOff: escapes.find(({ isCutOff }) => isCutOff)?.node,
+      visited: (node) => this.#visits.has(node),
+    };
   }
-}
-
-function isAlike(a: Value, b: Value): boolean {
-  return a.progress === b.progress && a.module === b.module && hasSameWraps(a, b);
 }
 
 /** Whether following `later` can tell nothing that following `earlier` does not. */
 function isAsSure(earlier: Value, later: Value): boolean {
   return (
     (!earlier.doubt || later.doubt !== undefined) &&
+    (earlier.isTyped || !later.isTyped) &&
     earlier.hidden.every((name) => later.hidden.includes(name)) &&
     earlier.joins.every(({ node }) => later.joins.some((join) => join.node === node))
   );

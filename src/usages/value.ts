@@ -1,5 +1,6 @@
 import type { ts } from 'ts-morph';
-import { CALL, ITEM, type Progress } from './progress.js';
+import { Box } from './box.js';
+import { AWAITED, CALL, ITEM, type Progress } from './progress.js';
 
 /**
  * A place where a value meets others, such as the branches of `?:` or the calls of a function. Beyond it, the value is
@@ -18,20 +19,28 @@ export interface Join {
 export interface Value {
   /** The specifier that it was imported from. */
   module: string;
+  /** The specifier below `module` that it was really imported from, if any. */
+  subpath: string | undefined;
   /** The steps from the module to the library's value. */
   path: readonly string[];
   progress: Progress;
   /** The steps that lead from the expression to the library's value: `()` for a hook that returns it, a key for an object that holds it. */
   wraps: readonly string[];
+  /** The place that the first of `wraps` leads to. */
+  box: Box | undefined;
+  /** The boxes that it has been taken out of. */
+  opened: readonly Box[];
   joins: readonly Join[];
+  /** Set once a type annotation has vouched for it. */
+  isTyped: boolean;
   /** Set when the expression may hold something else. `guess` also silences its escapes. */
-  doubt?: 'mixed' | 'guess';
+  doubt: 'mixed' | 'guess' | undefined;
   /** Members that the project supplies itself, as a barrel's own exports or the keys after a spread do. */
   hidden: readonly string[];
   /** The classes, object types and object literals that have held it as a member. */
-  holders?: readonly ts.Node[];
+  holders: readonly ts.Node[];
   /** The `export *` that the module came through. */
-  barrel?: ts.ExportDeclaration;
+  barrel: ts.ExportDeclaration | undefined;
   /** False once it has passed through a variable, object or function of the project's since its last step. */
   direct: boolean;
 }
@@ -42,34 +51,56 @@ export const CONTEXT = '[context]';
 /** The wrap of a record's values, which any key leads to. */
 export const ANY_KEY = '[key]';
 
+/** A module as it is imported, or what a trace starts from. */
+export function origin(module: string, progress: Progress): Value {
+  const nothing = { subpath: undefined, box: undefined, doubt: undefined, barrel: undefined };
+  const lists = { path: [], wraps: [], opened: [], joins: [], hidden: [], holders: [] };
+  return { module, progress, ...lists, ...nothing, isTyped: false, direct: true };
+}
+
 /** The value of a member, a call or an item. Undefined when that leads away from all wanted paths. */
 export function step(value: Value, name: string): Value | undefined {
   if (value.hidden.includes(name)) return undefined;
-  const hidden = name === CALL ? value.hidden : [];
-  const [wrap] = value.wraps;
-  if (wrap !== undefined) {
+  const [{ box }, wrap] = [value, value.wraps[0]];
+  if (box) {
     const fits =
       wrap === name ||
       (wrap === ANY_KEY && name !== CALL) ||
       (wrap === ITEM && /^\d+$/.test(name)) ||
       (wrap === EACH && name === ITEM);
-    const inner = hiddenInside.get(value.wraps);
+    const { wraps, hidden, box: next } = box.content;
     return fits
-      ? { ...value, wraps: inner?.wraps ?? value.wraps.slice(1), hidden: inner?.hidden ?? hidden }
+      ? { ...value, wraps, hidden, box: next, opened: wrap === CALL ? value.opened : [...value.opened, box] }
       : undefined;
   }
   const progress = value.progress.after(name);
-  return progress && { ...value, progress, path: [...value.path, name], hidden, direct: true };
+  return (
+    progress && {
+      ...value,
+      progress,
+      path: [...value.path, name],
+      hidden: name === CALL ? value.hidden : [],
+      direct: true,
+    }
+  );
 }
 
-/** What `wrap` covered, so that `step` can uncover it. */
-const hiddenInside = new WeakMap<readonly string[], Pick<Value, 'hidden' | 'wraps'>>();
+/** What a promise of the value gives. Only the library's own promises count as a step, and that of `import()` does not. */
+export function awaited(value: Value): Value | undefined {
+  if (value.box || value.path.length === 0) return value;
+  if (value.progress.takes(AWAITED)) return step(value, AWAITED);
+  const progress = value.progress.after(AWAITED);
+  return progress === value.progress ? value : progress && { ...value, progress };
+}
 
 /** The value of something of the project's from which `name` leads to `value`. */
-export function wrap(value: Value, name: string): Value {
-  const wraps = [name, ...value.wraps];
-  hiddenInside.set(wraps, value);
-  return { ...value, wraps, hidden: [] };
+export function wrap(value: Value, name: string, isLiteral = false): Value {
+  return { ...value, wraps: [name, ...value.wraps], box: new Box(name, value, isLiteral), hidden: [] };
+}
+
+/** As `wrap`, for an object or array literal. */
+export function wrapInLiteral(value: Value, name: string): Value {
+  return wrap(value, name, true);
 }
 
 export function indirect(value: Value): Value {
@@ -94,11 +125,14 @@ export function joined(value: Value, node: ts.Node, sources: readonly ts.Node[] 
   };
 }
 
-export function hasSameWraps(a: Value, b: Value): boolean {
-  return a.wraps.length === b.wraps.length && a.wraps.every((name, index) => name === b.wraps[index]);
-}
-
 /** Whether the same steps lead from both values to a match. */
 export function agree(a: Value, b: Value): boolean {
-  return hasSameWraps(a, b) && a.progress.agreesWith(b.progress);
+  return (
+    a.box?.shape.replaceAll(EACH, ITEM) === b.box?.shape.replaceAll(EACH, ITEM) && a.progress.agreesWith(b.progress)
+  );
+}
+
+/** Whether a value is something that the project gives to the library, as opposed to a stand-in for the library's own. */
+export function isGiven({ path }: Value): boolean {
+  return path.findLast((name) => /^:(arg|param)/.test(name))?.startsWith(':arg') === true;
 }

@@ -21,6 +21,7 @@ export function findRoot(cwd: string): string {
     throw new ExpectedError(
       `There is no package.json in ${resolve(cwd)} or above it.`,
       'Run depmigrate inside your project, or pass its folder to --cwd.',
+      { code: 'no-project' },
     );
   }
   const encloses = (root: string): boolean =>

@@ -228,9 +228,38 @@ describe("an instance's member is reached", () => {
 });
 
 migrates(
-  'a workspace that imports the package undeclared gets a finding, but not for an import in a string',
+  'a workspace that imports the package undeclared gets the only version that there is',
   [RENAME],
   {
+    'package.json': '{ "workspaces": ["*"] }',
+    'app/package.json': '{ "dependencies": { "lib": "^2.0.0" } }',
+    'tool/package.json': '{}',
+    'tool/a.ts': IMP,
+  },
+  { 'tool/a.ts': "import { newFn } from 'lib';" },
+);
+
+migrates(
+  'among several versions, it gets the one that is installed above it',
+  [RENAME],
+  {
+    'package.json': '{ "workspaces": ["*"] }',
+    'node_modules/lib/package.json': '{ "version": "2.1.0" }',
+    'app/package.json': '{ "dependencies": { "lib": "^2.0.0" } }',
+    'old/package.json': '{ "dependencies": { "lib": "^1.0.0" } }',
+    'old/node_modules/lib/package.json': '{ "version": "1.0.0" }',
+    'old/a.ts': IMP,
+    'tool/package.json': '{}',
+    'tool/a.ts': IMP,
+  },
+  { 'tool/a.ts': "import { newFn } from 'lib';" },
+);
+
+migrates(
+  'if its version cannot be told, it gets a finding, but not for an import in a string',
+  [RENAME],
+  {
+    'old/package.json': '{ "dependencies": { "lib": "^1.0.0" } }',
     'package.json': '{ "workspaces": ["*"] }',
     'app/package.json': '{ "dependencies": { "lib": "^2.0.0" } }',
     'tool/package.json': '{}',

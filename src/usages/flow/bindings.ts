@@ -1,6 +1,7 @@
 import { ts } from 'ts-morph';
-import { assignedTo, hasModifier, isExported, isWritten, keyNode, keyOf } from '../../syntax/nodes.js';
-import { globalReferences, hiddenUsesOf, referencesTo, writesTo } from '../../syntax/references.js';
+import { assignedTo, hasModifier, isEmptyLiteral, isExported, isWritten, keyNode, keyOf } from '../../syntax/nodes.js';
+import { globalReferences, hiddenUsesOf, lookUp, referencesTo, writesTo } from '../../syntax/references.js';
+import { Meaning } from '../../syntax/scopes.js';
 import { scriptOf } from '../../syntax/script.js';
 import { declaresMember } from '../own-types.js';
 import { ITEM } from '../progress.js';
@@ -17,7 +18,8 @@ export function followBinding(tracer: Tracer, name: ts.BindingName, value: Value
     for (const [index, element] of name.elements.entries()) {
       if (!ts.isBindingElement(element)) continue;
       const item = step(value, element.dotDotDotToken ? ITEM : String(index));
-      tracer.follow('binding', element.name, item && element.dotDotDotToken ? wrap(item, ITEM) : item);
+      if (element.dotDotDotToken) tracer.follow('binding', element.name, item && wrap(item, ITEM));
+      else assign(tracer, element, item, element);
     }
     return;
   }
@@ -84,10 +86,24 @@ export function assign(tracer: Tracer, variable: Variable, given: Value | undefi
   };
   const value = isOwnType || !(isMain || isDefault) ? doubted(kept) : isDefault ? joined(kept, source, passed) : kept;
   const writes = ts.isIdentifier(name) ? writesTo(name).map(assignedTo) : [];
-  const sources = [...(variable.initializer && source !== variable ? [variable.initializer] : []), ...writes];
-  tracer.follow(
-    'binding',
-    name,
-    source === variable && writes.length > 0 ? joined(value, name, () => writes) : joined(value, name, sources),
-  );
+  if (source !== variable) {
+    const declared = ts.isIdentifier(name)
+      ? (lookUp(name, name.text, Meaning.value)?.names.filter(
+          ({ parent }) => ts.isVariableDeclaration(parent) || parent === variable,
+        ) ?? [name])
+      : [name];
+    const initial = declared.flatMap(
+      ({ parent }) =>
+        (parent as Variable).initializer ?? (parent === variable && !isLoopVariable(variable) ? [] : parent),
+    );
+    return tracer.follow('binding', name, joined(value, name, [...initial, ...writes]));
+  }
+  // An empty default has no members to be mistaken for the library's.
+  const fallback = ts.isBindingElement(variable) && value.progress.isOpen && variable.initializer;
+  const others = [...(fallback && !isEmptyLiteral(fallback) ? [fallback] : []), ...writes];
+  tracer.follow('binding', name, others.length > 0 ? joined(value, name, () => others) : value);
+}
+
+function isLoopVariable({ parent }: Variable): boolean {
+  return ts.isForOfStatement(parent.parent) || ts.isForInStatement(parent.parent) || ts.isCatchClause(parent);
 }

@@ -1,6 +1,6 @@
 import { ts } from 'ts-morph';
 import { kindOfCall, loadedModule } from '../../syntax/module-references.js';
-import { type Invocation, inner, isFunctionNode, isInvocation, parametersOf } from '../../syntax/nodes.js';
+import { type Invocation, inner, isFunctionNode, isInvocation, isNullish, parametersOf } from '../../syntax/nodes.js';
 import { resolveReference } from '../../syntax/references.js';
 import { propSource } from '../arguments.js';
 import type { Codebase } from '../codebase.js';
@@ -27,14 +27,21 @@ export function followArgument(tracer: Tracer, call: Invocation, argument: ts.Ex
     const sources = (): ts.Node[] | undefined =>
       tracer.callsOf(fn)?.flatMap((other) => {
         const given = isInvocation(other) ? (other.arguments ?? []) : [other];
-        return given.slice(0, index).find(ts.isSpreadElement) ?? given[index] ?? parameter.initializer ?? [];
+        const passed = given.slice(0, index).find(ts.isSpreadElement) ?? given[index];
+        return (passed && !isNullish(passed) ? passed : parameter.initializer) ?? [];
       });
     assign(tracer, parameter, indirect(joined(value, parameter, sources)), parameter);
   } else if (
     fn ? parameter || /\barguments\b|\.\.\./.test(fn.getText()) : !followKnownCall(tracer, call, index, value)
   ) {
     const isMock = ts.isCallExpression(call) && kindOfCall(call) === 'mock';
-    if (!isMock && !belongsToLibrary(tracer.codebase, call.expression, value)) tracer.escape(argument, value);
+    if (isMock || belongsToLibrary(tracer.codebase, call.expression, value)) return;
+    tracer.escape(argument, value);
+    // What gets an object or an array can change it. So can `Object.assign` an instance.
+    const callee = call.expression.getText();
+    const isWritable = value.box?.isLiteral || (index === 0 && /^(Object|Reflect)\./.test(callee));
+    const onlyReads = /^(JSON\.|Object\.(values|entries)|Array\.from)/.test(callee);
+    if (isWritable && !onlyReads && !value.hidden.includes(value.wraps[0]!)) tracer.overwrite(value, undefined, value);
   }
 }
 

@@ -1,26 +1,32 @@
 import { ts } from 'ts-morph';
 import {
-  assignedTo,
   inner,
   isAssignment,
+  isEmptyLiteral,
   isFunctionNode,
   isHookDependency,
+  isInJsDoc,
   isInvocation,
   isTransparent,
   isWritten,
   keyNode,
+  keyOf,
   returnedBy,
 } from '../../syntax/nodes.js';
-import { isJsxTag, referencesTo, resolveReference } from '../../syntax/references.js';
+import { isJsxTag, resolveReference } from '../../syntax/references.js';
 import { scriptOf } from '../../syntax/script.js';
-import { ownerOfThis } from '../definitions.js';
+import { propSource } from '../arguments.js';
+import type { Codebase } from '../codebase.js';
+import { definitionOf, ownerOfThis } from '../definitions.js';
 import { declaresMember } from '../own-types.js';
-import { CALL, ITEM } from '../progress.js';
+import { AWAITED, CALL, ITEM } from '../progress.js';
 import type { Tracer } from '../tracer.js';
-import { EACH, type Value, doubted, indirect, joined, step, wrap } from '../value.js';
+import { CONTEXT, EACH, type Value, awaited, doubted, indirect, joined, step, wrap, wrapInLiteral } from '../value.js';
 import { assign } from './bindings.js';
+import { followBuiltInMethod } from './built-in-methods.js';
 import { followArgument, followProp } from './calls.js';
-import { followBuiltInMethod } from './known-calls.js';
+import { noteWrite, store } from './containers.js';
+import { followArguments } from './library-arguments.js';
 import { followDeclared, followHeritage, followKeyOf, followMember, followSpread } from './members.js';
 import { followInstanceTest } from './narrowing.js';
 import { exportAs, exportWhole } from './modules.js';
@@ -31,12 +37,18 @@ const { SyntaxKind } = ts;
 export function followExpression(tracer: Tracer, node: ts.Node, value: Value): void {
   const { parent } = node;
   const pass = (to: ts.Node, next: Value | undefined): void => tracer.follow('expression', to, next);
-  if (isTransparent(parent) || ts.isAwaitExpression(parent)) {
+  if (ts.isAwaitExpression(parent)) {
+    if (value.progress.takes(AWAITED)) tracer.reach(parent, awaited(value));
+    pass(parent, awaited(value));
+  } else if (isTransparent(parent)) {
     const isRetyped =
       ts.isAssertionExpression(parent) && declaresMember(tracer.codebase, parent.type, value.progress.names);
     pass(parent, isRetyped ? doubted(value) : value);
   } else if (ts.isPropertyAccessExpression(parent)) {
-    pass(parent, tracer.access(parent, parent.name, value));
+    const member = tracer.access(parent, parent.name, value);
+    pass(parent, member);
+    noteWrite(tracer, parent, value, member);
+    if (parent.name.text === 'Provider') noteProvider(tracer, parent, value);
     if (parent.name.text === 'prototype') pass(parent, step(value, CALL));
     followBuiltInMethod(tracer, parent, value);
   } else if (ts.isQualifiedName(parent)) {
@@ -49,6 +61,7 @@ export function followExpression(tracer: Tracer, node: ts.Node, value: Value): v
     const result = step(value, CALL);
     tracer.reach(parent, result);
     pass(parent, result);
+    if (isInvocation(parent)) followArguments(tracer, parent, value);
   } else if (ts.isVariableDeclaration(parent) || ts.isParameter(parent) || ts.isBindingElement(parent)) {
     assign(tracer, parent, value, node);
   } else if (ts.isBinaryExpression(parent)) {
@@ -57,7 +70,10 @@ export function followExpression(tracer: Tracer, node: ts.Node, value: Value): v
     if (parent.condition !== node) pass(parent, joined(value, parent, [parent.whenTrue, parent.whenFalse]));
   } else if (ts.isReturnStatement(parent) || (ts.isArrowFunction(parent) && parent.body === node)) {
     followReturn(tracer, ts.findAncestor(parent, isFunctionNode), value);
-  } else if (!isJsxTag(node) && !followIntoContainer(tracer, node, value)) {
+  } else if (isJsxTag(node)) {
+    if (ts.isJsxOpeningLikeElement(parent)) followArguments(tracer, parent, value);
+    noteProvider(tracer, node, value);
+  } else if (!followIntoContainer(tracer, node, value)) {
     followIntoDeclaration(tracer, node, value);
   }
 }
@@ -66,12 +82,43 @@ function followElementAccess(tracer: Tracer, access: ts.ElementAccessExpression,
   const argument = inner(access.argumentExpression);
   const key = ts.isIdentifier(argument) ? undefined : keyNode(argument);
   const item = step(value, ITEM);
-  if (key) return tracer.follow('expression', access, tracer.access(access, key, value));
-  if (value.wraps.length > 0) return tracer.follow('expression', access, item ?? step(doubted(value), value.wraps[0]!));
+  const pass = (member: Value | undefined): void => {
+    tracer.follow('expression', access, member);
+    noteWrite(tracer, access, value, member);
+  };
+  if (key) return pass(tracer.access(access, key, value));
+  // Of an array literal, the route of all its items stands for that of each index.
+  if (value.box)
+    return /^\d+$/.test(value.wraps[0]!) && !isWritten(access)
+      ? undefined
+      : pass(item ?? step(doubted(value), value.wraps[0]!));
+  const spelt = spelledOut(tracer.codebase, argument);
   if (item) tracer.reach(access, item);
-  if (item) tracer.follow('expression', access, item);
-  else if (value.progress.remainders.some(([first]) => first && first !== CALL))
+  if (item) pass(item);
+  else if (
+    spelt === undefined
+      ? value.progress.remainders.some(([first]) => first && first !== CALL)
+      : value.progress.after(spelt)
+  )
     tracer.escape(access, value, 'computed');
+}
+
+/** The key that a constant, or a literal with its blanks trimmed, always is. */
+function spelledOut(codebase: Codebase, expression: ts.Node): string | undefined {
+  const node = definitionOf(codebase, expression);
+  if (ts.isStringLiteralLike(node)) return node.text;
+  const callee =
+    ts.isCallExpression(node) && ts.isPropertyAccessExpression(node.expression) ? node.expression : undefined;
+  const text = callee && spelledOut(codebase, callee.expression);
+  return callee?.name.text === 'trim' ? text?.trim() : callee?.name.text === 'toString' ? text : undefined;
+}
+
+/** A provider of a context gives its readers something else than its default. */
+function noteProvider(tracer: Tracer, { parent }: ts.Node, context: Value): void {
+  if (context.wraps[0] !== CONTEXT || ts.isJsxClosingElement(parent)) return;
+  const given =
+    ts.isJsxOpeningLikeElement(parent) && parent.attributes.properties.findLast(({ name }) => keyOf(name) === 'value');
+  tracer.overwrite(context, given ? propSource(given) : undefined, context.box!.content);
 }
 
 function followOperand(tracer: Tracer, binary: ts.BinaryExpression, node: ts.Node, value: Value): void {
@@ -79,16 +126,8 @@ function followOperand(tracer: Tracer, binary: ts.BinaryExpression, node: ts.Nod
   const { kind } = binary.operatorToken;
   if (kind === SyntaxKind.QuestionQuestionToken || kind === SyntaxKind.BarBarToken) {
     // `result ?? {}` has no members of its own to be mistaken for the library's.
-    const isEmpty = (side: ts.Node): boolean => /^(\{\s*\}|\[\s*\])$/.test(inner(side).getText());
-    return tracer.follow(
-      'expression',
-      binary,
-      joined(
-        value,
-        binary,
-        [left, right].filter((side) => !isEmpty(side)),
-      ),
-    );
+    const sides = [left, right].filter((side) => !isEmptyLiteral(side));
+    return tracer.follow('expression', binary, joined(value, binary, sides));
   }
   if (node !== right) return;
   const instance = kind === SyntaxKind.InstanceOfKeyword && step(value, CALL);
@@ -127,22 +166,7 @@ function followAssignment(tracer: Tracer, target: ts.Node, source: ts.Node, valu
   if (owner) followKeyOf(tracer, owner, { key, isStatic: false }, value);
   else if (!holder && target.getText() === 'module.exports') exportWhole(tracer, target, value);
   else if (!holder && /^(module\.)?exports$/.test(object.getText())) exportWhole(tracer, target, wrap(value, key));
-  else if (holder && ts.isVariableDeclaration(holder.parent)) {
-    const accesses = referencesTo(holder)
-      .map(({ parent }) => parent)
-      .filter(ts.isPropertyAccessExpression);
-    const writes = accesses.filter((access) => access.name.text === key && isWritten(access));
-    const initial = holder.parent.initializer && inner(holder.parent.initializer);
-    const first =
-      initial && ts.isObjectLiteralExpression(initial)
-        ? initial.properties.filter(({ name }) => keyNode(name)?.text === key)
-        : [];
-    const sources = [
-      ...first.map((property) => (ts.isPropertyAssignment(property) ? property.initializer : property)),
-      ...writes.map(assignedTo),
-    ];
-    tracer.follow('binding', holder, wrap(indirect(joined(value, writes[0] ?? target, sources)), key));
-  } else tracer.escape(source, value);
+  else store(tracer, { holder: object, key, source }, value);
 }
 
 function followReturn(tracer: Tracer, fn: ts.FunctionLikeDeclaration | undefined, given: Value): void {
@@ -163,8 +187,8 @@ function followIntoContainer(tracer: Tracer, node: ts.Node, value: Value): boole
     if (isHookDependency(node)) return true;
     const index = parent.elements.indexOf(node as ts.Expression);
     if (!parent.elements.slice(0, index).some(ts.isSpreadElement))
-      tracer.follow('expression', parent, wrap(indirect(value), String(index)));
-    tracer.follow('expression', parent, wrap(indirect(joined(value, parent, parent.elements)), EACH));
+      tracer.follow('expression', parent, wrapInLiteral(indirect(value), String(index)));
+    tracer.follow('expression', parent, wrapInLiteral(indirect(joined(value, parent, parent.elements)), EACH));
   } else if (ts.isSpreadElement(parent)) {
     const isCopy = ts.isArrayLiteralExpression(parent.parent) && step(value, ITEM);
     if (isCopy) tracer.follow('expression', parent.parent, parent.parent.elements.length > 1 ? doubted(value) : value);
@@ -190,8 +214,23 @@ function followIntoDeclaration(tracer: Tracer, node: ts.Node, value: Value): voi
   else if (ts.isForOfStatement(parent) && ts.isVariableDeclarationList(parent.initializer)) {
     const [variable] = parent.initializer.declarations;
     assign(tracer, variable!, step(value, ITEM), variable!);
-  } else if (ts.isForInStatement(parent) || ts.isYieldExpression(parent) || isTemplateAttribute(node))
-    tracer.escape(node, value);
+    if (value.wraps[0] === 'get') tracer.escape(node, value);
+  } else if (!onlyLooksAt(parent) || isTemplateAttribute(node)) tracer.escape(node, value);
+}
+
+/** What tests, prints or drops the expression inside it. Anything else that no rule knows is a way out. */
+const LOOKING = new Set([
+  ...[SyntaxKind.ExpressionStatement, SyntaxKind.IfStatement, SyntaxKind.WhileStatement, SyntaxKind.DoStatement],
+  ...[SyntaxKind.ForStatement, SyntaxKind.SwitchStatement, SyntaxKind.CaseClause, SyntaxKind.ComputedPropertyName],
+  ...[SyntaxKind.PrefixUnaryExpression, SyntaxKind.PostfixUnaryExpression, SyntaxKind.TypeOfExpression],
+  ...[SyntaxKind.VoidExpression, SyntaxKind.DeleteExpression, SyntaxKind.EnumMember, SyntaxKind.TypePredicate],
+]);
+
+function onlyLooksAt(node: ts.Node): boolean {
+  if (ts.isTemplateSpan(node)) return !ts.isTaggedTemplateExpression(node.parent.parent);
+  if (!ts.isJsxExpression(node)) return LOOKING.has(node.kind) || isInJsDoc(node);
+  // The children of a component are its props, but an HTML element only shows them.
+  return !ts.isJsxElement(node.parent) || /^[a-z][\w-]*$/.test(node.parent.openingElement.tagName.getText());
 }
 
 /** Whether an expression is all of a prop or handler in a component's template, and so is handed on. */

@@ -1,10 +1,20 @@
 import { ts } from 'ts-morph';
-import { type Invocation, calleeName, inner, invocationOf, parametersOf } from '../../syntax/nodes.js';
-import { PASS_THROUGH, definitionOf } from '../definitions.js';
+import {
+  type Invocation,
+  boundNames,
+  calleeName,
+  inner,
+  invocationOf,
+  isHookDependency,
+  outer,
+} from '../../syntax/nodes.js';
+import { referencesTo } from '../../syntax/references.js';
+import { PASS_THROUGH } from '../definitions.js';
 import { CALL, ITEM } from '../progress.js';
 import type { Tracer } from '../tracer.js';
-import { CONTEXT, EACH, type Value, doubted, indirect, step, wrap } from '../value.js';
-import { assign } from './bindings.js';
+import { CONTEXT, type Value, doubted, indirect, step, wrap } from '../value.js';
+import { withFallback } from './built-in-methods.js';
+import { store } from './containers.js';
 import { followExpectation } from './test-doubles.js';
 
 type Outcome = (value: Value) => Value | undefined;
@@ -50,6 +60,11 @@ export function followKnownCall(tracer: Tracer, call: Invocation, index: number,
   // These take the default export of the module that their loader gives.
   if (loaded && step(loaded, 'default')) tracer.escape(call, loaded);
   if (object === 'console' || name === 'expect' || name === 'Boolean') return true;
+  if (value.box && /^(Object\.keys|Array\.isArray)$/.test(`${object}.${name}`)) return true;
+  if (ts.isPropertyAccessExpression(callee) && /^(push|unshift)$/.test(name)) {
+    store(tracer, { holder: callee.expression, key: ITEM, source: call.arguments![index]! }, value);
+    return true;
+  }
   if (index > 0) return false;
   // The result is the first argument, though the others may have replaced its members.
   if (object === 'Object' && name === 'assign') tracer.follow('expression', call, doubted(indirect(value)));
@@ -60,48 +75,31 @@ export function followKnownCall(tracer: Tracer, call: Invocation, index: number,
     return true;
   }
   const result = (name === 'map' || name === 'then') && object !== undefined ? called(value) : undefined;
-  if (result) tracer.follow('expression', call, name === 'map' ? wrap(result, ITEM) : result);
+  if (result)
+    tracer.follow('expression', call, name === 'map' ? wrap(result, ITEM) : withFallback(tracer, second, result));
   const isKnown =
     RESULTS.has(name) &&
     (object === undefined ? !/^(resolve|all)$/.test(name) : /^(Object|Promise|React|Vue|jest|vi)$/.test(object));
   const known = isKnown ? RESULTS.get(name)!(value) : undefined;
   tracer.follow('expression', call, known);
+  noteStateWrites(tracer, call, known);
   // Its result can be followed from here, but a call that something else makes has arguments that cannot be seen.
   const isCalledUnseen = result !== undefined || /^(useMemo|hoisted|computed|renderHook)$/.test(name);
   if (isCalledUnseen && value.wraps.length === 0 && value.progress.after(CALL)?.isMatch) return false;
   return result !== undefined || known !== undefined;
 }
 
-const MOCKED_RESULT = /^mock(Return|Resolved)Value(Once)?$/;
-const ITERATES = /^(forEach|map|flatMap|filter|find|findLast|findIndex|some|every)$/;
-
-/** `value.method(…)` for the methods of promises, arrays, functions and mocks. */
-export function followBuiltInMethod(tracer: Tracer, access: ts.PropertyAccessExpression, value: Value): void {
-  const [call, method] = [invocationOf(access), access.name.text];
-  if (!call || value.wraps[0] === method) return;
-  const [first] = call.arguments ?? [];
-  const toCallback = (given: Value | undefined): void => {
-    const callback = first && definitionOf(tracer.codebase, first);
-    const [parameter] = callback && ts.isFunctionLike(callback) ? parametersOf(callback) : [];
-    // A named function may have other callers.
-    if (given && parameter) assign(tracer, parameter, callback === inner(first!) ? given : doubted(given), parameter);
-    else if (given && first && !ts.isFunctionLike(callback!)) tracer.escape(first, given);
-  };
-  const isArray =
-    value.wraps[0] === ITEM || value.wraps[0] === EACH || value.progress.remainders.some(([next]) => next === ITEM);
-  if (method === 'then') toCallback(value);
-  else if (method === 'catch' || method === 'finally') tracer.follow('expression', call, value);
-  else if (first && MOCKED_RESULT.test(method)) tracer.follow('provided', first, called(value));
-  else if (first && /^mockImplementation(Once)?$/.test(method)) tracer.follow('provided', first, value);
-  else if (/^(call|apply|bind)$/.test(method) && called(value)) {
-    if (method === 'bind' && call.arguments!.length < 2) tracer.follow('expression', call, indirect(value));
-    else if (value.wraps.length === 0) tracer.escape(access, value);
-    if (method !== 'bind') tracer.follow('expression', call, called(value));
-  } else if (isArray) {
-    const item = step(value, ITEM);
-    if (ITERATES.test(method)) toCallback(item);
-    if (/^(find|findLast|at|pop|shift)$/.test(method)) tracer.follow('expression', call, item);
-    if (/^(filter|slice|reverse|sort|toSorted|toReversed)$/.test(method))
-      tracer.follow('expression', call, item && wrap(item, ITEM));
-  }
+/** The setter of `useState` writes to the state, and so does whatever it is handed to. */
+export function noteStateWrites(tracer: Tracer, call: Invocation, state: Value | undefined): void {
+  const { parent } = outer(call);
+  const pattern = ts.isVariableDeclaration(parent) && ts.isArrayBindingPattern(parent.name) ? parent.name : undefined;
+  if (!state?.box || calleeName(call) !== 'useState') return;
+  const setter = pattern?.elements[1];
+  const uses = !pattern
+    ? [call]
+    : setter && ts.isBindingElement(setter)
+      ? boundNames(setter.name).flatMap(referencesTo)
+      : [];
+  for (const use of uses.filter((node) => !isHookDependency(node)))
+    tracer.overwrite(state, invocationOf(use)?.arguments?.[0], state.box.content);
 }

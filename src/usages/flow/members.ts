@@ -1,11 +1,12 @@
 import { ts } from 'ts-morph';
 import { remember } from '../../collections.js';
-import { assignedTo, hasModifier, inner, isWritten, keyNode, keyOf } from '../../syntax/nodes.js';
+import { findWord } from '../../syntax/find-word.js';
+import { hasModifier, inner, isFunctionNode, keyNode, keyOf, outer, returnedBy } from '../../syntax/nodes.js';
 import { descendants } from '../../syntax/search.js';
-import { ownerOfThis } from '../definitions.js';
+import { definitionOf, ownerOfThis } from '../definitions.js';
 import { CALL } from '../progress.js';
 import type { Tracer } from '../tracer.js';
-import { type Value, doubted, hiding, indirect, joined, step, wrap } from '../value.js';
+import { type Value, doubted, hiding, indirect, step, wrap } from '../value.js';
 import { exportAs } from './modules.js';
 
 /** A function or class, declared or written as an expression, or a method, is `value`. */
@@ -37,30 +38,54 @@ export function followKeyOf(
   const given = tracer.hold(owner, key, member);
   if (!given) return;
   if (ts.isTypeLiteralNode(owner)) return tracer.follow('type', owner, wrap(indirect(given), key));
-  const selves = thisesOf(owner).filter(
-    ({ parent }) => !ts.isPropertyAccessExpression(parent) || parent.name.text === key,
-  );
-  const writes = selves.flatMap(({ parent }) =>
-    ts.isPropertyAccessExpression(parent) && isWritten(parent) ? assignedTo(parent) : [],
-  );
-  const members = ts.isClassLike(owner)
-    ? owner.members.flatMap((member): readonly ts.NamedDeclaration[] =>
-        ts.isConstructorDeclaration(member) ? member.parameters.filter(({ modifiers }) => modifiers) : [member],
-      )
-    : [];
-  const declared = members.find(({ name }) => keyOf(name) === key);
-  const initial = declared && ts.isPropertyDeclaration(declared) && declared.initializer ? [declared.initializer] : [];
-  const isTyped = declared !== undefined && 'type' in declared && declared.type !== undefined;
-  const value = wrap(
-    indirect(isTyped ? given : joined(given, declared ?? selves[0] ?? owner, [...initial, ...writes])),
-    key,
-  );
-  for (const self of selves) {
-    if (ts.isPropertyAccessExpression(self.parent) || ts.isVariableDeclaration(self.parent))
-      tracer.follow('expression', self, value);
-  }
+  const members = membersOf(owner);
+  const declared = members.findLast(({ name }) => keyOf(name) === key);
+  const value = wrap(indirect(given), key, ts.isObjectLiteralExpression(owner));
+  for (const source of firstContents(tracer, owner, key)) value.box!.writes.push({ source, expected: given });
+  for (const self of thisesOf(owner)) followSelf(tracer, self, value);
   if (key.startsWith('#') || (declared && hasModifier(declared, ts.SyntaxKind.PrivateKeyword))) return;
   followDeclared(tracer, owner, ts.isObjectLiteralExpression(owner) || isStatic ? value : wrap(value, CALL));
+}
+
+function membersOf(owner: ts.Node): readonly ts.NamedDeclaration[] {
+  if (ts.isObjectLiteralExpression(owner)) return owner.properties;
+  return (ts.isClassLike(owner) ? owner.members : []).flatMap((member): readonly ts.NamedDeclaration[] =>
+    ts.isConstructorDeclaration(member) ? member.parameters.filter(({ modifiers }) => modifiers) : [member],
+  );
+}
+
+/** What a member may hold before any assignment: its initial value, a later spread, or what a base class puts there. */
+function firstContents(tracer: Tracer, owner: ts.Node, key: string): (ts.Node | undefined)[] {
+  const members = membersOf(owner);
+  const at = members.findIndex(({ name }) => keyOf(name) === key);
+  const contents = members.slice(Math.max(at, 0)).flatMap((member): (ts.Node | undefined)[] => {
+    if (ts.isSpreadAssignment(member)) return mayHave(tracer, member.expression, key) ? [undefined] : [];
+    if (keyOf(member.name) !== key) return [];
+    if (ts.isShorthandPropertyAssignment(member)) return [member.name];
+    if (ts.isParameter(member)) return [member.name];
+    const { initializer } = member as Partial<ts.PropertyDeclaration>;
+    return initializer ? [initializer] : [];
+  });
+  const base = ts.isClassLike(owner) && at < 0 && owner.heritageClauses?.[0]?.types[0]?.expression;
+  const definition = base && definitionOf(tracer.codebase, base);
+  return definition && ts.isClassLike(definition) && findWord(definition.getText(), key).length > 0
+    ? [undefined]
+    : contents;
+}
+
+function mayHave(tracer: Tracer, object: ts.Node, key: string): boolean {
+  const literal = definitionOf(tracer.codebase, object);
+  return !ts.isObjectLiteralExpression(literal) || literal.properties.some(({ name }) => (keyOf(name) ?? key) === key);
+}
+
+/** `this` is followed to its members, into variables and into calls. Going on from `return this` would not end. */
+function followSelf(tracer: Tracer, self: ts.Node, value: Value | undefined): void {
+  const { parent } = outer(self);
+  if (!value || (ts.isPropertyAccessExpression(parent) && value.box && value.wraps[0] !== parent.name.text)) return;
+  const isFollowed = ts.isPropertyAccessExpression(parent) || ts.isElementAccessExpression(parent);
+  if (isFollowed || ts.isVariableDeclaration(parent) || ts.isCallExpression(parent))
+    tracer.follow('expression', self, value);
+  else tracer.escape(self, value);
 }
 
 const selvesOf = new WeakMap<ts.Node, ts.Node[]>();
@@ -99,12 +124,11 @@ export function followHeritage(tracer: Tracer, clause: ts.HeritageClause, value:
     if (key) tracer.access(member, key, doubted(instance!));
   }
   if (clause.token === ts.SyntaxKind.ImplementsKeyword) return;
+  const override = instance?.box && members.find(({ name }) => keyOf(name) === instance.wraps[0]);
+  if (override) noteOverride(tracer, override, instance);
   const own = members.flatMap(({ name }) => keyOf(name) ?? []);
   const inherited = instance && hiding(indirect(instance), own);
-  for (const self of thisesOf(owner)) {
-    if (ts.isPropertyAccessExpression(self.parent) || ts.isVariableDeclaration(self.parent))
-      tracer.follow('expression', self, inherited);
-  }
+  for (const self of thisesOf(owner)) followSelf(tracer, self, inherited);
   for (const parent of thisesOf(owner, ts.SyntaxKind.SuperKeyword)) {
     tracer.follow('expression', parent, ts.isCallExpression(parent.parent) ? value : instance);
   }
@@ -112,4 +136,15 @@ export function followHeritage(tracer: Tracer, clause: ts.HeritageClause, value:
   const isPlain = ts.isClassLike(owner) && !members.some(ts.isConstructorDeclaration);
   if (isPlain) followDeclared(tracer, owner, hiding(indirect(value), own));
   else if (inherited) followDeclared(tracer, owner, wrap(inherited, CALL));
+}
+
+/** Code that is written for the base class gets the subclass's member too, and calls its method. */
+function noteOverride(tracer: Tracer, member: ts.NamedDeclaration, instance: Value): void {
+  const content = instance.box!.content;
+  const results = isFunctionNode(member) ? returnedBy(member) : undefined;
+  const expected = !results || ts.isGetAccessor(member) ? content : step(content, CALL);
+  const initializer = (member as Partial<ts.PropertyDeclaration>).initializer;
+  for (const source of results ?? (initializer ? [initializer] : []))
+    tracer.overwrite(instance, expected && source, expected ?? content);
+  if (results && !content.box) tracer.escape(member, instance);
 }

@@ -58,6 +58,22 @@ export function enterLibrary(tracer: Tracer, reference: ModuleReference, module:
   }
 }
 
+/** Starts at the modules below the library's that a file names, such as `lib/Modal`, whose default export is `Modal`. */
+export function enterSubpaths(tracer: Tracer, path: string, module: Value, isSure: boolean): void {
+  const text = tracer.codebase.text(path) ?? '';
+  const isWanted =
+    text.includes(`${module.module}/`) && (isSure || module.progress.names.some((name) => text.includes(`/${name}`)));
+  const file = isWanted && tracer.codebase.script(path)?.file;
+  for (const reference of file ? findModuleReferences(file, module.module, true) : []) {
+    const specifier = reference.literal.text;
+    if (specifier === module.module) continue;
+    const own = step({ ...module, subpath: specifier }, /([^/]+?)(\/index)?(\.[cm]?js)?$/.exec(specifier)![1]!);
+    if (own) enterModule(tracer, reference, wrap(isSure ? own : doubted(own, 'guess'), 'default'));
+    if (own && reference.kind === 'require') tracer.follow('expression', reference.node, doubted(own, 'guess'));
+    if (isSure) enterModule(tracer, reference, hiding({ ...module, subpath: specifier }, ['default']));
+  }
+}
+
 function enterModule(tracer: Tracer, { kind, node }: ModuleReference, module: Value): void {
   if (kind === 'import') enterImport(tracer, (node as ts.ImportDeclaration).importClause, module);
   else if (kind === 'export') enterReexport(tracer, node as ts.ExportDeclaration, module);

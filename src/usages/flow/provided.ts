@@ -3,7 +3,8 @@ import { calleeName, inner, isExported, isFunctionNode, keyNode, returnedBy } fr
 import { referencesTo, resolveReference } from '../../syntax/references.js';
 import { CALL, ITEM } from '../progress.js';
 import type { Tracer } from '../tracer.js';
-import { type Value, doubted, step, wrap } from '../value.js';
+import { type Value, doubted, isGiven, step, wrap } from '../value.js';
+import { followGiven, followParameters } from './library-arguments.js';
 import { isWantedFunction } from './test-doubles.js';
 import { propSource } from '../arguments.js';
 
@@ -32,15 +33,19 @@ export function followProvided(tracer: Tracer, expression: ts.Node, value: Value
       const source = propSource(attribute);
       const next = key ? tracer.access(attribute, key, value) : value;
       // A variable that is passed has a type of its own.
-      if (!ts.isIdentifier(source)) provide(source, next);
+      if (!ts.isIdentifier(source) || isGiven(value)) provide(source, next);
     }
   } else if (isFunctionNode(node)) {
-    if (node.parameters.length > 0 && isWantedFunction(value)) tracer.escape(node, value, 'double');
+    if (isGiven(value)) followParameters(tracer, node, value);
+    else if (node.parameters.length > 0 && isWantedFunction(value)) tracer.escape(node, value, 'double');
     for (const result of returnedBy(node)) provide(result, step(value, CALL));
   } else if (ts.isArrayLiteralExpression(node)) {
-    for (const element of node.elements) provide(element, step(value, ITEM));
+    // A list of handlers is given as each of them would be.
+    for (const element of node.elements) provide(element, step(value, ITEM) ?? (isGiven(value) ? value : undefined));
   } else if (ts.isConditionalExpression(node)) {
     for (const branch of [node.whenTrue, node.whenFalse]) provide(branch, value);
+  } else if (isGiven(value)) {
+    if (value.progress.isOpen) followGiven(tracer, node, value);
   } else if (ts.isCallExpression(node)) {
     const [name = '', argument] = [calleeName(node), node.arguments[0]];
     if (/^(fn|mockImplementation(Once)?)$/.test(name)) provide(argument, value);

@@ -1,12 +1,20 @@
 import { ts } from 'ts-morph';
-import { inner, isFunctionNode, isInvocation, calleeName, parametersOf, returnedBy } from '../../syntax/nodes.js';
+import {
+  type Invocation,
+  inner,
+  isFunctionNode,
+  isInvocation,
+  calleeName,
+  parametersOf,
+  returnedBy,
+} from '../../syntax/nodes.js';
 import { descendants } from '../../syntax/search.js';
 import { definitionOf } from '../definitions.js';
 import { CALL, ITEM } from '../progress.js';
 import type { Tracer } from '../tracer.js';
-import { ANY_KEY, type Value, doubted, indirect, step, wrap } from '../value.js';
+import { ANY_KEY, type Value, doubted, step, wrap } from '../value.js';
 import { argumentsOf } from '../arguments.js';
-import { resultForTypeArgument } from './known-calls.js';
+import { noteStateWrites, resultForTypeArgument } from './known-calls.js';
 import { followDeclared, followKeyOf, followMember } from './members.js';
 
 const SAME =
@@ -17,7 +25,7 @@ const PROPS = '[props]';
 /** Whatever has this type holds `value`: carries it to the things that the type annotates. */
 export function followType(tracer: Tracer, node: ts.Node, given: Value): void {
   const { parent } = node;
-  const value = indirect(given);
+  const value = { ...given, direct: false, isTyped: true };
   const pass = (next: Value | undefined): void => tracer.follow('type', parent, next);
   if (ts.isUnionTypeNode(parent)) {
     const others = parent.types.filter(
@@ -46,8 +54,14 @@ export function followType(tracer: Tracer, node: ts.Node, given: Value): void {
     if (isProps) giveProps(tracer, parent, value);
     else if (MAP.test(calleeName(parent) ?? '') && parent.typeArguments![1] === node)
       tracer.follow('expression', parent, asMapValue(value));
-    else tracer.follow('expression', parent, resultForTypeArgument(parent, value));
+    else followGenericCall(tracer, parent, value);
   } else followAnnotated(tracer, parent, value);
+}
+
+function followGenericCall(tracer: Tracer, call: Invocation, value: Value): void {
+  const result = resultForTypeArgument(call, value);
+  tracer.follow('expression', call, result);
+  noteStateWrites(tracer, call, result);
 }
 
 function asMapValue(value: Value): Value {
