@@ -29,7 +29,7 @@ type Fetch = (path: string, options: object) => Promise<Pick<Response, 'headers'
 /** What is kept of each version. A package can have thousands, and the rest is most of their size. */
 const FIELDS = [
   ...['engines', 'dependencies', 'peerDependencies', 'peerDependenciesMeta', 'deprecated', 'repository', 'homepage'],
-  ...['type', 'main', 'exports', 'types', 'typings', 'depmigrate', 'ng-update', 'nx-migrations'],
+  ...['type', 'main', 'bin', 'exports', 'types', 'typings', 'depmigrate', 'ng-update', 'nx-migrations'],
 ];
 
 /** The address of the registry that has a package, unless it is the default one. */

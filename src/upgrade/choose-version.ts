@@ -46,9 +46,18 @@ export function releasesAbove(published: Published, current = '0.0.0'): Publishe
   );
 }
 
-/** The newest of some releases that nothing stands against. One that its makers have deprecated comes last. */
-export function newestFitting(situation: Situation, releases: PublishedVersion[]): PublishedVersion | undefined {
-  const fits = (release: PublishedVersion): boolean => !obstacleTo(situation, release);
+/** Some releases, from the lowest up, as one list for each major. */
+export function byMajor(releases: PublishedVersion[]): PublishedVersion[][] {
+  return [...groupBy(releases, ({ version }) => majorOf(version)).values()];
+}
+
+/** The newest of some releases that passes `test`, and that nothing stands against. A deprecated one comes last. */
+export function newestFitting(
+  situation: Situation,
+  releases: PublishedVersion[],
+  test: (release: PublishedVersion) => boolean = () => true,
+): PublishedVersion | undefined {
+  const fits = (release: PublishedVersion): boolean => test(release) && !obstacleTo(situation, release);
   const newest = releases.findLast(fits);
   const isKept = (release: PublishedVersion): boolean =>
     !release.manifest['deprecated'] && majorOf(release.version) === majorOf(newest!.version) && fits(release);
@@ -75,8 +84,7 @@ export function chooseVersion(
       ? upToLibrary(situation, direct, releasesAbove(published, direct.version))
       : within(published, range);
   const newest = releases.at(-1);
-  const majors = [...groupBy(releases, ({ version }) => majorOf(version)).values()];
-  const fitting = majors.flatMap((major) => newestFitting(situation, major) ?? []);
+  const fitting = byMajor(releases).flatMap((major) => newestFitting(situation, major) ?? []);
   const to = range === undefined ? fitting.findLast((release) => !obstacleAlong(release)) : (fitting.at(-1) ?? newest);
   const obstacle = newest && newest !== to && (obstacleTo(situation, newest) ?? obstacleAlong(newest));
   const kept = to?.version ?? direct.version;
@@ -92,11 +100,18 @@ function within(published: Published, text: string): PublishedVersion[] {
     .map((version) => published.at(version)!);
 }
 
-/** The versions of an `@types` package that hold types. Once a library has its own, a last and empty one says so. */
-export function liveTypes(published: Published): string[] {
-  return published.versions.filter(
-    (version) => !/\bstub\b/.test(String(published.at(version)!.manifest['deprecated'])),
-  );
+const typesChosen = new WeakMap<Published, Map<string | undefined, string | undefined>>();
+
+/** The version of an `@types` package for a version of its library; else its newest. */
+export function typesFor(situation: Situation, types: Published, library: string | undefined): string | undefined {
+  // Once a library has its own types, a last and empty version says so.
+  const isUsable = (release: PublishedVersion): boolean =>
+    !/\bstub\b/.test(String(release.manifest['deprecated'])) && !isTooYoung(situation, release);
+  const byLibrary = remember(typesChosen, types, () => new Map());
+  return remember(byLibrary, library, () => {
+    const usable = types.versions.filter((version) => isUsable(types.at(version)!));
+    return library === undefined ? usable.at(-1) : typesVersionFor(library, usable);
+  });
 }
 
 /** Types go no further than what they describe: the project's Node, or its version of their library. */
@@ -111,7 +126,6 @@ function upToLibrary(situation: Situation, direct: Direct, releases: PublishedVe
     direct.package === typesPackageOf('node')
       ? situation.node.version
       : (seenFrom(situation, direct, library)[0]?.version ?? (installed?.manifest['version'] as string | undefined));
-  const live = liveTypes(situation.published(direct.package)!);
-  const limit = described === undefined ? live.at(-1) : typesVersionFor(described, live);
+  const limit = typesFor(situation, situation.published(direct.package)!, described);
   return releases.filter(({ version }) => limit !== undefined && semver.lte(version, limit));
 }

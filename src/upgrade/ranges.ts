@@ -7,14 +7,15 @@ export function majorOf(version: string): string {
 }
 
 /** Planning asks the same question many times over. */
-const answers = new Map<string, boolean>();
+const answers = new Map<string, Map<string, boolean>>();
 
 /** A range that is not one, and a version that is not known, exclude nothing. */
 export function allows(range: string | undefined, version: string | undefined): boolean {
   if (range === undefined || version === undefined) return true;
   const test = (): boolean =>
     !semver.validRange(range, true) || semver.satisfies(version, range, { loose: true, includePrerelease: true });
-  return remember(answers, `${version} ${range}`, test);
+  const byVersion = remember(answers, range, () => new Map());
+  return remember(byVersion, version, test);
 }
 
 export function isBelow(version: string, range: string): boolean {

@@ -86,12 +86,13 @@ function versionOf(repository: Repository, dependency: Dependency): string | und
   return semver.valid(exact) ?? (floor && releaseOf(floor) === known?.version ? floor : known?.version);
 }
 
-const byName = new WeakMap<Direct[], Map<string, Direct[]>>();
+const seen = new WeakMap<Direct[], Map<Direct, Map<string, Direct[]>>>();
 
 /** The direct dependencies of this name that a package's workspaces would load. */
 export function seenFrom({ repository, directs }: Situation, direct: Direct, name: string): Direct[] {
-  const named = remember(byName, directs, () => groupBy(directs, (one) => one.name)).get(name) ?? [];
-  return named.filter(({ declarations }) =>
-    direct.declarations.some(({ workspace }) => declarations.includes(declarationFor(repository, workspace, name)!)),
-  );
+  const isLoaded = ({ declarations }: Direct): boolean =>
+    direct.declarations.some(({ workspace }) => declarations.includes(declarationFor(repository, workspace, name)!));
+  const byDirect = remember(seen, directs, () => new Map());
+  const byName = remember(byDirect, direct, () => new Map());
+  return remember(byName, name, () => directs.filter((one) => one.name === name && isLoaded(one)));
 }

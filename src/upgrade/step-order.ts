@@ -38,8 +38,10 @@ export class StepOrder {
       .flatMap((name) => this.#candidate(situation, name) ?? [])
       .sort((a, b) => Number(a.hasClash) - Number(b.hasClash) || a.pulls - b.pulls || a.size - b.size);
     if (!first) return undefined;
-    this.#names.delete(first.name);
     const step = await planStep(situation, [{ name: first.name }]);
+    // A member that its group has left behind would only rise to a major that the others are past.
+    const stranded = step.concerns.filter(({ code }) => code === 'group').map(({ direct }) => direct.name);
+    for (const name of [first.name, ...stranded]) this.#names.delete(name);
     if (!first.needs) return step;
     const { direct, to } = first.needs.moves[0]!;
     const message = `It needs ${to!.name} ${majorOf(to!.version)}, whose own step is left out. Settle that one first.`;
@@ -49,7 +51,7 @@ export class StepOrder {
   #candidate(situation: Situation, name: string): Candidate | undefined {
     const asked = askedMoves(situation, { name }).moves;
     const own = asked.find(crossesMajor);
-    if (!own) return undefined;
+    if (!own) return void this.#names.delete(name);
     const together = moveTogether(situation, asked);
     const all = [...together.moves.values()];
     const moves = all.filter(crossesMajor);
@@ -59,12 +61,13 @@ export class StepOrder {
       ...Object.keys(own.to!.manifest.peerDependencies ?? {}),
       ...groupsOf(situation.groups, name).flatMap(([lead]) => (lead === name ? [] : lead!)),
     ];
+    const pulled = all.filter(({ direct }) => hosts.includes(direct.name));
     return {
       name,
       needs,
       hasClash: together.clashes.length > 0,
       size: moves.length,
-      pulls: all.filter(({ direct }) => hosts.includes(direct.name)).length,
+      pulls: pulled.length + pulled.filter(crossesMajor).length,
     };
   }
 }
@@ -73,7 +76,7 @@ interface Candidate {
   name: string;
   hasClash: boolean;
   size: number;
-  /** How many of its hosts it takes along: its peers, and the first of its group. */
+  /** How many of its hosts it takes along: its peers, and the first of its group. A new major counts twice. */
   pulls: number;
   /** A step that was left out, and whose package this one would move in the same way. */
   needs: UpgradeStep | undefined;

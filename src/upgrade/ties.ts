@@ -2,9 +2,8 @@ import semver from 'semver';
 import { isRecord } from '../collections.js';
 import type { PublishedVersion } from '../managers/published.js';
 import { areGrouped, typesPackageOf } from '../registry/companions.js';
-import { typesVersionFor } from '../surface/releases/types-version.js';
 import { valueAt } from '../workspace/manifest.js';
-import { isTooYoung, liveTypes, newestFitting, releasesAbove } from './choose-version.js';
+import { newestFitting, releasesAbove, typesFor } from './choose-version.js';
 import { allows, majorOf } from './ranges.js';
 import { seenFrom } from './situation.js';
 import type { Direct, Move, Situation } from './step.js';
@@ -61,7 +60,7 @@ function counterpart(situation: Situation, move: Move, member: Direct): Publishe
   const range = packageGroupOf(to).get(member.package);
   const releases = releasesAbove(published, member.version);
   const newestOf = (test: (release: PublishedVersion) => boolean): PublishedVersion | undefined =>
-    newestFitting(situation, releases.filter(test)) ?? releases.findLast(test);
+    newestFitting(situation, releases, test) ?? releases.findLast(test);
   if (range) return newestOf(({ version }) => allows(range, version));
   const [from, major] = [majorOf(direct.version ?? '0.0.0'), majorOf(to.version)];
   if (majorOf(member.version ?? '0.0.0') === from)
@@ -70,10 +69,7 @@ function counterpart(situation: Situation, move: Move, member: Direct): Publishe
   const next = releasesAbove(situation.published(to.name)!, to.version).find(
     ({ version }) => majorOf(version) !== major,
   );
-  return newestFitting(
-    situation,
-    releases.filter(({ date }) => !(next?.date && date && date >= next.date)),
-  );
+  return newestFitting(situation, releases, ({ date }) => !(next?.date && date && date >= next.date));
 }
 
 /** The `@types` packages of a package that moves, under its old name too. */
@@ -92,10 +88,7 @@ function typesMoves(situation: Situation, move: Move): Move[] {
   return typesOf(situation, move).flatMap((types): Move[] => {
     const published = types.package === typesPackageOf(to.name) && situation.published(types.package);
     if (!published) return [];
-    const version = typesVersionFor(
-      to.version,
-      liveTypes(published).filter((one) => !isTooYoung(situation, published.at(one)!)),
-    );
+    const version = typesFor(situation, published, to.version);
     return version
       ? [{ direct: types, to: published.at(version), reason: `it has the types of ${to.name}`, kind: 'tied' }]
       : [];
