@@ -7,8 +7,8 @@ import { openCheckout } from './checkout.js';
 import { gitLines, spawnGit, tryGit } from './run-git.js';
 
 /** The paths, from the top of the repository, that differ from HEAD or are untracked. Installed packages do not count. */
-export function dirtyPaths(root: string): string[] {
-  const lines = tryGit(root, ['status', '--porcelain', '-z', '--no-renames', '--untracked-files=all'])
+export function dirtyPaths(root: string, untracked: 'all' | 'no' = 'all'): string[] {
+  const lines = tryGit(root, ['status', '--porcelain', '-z', '--no-renames', `--untracked-files=${untracked}`])
     ?.toString()
     .split('\0');
   const isInstalled = (line: string): boolean => /^\?\? (.*\/)?node_modules\//.test(line);

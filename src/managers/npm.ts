@@ -13,6 +13,7 @@ export async function npm(surroundings: Surroundings): Promise<Manager> {
   const quiet = ['--no-audit', '--no-fund'];
   // Earlier versions empty node_modules even in a dry run of `ci`.
   const frozen = parseInt(String(settings['npm-version'])) >= 11 ? ['ci'] : ['install', '--package-lock-only'];
+  const hasLockfile = String(settings['package-lock']) !== 'false';
   return {
     program: 'npm',
     connection: connectionIn(settings, surroundings.root),
@@ -33,8 +34,8 @@ export async function npm(surroundings: Surroundings): Promise<Manager> {
         ),
       ],
     }),
-    frozenTest: [...frozen, '--dry-run', '--ignore-scripts', ...quiet],
-    warning: /^npm warn (?!deprecated|using --force)\s*\S/i,
+    frozenTest: hasLockfile ? [...frozen, '--dry-run', '--ignore-scripts', '--no-engine-strict', ...quiet] : undefined,
+    warning: /^npm warn (?!deprecated|using --force)\s*\S+\s+\S/i,
     advice: { why: 'npm explain', dedupe: 'npm dedupe' },
   };
 }

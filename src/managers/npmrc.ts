@@ -27,6 +27,11 @@ export function readSettingsFile(path: string): string {
   return (existsSync(path) && readConfigText(diskSource(dirname(path)), basename(path))) || '';
 }
 
+/** A folder on the disk and all above it, nearest first. */
+export function foldersFrom(folder: string): string[] {
+  return dirname(folder) === folder ? [folder] : [folder, ...foldersFrom(dirname(folder))];
+}
+
 export function homeOf(env: Environment): string {
   return env['HOME'] || homedir();
 }

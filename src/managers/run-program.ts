@@ -30,7 +30,10 @@ export function runProgram(name: string, args: string[], { cwd, env, signal }: P
   return outcomeOf(child, name, { signal, stop: () => child.kill() });
 }
 
-/** Runs a command line that the user wrote, in the shell. Its own process group lets `signal` end all that it starts. */
+/**
+ * Runs a command line that the user wrote, in the shell. All that it starts ends with it: a server left running would
+ * answer the next test with the old code.
+ */
 export function runInShell(command: string, { cwd, env, signal }: ProgramOptions): Promise<Outcome> {
   const detached = process.platform !== 'win32';
   const child = spawn(command, { cwd, env, detached, shell: true, stdio: ['ignore', 'pipe', 'pipe'] });
@@ -41,6 +44,7 @@ export function runInShell(command: string, { cwd, env, signal }: ProgramOptions
       // It has ended by itself.
     }
   };
+  child.on('exit', stop);
   return outcomeOf(child, 'the shell', { signal, stop });
 }
 
@@ -52,6 +56,9 @@ function outcomeOf(
   const output = { stdout: '', stderr: '' };
   for (const stream of ['stdout', 'stderr'] as const)
     child[stream]!.setEncoding('utf8').on('data', (chunk: string) => (output[stream] += chunk));
+  // What it has left in the background may hold its output open for ever.
+  const letGo = (): void => [child.stdout, child.stderr].forEach((stream) => stream!.destroy());
+  child.on('exit', () => setTimeout(() => setImmediate(letGo), 1000).unref());
   if (signal?.aborted) stop();
   signal?.addEventListener('abort', stop);
   return new Promise<Outcome>((resolve, reject) => {

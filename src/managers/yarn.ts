@@ -1,4 +1,4 @@
-import { dirname, join } from 'node:path';
+import { join } from 'node:path';
 import { isRecord } from '../collections.js';
 import { valueAt } from '../workspace/manifest.js';
 import { parseYaml } from '../workspace/yaml-file.js';
@@ -9,6 +9,7 @@ import {
   connectionIn,
   credentialsFor,
   cutoffFor,
+  foldersFrom,
   homeOf,
   readSettingsFile,
   withVariables,
@@ -36,9 +37,7 @@ export async function yarn(surroundings: Surroundings): Promise<Manager> {
 
 /** Yarn's own list has the defaults, but neither secrets nor maps: those come from its files and variables. */
 async function readSettings({ root, env, ask }: Surroundings): Promise<Settings> {
-  const upwards = (folder: string): string[] =>
-    dirname(folder) === folder ? [] : [folder, ...upwards(dirname(folder))];
-  const files = [homeOf(env), ...upwards(root).reverse()].map((folder) => join(folder, '.yarnrc.yml'));
+  const files = [homeOf(env), ...foldersFrom(root).reverse()].map((folder) => join(folder, '.yarnrc.yml'));
   const layers = files.map((file) => withVariables(parseYaml(readSettingsFile(file), file), env));
   const secrets = { npmAuthToken: env['YARN_NPM_AUTH_TOKEN'], npmAuthIdent: env['YARN_NPM_AUTH_IDENT'] };
   const listed = (await ask('config', '--json')).stdout

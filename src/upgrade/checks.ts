@@ -20,6 +20,16 @@ export async function typeCheck(
   return setting.during('the type check', () => checkTypes(repository, configs, { ...setting, scratch }));
 }
 
+/** New type errors are findings, but a checker that no longer starts fails the step. */
+export function newCrash(earlier: TypeCheck, later: TypeCheck): ExpectedError | undefined {
+  const checker = later.crashed.find((one) => !earlier.crashed.includes(one));
+  if (!checker) return undefined;
+  return new ExpectedError(
+    `${checker} crashes after the step.`,
+    'Name a lower major, which it supports. To take the step all the same, pass --no-verify.',
+  );
+}
+
 /** Runs the user's commands in turn, as a package script would be run, and gives the failure of the first that fails. `step` is absent before the upgrade. */
 export async function runTests(
   setting: Setting,

@@ -20,24 +20,37 @@ export const INSTALL_FILES: string[] = [
 
 const MAX_WARNINGS = 12;
 
+/** A line of what npm says of a clash of peers that it has passed over. */
+const PASSED_CLASH =
+  /^npm warn ( |ERESOLVE|While resolving|Found:|node_modules|Could not resolve|peer|Conflicting|.*@")/i;
+
 /** Installs with the project's own package manager, and gives its warnings. */
 export async function install(setting: Setting, manager: Manager, lenience: Lenience = {}): Promise<string[]> {
   const { program, frozenTest, warning } = manager;
-  const { args, env } = manager.install(lenience);
-  const outcome = await setting.during(`${program} install`, () =>
-    runProgram(program, args, { cwd: setting.root, env: { ...setting.env, ...env }, signal: setting.signal }),
-  );
-  setting.signal?.throwIfAborted();
+  let outcome = await runInstall(setting, manager, lenience);
   // npm holds new peers against the old ones in its lockfile. Once past those, the frozen test tells if a clash is real.
   if (!outcome.isOk && frozenTest && !lenience.peers && outcome.stderr.includes('ERESOLVE'))
-    return install(setting, manager, { ...lenience, peers: true }).then(() => []);
+    outcome = await runInstall(setting, manager, { ...lenience, peers: true });
   if (!outcome.isOk)
     throw new ExpectedError(`${program} install failed:\n${lastWords(outcome, 20)}`, 'Remove the cause and run again.');
-  const lines = [...new Set(linesOf(outcome).filter((line) => warning.test(line)))];
+  const isShown = (line: string): boolean => warning.test(line) && !(frozenTest && PASSED_CLASH.test(line));
+  const lines = [...new Set(linesOf(outcome).filter(isShown))];
   const rest = lines.length - MAX_WARNINGS;
   return [...lines.slice(0, MAX_WARNINGS), ...(rest > 0 ? [`and ${rest} more lines`] : [])].map(
     (line) => `${program}: ${line.replace(/^[\s➤│├└┬─✕]*(npm warn|\[?warn(ing)?[\]:]?)?\s*/i, '')}`,
   );
+}
+
+async function runInstall(
+  { root, env, signal, during }: Setting,
+  manager: Manager,
+  lenience: Lenience,
+): Promise<Outcome> {
+  const command = manager.install(lenience);
+  const options = { cwd: root, env: { ...env, ...command.env }, signal };
+  const outcome = await during(`${manager.program} install`, () => runProgram(manager.program, command.args, options));
+  signal?.throwIfAborted();
+  return outcome;
 }
 
 /** Why a frozen install, as in CI, would fail, where the package manager can accept what that refuses. */

@@ -1,5 +1,7 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
 import semver from 'semver';
-import { readConfigText } from '../workspace/json-file.js';
+import { foldersFrom, readSettingsFile } from '../managers/npmrc.js';
 import { type Manifest, valueAt } from '../workspace/manifest.js';
 import { pnpmSetting } from '../workspace/overrides.js';
 import type { Repository } from '../workspace/repository.js';
@@ -66,9 +68,10 @@ function statedRanges(repository: Repository): { range: string; source: string }
   const { source, workspaces } = repository;
   const { manifest } = workspaces[0]!;
   const runtime = [valueAt(manifest, 'devEngines', 'runtime')].flat().find((one) => valueAt(one, 'name') === 'node');
+  const folders = upToCheckout(source.root);
   const places: [source: string, range: unknown][] = [
     ...Object.entries(PIN_FILES).map(([file, pattern]): [string, unknown] => {
-      const word = pattern.exec(readConfigText(source, file) ?? '')?.[1];
+      const word = folders.map((folder) => pattern.exec(readSettingsFile(join(folder, file)))?.[1]).find(Boolean);
       return [file, word?.replace(/^lts\/(\w+)$/i, (_, name: string) => LTS_NAMES[name.toLowerCase()] ?? '')];
     }),
     ['"volta" in package.json', valueAt(manifest, 'volta', 'node')],
@@ -77,4 +80,11 @@ function statedRanges(repository: Repository): { range: string; source: string }
     ['"engines" in package.json', valueAt(manifest, 'engines', 'node')],
   ];
   return places.flatMap(([where, range]) => (typeof range === 'string' ? { range, source: where } : []));
+}
+
+/** Version managers look upwards, so a project in a subfolder of its repository has the pins above it too. */
+function upToCheckout(root: string): string[] {
+  const folders = foldersFrom(root);
+  const top = folders.findIndex((folder) => existsSync(join(folder, '.git')));
+  return folders.slice(0, Math.max(top, 0) + 1);
 }

@@ -8,6 +8,6 @@ export interface Setting {
   /** Fires when the user interrupts. */
   signal?: AbortSignal;
   /** Shows that something is under way which may take minutes. */
-  during<Result>(what: string, work: () => Promise<Result>): Promise<Result>;
+  during: <Result>(what: string, work: () => Promise<Result>) => Promise<Result>;
   warnings: string[];
 }

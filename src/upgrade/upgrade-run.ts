@@ -10,12 +10,12 @@ import { type TypeCheck, newErrors } from '../verify/check-types.js';
 import { readRepository } from '../workspace/repository.js';
 import { findInstalled, findTarget } from '../workspace/target.js';
 import { type Application, type Applied, applyStep } from './apply-step.js';
-import { runTests, typeCheck } from './checks.js';
+import { newCrash, runTests, typeCheck } from './checks.js';
 import { frozenInstallProblem } from './install.js';
 import type { Setting } from './setting.js';
 import { membersOf } from './situation.js';
 import { concernFindings, secondCopyFindings } from './step-findings.js';
-import type { Situation, UpgradeStep } from './step.js';
+import { type Situation, type UpgradeStep, blockersOf } from './step.js';
 import { installAsIs, putBack } from './take-back.js';
 
 /** What has become of a step. */
@@ -49,7 +49,9 @@ export class UpgradeRun {
   types: { first: TypeCheck; last: TypeCheck } | undefined;
   /** Set once `node_modules` could not be put back, after which no further step can be judged. */
   isAstray = false;
-  #start: { testsFrozen: boolean } | undefined;
+  #start: Promise<void> | undefined;
+  /** Whether a frozen install is known to pass. A step keeps that true, unless it is forced. */
+  #isFrozen = false;
   /** The last run: an earlier command's, until a step is kept. */
   #lastRun: { journal: Journal | undefined; isOwn: boolean };
 
@@ -63,12 +65,14 @@ export class UpgradeRun {
   /** It throws only where nothing can be tried, and after taking back a step that the user has interrupted. */
   async take(situation: Situation, step: UpgradeStep): Promise<StepOutcome> {
     const { setting, options } = this;
-    const start = (this.#start ??= await this.#checkStart(situation, step));
+    await (this.#start ??= this.#checkStart(situation, step));
+    this.#isFrozen ||= step.moves.length > 0 && !(await frozenInstallProblem(setting, situation.manager));
     const dirty = options.commitMessage && dirtyPaths(setting.root);
     const outcome: StepOutcome = { step, status: 'upgraded', findings: [], typeErrors: [] };
     const earlier = this.#lastRun;
     try {
-      outcome.applied = await applyStep(setting, situation, { ...options, ...start, step });
+      outcome.applied = await applyStep(setting, situation, { ...options, step, wasFrozen: this.#isFrozen });
+      if (blockersOf(step).length > 0) this.#isFrozen = false;
       this.#addToLastRun(outcome.applied);
       const paths = dirty && this.#pathsToCommit(outcome.applied, dirty);
       const types = await this.#judge(situation, outcome);
@@ -86,7 +90,7 @@ export class UpgradeRun {
     }
   }
 
-  async #checkStart(situation: Situation, step: UpgradeStep): Promise<{ testsFrozen: boolean }> {
+  async #checkStart(situation: Situation, step: UpgradeStep): Promise<void> {
     const { setting } = this;
     const { tests, scratch } = this.options;
     const { repository, manager } = situation;
@@ -99,13 +103,9 @@ export class UpgradeRun {
     if (failure) throw failure;
     const first = checksTypes && (await typeCheck(setting, membersOf(repository, manager), scratch));
     if (first) this.types = { first, last: first };
-    const problem = step.moves.length > 0 && (await frozenInstallProblem(setting, manager));
-    if (problem)
-      setting.warnings.push(`A frozen install fails before the upgrade, so none is tried after it: ${problem}`);
-    return { testsFrozen: !problem };
   }
 
-  /** Fills in a step's findings and the test that it fails, and gives its type check. */
+  /** Fills in a step's findings and the check that it fails, and gives its type check. */
   async #judge(situation: Situation, outcome: StepOutcome): Promise<TypeCheck | undefined> {
     const { setting, options } = this;
     const { step, applied } = outcome;
@@ -117,7 +117,7 @@ export class UpgradeRun {
       ...secondCopyFindings(situation, installed, { moves: step.moves, errors: outcome.typeErrors }),
       ...applied!.result.findings,
     ];
-    outcome.failure = await runTests(setting, options.tests, step);
+    outcome.failure = (await runTests(setting, options.tests, step)) ?? (types && newCrash(this.types!.last, types));
     return types;
   }
 

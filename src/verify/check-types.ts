@@ -4,7 +4,7 @@ import { offsetsOf, splitLines } from '../tree/compare.js';
 import { PendingTree } from '../tree/pending-tree.js';
 import type { Repository } from '../workspace/repository.js';
 import { judgeErrors } from './judge-errors.js';
-import { type CheckerOptions, type PrintedError, runChecker } from './run-checker.js';
+import { CRASHED, type CheckerOptions, type PrintedError, runChecker } from './run-checker.js';
 
 interface FileErrors {
   text: string;
@@ -17,6 +17,8 @@ export interface TypeCheck {
   checked: string[];
   /** The configs whose files a checker did not get to, each with the error that stopped it. */
   stopped: string[];
+  /** Those of the checkers that failed without naming an error. */
+  crashed: string[];
   byPath: Map<string, FileErrors>;
 }
 
@@ -31,7 +33,7 @@ export async function checkTypes(
   options: CheckerOptions,
 ): Promise<TypeCheck> {
   const { root } = repository.source;
-  const check: TypeCheck = { checked: [], stopped: [], byPath: new Map() };
+  const check: TypeCheck = { checked: [], stopped: [], crashed: [], byPath: new Map() };
   const all = new Map<string, PrintedError>();
   for (const config of configs) {
     const { checker, errors: printed } = await runChecker(repository, config, options);
@@ -45,6 +47,7 @@ export async function checkTypes(
         `the types under ${config}, since ${checker} stops at ${stop.path}:${stop.line} (${describe(stop)})`,
       );
     else check.checked.push(`${checker} on ${config}`);
+    if (stop?.message.startsWith(CRASHED)) check.crashed.push(`${checker} on ${config}`);
     for (const error of errors) all.set(JSON.stringify(error), error);
   }
   const tree = new PendingTree(repository.source);

@@ -35,6 +35,8 @@ export interface CheckerOptions extends Omit<ProgramOptions, 'cwd'> {
   scratch: string;
 }
 
+export const CRASHED = 'The type checker crashed';
+
 /** Checks one config with what the project itself would use: `svelte-check`, `vue-tsc` or `tsc`. */
 export async function runChecker(repository: Repository, config: string, options: CheckerOptions): Promise<CheckerRun> {
   const { root } = repository.source;
@@ -129,7 +131,7 @@ function svelteErrors(outcome: Outcome, workspace: string): PrintedError[] {
 function orCrash(outcome: Outcome, config: string, errors: PrintedError[]): PrintedError[] {
   if (outcome.isOk || errors.length > 0) return errors;
   const cause = linesOf(outcome).find((line) => /^\w*Error\b/.test(line)) ?? lastWords(outcome, 3);
-  return [{ path: config, line: 1, column: 1, code: 0, message: `The type checker crashed: ${cause}` }];
+  return [{ path: config, line: 1, column: 1, code: 0, message: `${CRASHED}: ${cause}` }];
 }
 
 async function checkInProcess({ source }: Repository, config: string): Promise<PrintedError[]> {

@@ -1,10 +1,12 @@
 import { PassThrough } from 'node:stream';
 import { expect, test } from 'vitest';
+import { surveyNames } from '../../src/cli/upgrade/open-situation.js';
 import { pickSteps } from '../../src/cli/upgrade/pick-steps.js';
 import { toPublished } from '../../src/managers/published.js';
 import { builtInRegistry } from '../../src/registry/find-registries.js';
 import { diskSource } from '../../src/tree/disk.js';
-import { parseSpec, planStep } from '../../src/upgrade/plan-step.js';
+import { planStep } from '../../src/upgrade/plan-step.js';
+import { parseSpec } from '../../src/upgrade/spec.js';
 import { findProjectNode } from '../../src/upgrade/project-node.js';
 import { findSituation } from '../../src/upgrade/situation.js';
 import { listSteps, upgradableNames } from '../../src/upgrade/step-order.js';
@@ -69,6 +71,49 @@ test('steps come hosts first, each planned on the ones before', async () => {
   ]);
 });
 
+test('a host with a peer of its own still goes before the plugin that would pull its major along', async () => {
+  const releases = {
+    ...plain('base@1.0.0', 'base@1.1.0', 'host@1.0.0', 'addon@1.0.0'),
+    'host@2.0.0': peers({ base: '^1.1' }),
+    'addon@2.0.0': peers({ host: '^2' }),
+  };
+  const situation = await situationOf({ addon: '1.0.0', base: '1.0.0', host: '1.0.0' }, releases);
+  expect((await listSteps(situation, upgradableNames(situation))).map(versions)).toEqual([
+    'host@2.0.0 base@1.1.0',
+    'addon@2.0.0',
+  ]);
+});
+
+test('a member that its group leaves behind gets no step to a major that the others are past', async () => {
+  const releases = plain('core@1.0.0', 'gone@1.0.0', 'core@2.0.0', 'gone@2.0.0', 'core@3.0.0');
+  const situation = await situationOf({ core: '1.0.0', gone: '1.0.0' }, releases, { groups: [['core', 'gone']] });
+  expect((await listSteps(situation, upgradableNames(situation))).map(versions)).toEqual(['core@3.0.0']);
+});
+
+const COMMAND = { bin: 'cli.js', ...peers({ host: '>=1.0.0' }) };
+
+test.each([
+  ['a command', COMMAND, 'host@2.0.0 tool@2.1.0'],
+  ['a library', peers({ host: '>=1.0.0' }), 'host@2.0.0'],
+  [
+    'a command that can do without it',
+    { ...COMMAND, peerDependenciesMeta: { host: { optional: true } } },
+    'host@2.0.0',
+  ],
+])('%s, with an open peer range and older than the new major', async (_, manifest, expected) => {
+  const specs = ['host@1.0.0', 'tool@1.0.0', 'tool@2.0.0', 'host@2.0.0', 'tool@2.1.0', 'tool@3.0.0'];
+  const releases = Object.fromEntries(specs.map((spec) => [spec, spec.startsWith('tool') ? manifest : {}]));
+  expect(versions(await step('host', { host: '1.0.0', tool: '1.0.0' }, releases))).toBe(expected);
+});
+
+test('an alias beside its package moves only when it is named', async () => {
+  const situation = await situationOf({ base: '1.0.0', base1: 'npm:base@1.0.0', other: 'npm:host@1.0.0' }, TOOLS);
+  expect([surveyNames(situation, []).names, surveyNames(situation, [{ name: 'base1' }]).names]).toEqual([
+    ['base', 'other'],
+    ['base1'],
+  ]);
+});
+
 test('a member of a group takes the same version or major, or with numbers of its own the newest of that time', async () => {
   const releases = plain(
     ...['@a/core@1.0.0', '@a/same@1.0.0', '@a/major@1.0.0', '@a/own@5.0.0', '@a/gone@1.0.0'],
@@ -129,6 +174,11 @@ test.each([
 ])('the Node of %j, with a dependency that needs 16, is %s', (files, label) => {
   const repository = readRepository(diskSource(project({ 'package.json': {}, ...files }).root));
   expect(findProjectNode(repository, [{ manifest: { engines: { node: '>=16' } } }]).label).toBe(label);
+});
+
+test('a project in a subfolder has the Node that its repository pins', () => {
+  const app = project({ '.git/HEAD': '', '.nvmrc': '18', 'web/package.json': {} });
+  expect(findProjectNode(readRepository(diskSource(app.path('web'))), []).label).toBe('Node 18 (.nvmrc)');
 });
 
 const TYPED = { 'lib@1.0.0': {}, 'lib@2.0.0': { types: 'index.d.ts' }, '@types/lib@1.0.0': {} };
@@ -199,6 +249,18 @@ test.each([
     'Jest that compiles it',
     { jest: '1.0.0' },
     { ...IMPORT, 'jest.config.js': "transformIgnorePatterns: ['node_modules/(?!lib)']" },
+    undefined,
+  ],
+  [
+    'Jest, through other files',
+    { jest: '1.0.0' },
+    { 'a.spec.ts': "import '@/api';", 'api/index.ts': "export * from './ids.js';", 'api/ids.ts': "import 'lib';" },
+    /api\/ids\.ts uses it/,
+  ],
+  [
+    'Jest, where no test leads',
+    { jest: '1.0.0' },
+    { 'a.spec.ts': "import './b';", 'seed.ts': "import 'lib';" },
     undefined,
   ],
   ['Jest, for types alone', { jest: '1.0.0' }, { 'a.test.ts': "import type { A } from 'lib';" }, undefined],

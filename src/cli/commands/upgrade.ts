@@ -1,6 +1,6 @@
 import type { CommandSpec } from '../command.js';
 import { REPORTING, WRITING, repeatable, withFlags } from '../flags.js';
-import type { UpgradeFlags } from '../upgrade/run-upgrade.js';
+import type { UpgradeFlags } from '../upgrade/upgrade-flags.js';
 
 export const upgrade: CommandSpec = {
   name: 'upgrade',

@@ -9,7 +9,7 @@ import { deliver, diffFor, isRealRun, writeChanges } from '../deliver.js';
 import { type Report, type StepReport, reportFiles } from '../report.js';
 import { type Io, progressLine } from '../terminal.js';
 import { crossedEntries, reportUpgradeStep } from './report-steps.js';
-import type { UpgradeFlags } from './run-upgrade.js';
+import type { UpgradeFlags } from './upgrade-flags.js';
 import { summarizeUpgrade } from './summarize-upgrade.js';
 
 /** All that an upgrade has done, or would do. */

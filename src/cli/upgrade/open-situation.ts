@@ -5,10 +5,11 @@ import { LEDGER_PATH } from '../../ledger/ledger.js';
 import { findRegistries } from '../../registry/find-registries.js';
 import { Npm } from '../../surface/releases/npm.js';
 import type { FileSource } from '../../tree/file-source.js';
-import { type Spec, askedMoves, checkUpgradable, meantBy } from '../../upgrade/plan-step.js';
+import { askedMoves } from '../../upgrade/plan-step.js';
+import { type Spec, checkUpgradable, meantBy } from '../../upgrade/spec.js';
 import { findSituation, membersOf } from '../../upgrade/situation.js';
 import { upgradableNames } from '../../upgrade/step-order.js';
-import type { Situation } from '../../upgrade/step.js';
+import type { Direct, Situation } from '../../upgrade/step.js';
 import { listSome } from '../../wording.js';
 import { findRoot } from '../../workspace/find-root.js';
 import { LOCKFILE_NAMES } from '../../workspace/lockfiles.js';
@@ -57,7 +58,13 @@ function refuseMemberAsRoot({ root, stat }: FileSource): void {
 /** The packages to find steps for: the named ones, else all. It warns of what is passed over, and tells what is held back. */
 export function surveyNames(situation: Situation, specs: Spec[]): { names: string[]; heldBack: string[] } {
   const { repository, directs, entries, manager, published } = situation;
-  const named = specs.length > 0 ? specs.flatMap((spec) => meantBy(directs, entries, spec)) : directs;
+  // `"zod3": "npm:zod@3"` beside `zod` is there to stay behind.
+  const isSecondName = (one: Direct): boolean =>
+    one.name !== one.package && directs.some(({ name }) => name === one.package);
+  const named =
+    specs.length > 0
+      ? specs.flatMap((spec) => meantBy(directs, entries, spec))
+      : directs.filter((one) => !isSecondName(one));
   const names = upgradableNames(situation).filter((name) => named.some((one) => one.name === name));
   const warnOf = (subjects: string[], say: (list: string) => string): void =>
     void (subjects.length > 0 && repository.warnings.push(say(listSome([...new Set(subjects)], 5))));
@@ -69,6 +76,10 @@ export function surveyNames(situation: Situation, specs: Spec[]): { names: strin
   warnOf(
     fromRegistry.filter((one) => !one.version).map(({ name }) => name),
     (list) => `The version of ${list} is unknown. Install, and run again.`,
+  );
+  warnOf(
+    specs.length > 0 ? [] : directs.filter(isSecondName).map(({ name }) => name),
+    (list) => `An alias beside the package that it stands for moves only when you name it: ${list}.`,
   );
   const members = membersOf(repository, manager);
   const apart = repository.workspaces.filter(

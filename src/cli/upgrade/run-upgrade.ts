@@ -1,27 +1,19 @@
 import { ExpectedError } from '../../errors.js';
-import { requireCommittable } from '../../git/make-commit.js';
 import type { FileSource } from '../../tree/file-source.js';
-import { type Spec, meantBy, parseSpec, planStep } from '../../upgrade/plan-step.js';
+import { planStep } from '../../upgrade/plan-step.js';
+import { type Spec, meantBy, parseSpec } from '../../upgrade/spec.js';
 import { StepOrder, listSteps } from '../../upgrade/step-order.js';
 import { type Situation, blockersOf, titleOf } from '../../upgrade/step.js';
 import type { ExitCode } from '../command.js';
-import { isRealRun, isText, warn } from '../deliver.js';
-import { type Flags, toRequest } from '../flags.js';
+import { isText, warn } from '../deliver.js';
+import { toRequest } from '../flags.js';
 import { openProject } from '../open-project.js';
-import { environmentOf } from '../open-releases.js';
-import { type Io, canAsk, printable } from '../terminal.js';
+import { type Io, printable } from '../terminal.js';
 import { type Conclusion, concludeUpgrade } from './conclude-upgrade.js';
 import { openSituation, surveyNames } from './open-situation.js';
 import { pickSteps } from './pick-steps.js';
 import { StepTaker, Unsound } from './step-taker.js';
-
-export interface UpgradeFlags extends Flags {
-  all?: boolean;
-  test?: string[];
-  commit?: boolean;
-  force?: boolean;
-  strict?: boolean;
-}
+import { type UpgradeFlags, refuseEarly } from './upgrade-flags.js';
 
 /** Takes one step for the named packages, or many in turn. A dry run shows all of that but the lockfile. */
 export async function runUpgrade(words: string[], flags: UpgradeFlags, io: Io): Promise<ExitCode> {
@@ -43,7 +35,7 @@ export async function runUpgrade(words: string[], flags: UpgradeFlags, io: Io): 
   const request = toRequest(isSeries ? [] : specs.map(({ name }) => name), flags, io);
   return StepTaker.during({ situation, request, flags, io, isSeries }, async (taker) => {
     const preface = names
-      ? await takeInTurn(taker, { situation, again, names, io })
+      ? await takeInTurn(taker, { situation, again, names, io }).catch((error: unknown) => stopEarly(taker, error))
       : await takeOne(taker, situation, specs);
     const conclusion: Conclusion = {
       ...taker.conclusion(),
@@ -52,51 +44,6 @@ export async function runUpgrade(words: string[], flags: UpgradeFlags, io: Io): 
     };
     return isSeries ? concludeSeries(conclusion, taker, flags, io) : concludeOne(conclusion, taker, flags, io);
   });
-}
-
-/** What can be refused before any registry is asked, and anything is installed. */
-async function refuseEarly(source: FileSource, specs: Spec[], flags: UpgradeFlags, io: Io): Promise<void> {
-  const refuse = (isWrong: unknown, message: string, hint: string): void => {
-    if (isWrong) throw new ExpectedError(message, hint);
-  };
-  const isPreview = !isRealRun(flags);
-  refuse(
-    flags.verify && isPreview,
-    '--verify checks against what is installed, and a dry run installs nothing.',
-    'Run upgrade with --verify alone: if the check fails, everything is put back.',
-  );
-  refuse(
-    (flags.test ?? flags.commit) && isPreview,
-    `--${flags.test ? 'test' : 'commit'} needs a real run.`,
-    'Leave it out, or leave out --dry-run and --patch.',
-  );
-  refuse(
-    flags.test?.some((command) => command.trim() === ''),
-    '--test needs a command.',
-    'Write it as in --test "npm test".',
-  );
-  refuse(
-    specs.length === 0 && !flags.all && !canAsk(io),
-    'upgrade needs to know what to upgrade.',
-    'Name a package, or pass --all. "depmigrate outdated" lists the steps.',
-  );
-  refuse(
-    flags.all && specs.some(({ range }) => range),
-    '--all goes to the newest majors, and takes no range.',
-    'Leave out --all, or the range.',
-  );
-  refuse(
-    flags.from !== undefined && (flags.all || specs.length !== 1),
-    '--from is a version of one package.',
-    'Name exactly one, and leave out --all.',
-  );
-  refuse(
-    flags.verify && source.stat('.pnp.cjs'),
-    "--verify needs node_modules, and this project uses Yarn's Plug'n'Play.",
-    'Leave it out: upgrade type-checks without it too.',
-  );
-  if (flags.verify) (await import('../../verify/checkers.js')).requireConfigs(source.list());
-  if (flags.commit) await requireCommittable(source.root, environmentOf(io));
 }
 
 async function takeOne(taker: StepTaker, situation: Situation, specs: Spec[]): Promise<string[]> {
@@ -134,6 +81,13 @@ async function takeInTurn(taker: StepTaker, { situation: start, again, names, io
   return taker.outcomes.length === 0 && taker.canGoOn ? ['No step is left to take.'] : [];
 }
 
+/** Once a step is in the project, an error must not hide it, as exit 2 would. */
+function stopEarly(taker: StepTaker, error: unknown): string[] {
+  if (!(error instanceof ExpectedError) || !taker.outcomes.some(({ applied }) => applied)) throw error;
+  taker.isStopped = true;
+  return [`The remaining steps were not tried: ${error.message}`, error.hint];
+}
+
 async function concludeSeries(
   conclusion: Conclusion,
   taker: StepTaker,
@@ -142,9 +96,8 @@ async function concludeSeries(
 ): Promise<ExitCode> {
   const { findings } = await concludeUpgrade(conclusion, flags, io);
   if (taker.interruption) return interrupted(taker, io);
-  return conclusion.outcomes.some(({ status }) => status !== 'upgraded') || (flags.strict && findings.length > 0)
-    ? 1
-    : 0;
+  const isWhole = taker.canGoOn && conclusion.outcomes.every(({ status }) => status === 'upgraded');
+  return isWhole && !(flags.strict && findings.length > 0) ? 0 : 1;
 }
 
 async function concludeOne(conclusion: Conclusion, taker: StepTaker, flags: UpgradeFlags, io: Io): Promise<ExitCode> {

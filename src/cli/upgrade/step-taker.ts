@@ -1,4 +1,5 @@
 import { ExpectedError } from '../../errors.js';
+import { dirtyPaths } from '../../git/make-commit.js';
 import type { Request } from '../../run/request.js';
 import type { Result } from '../../run/run-plan.js';
 import { diskSource } from '../../tree/disk.js';
@@ -8,13 +9,14 @@ import { previewSource } from '../../upgrade/migrate-step.js';
 import { concernFindings } from '../../upgrade/step-findings.js';
 import { type Situation, type UpgradeStep, blockersOf, titleOf } from '../../upgrade/step.js';
 import { type StepOutcome, UpgradeRun } from '../../upgrade/upgrade-run.js';
+import { listSome } from '../../wording.js';
 import { askerFor } from '../ask.js';
 import { isRealRun, warn } from '../deliver.js';
 import { environmentOf } from '../open-releases.js';
 import { type Io, during, progressLine } from '../terminal.js';
 import { commitMessage } from './commit-message.js';
 import type { Conclusion } from './conclude-upgrade.js';
-import type { UpgradeFlags } from './run-upgrade.js';
+import type { UpgradeFlags } from './upgrade-flags.js';
 
 /** Takes back a step whose migration brings in type errors, under `--verify`. */
 export class Unsound extends ExpectedError {
@@ -38,6 +40,8 @@ export class StepTaker {
   readonly outcomes: StepOutcome[] = [];
   /** The project after the steps so far. */
   source: FileSource;
+  /** Set once an error has ended the series. */
+  isStopped = false;
   readonly #abort = new AbortController();
   readonly #warnings: string[] = [];
   readonly #run: UpgradeRun | undefined;
@@ -81,7 +85,7 @@ export class StepTaker {
   }
 
   get canGoOn(): boolean {
-    return !this.#abort.signal.aborted && !this.#run?.isAstray;
+    return !this.isStopped && !this.#abort.signal.aborted && !this.#run?.isAstray;
   }
 
   /** Where the user has stopped it, if they have. */
@@ -109,8 +113,20 @@ export class StepTaker {
   }
 
   conclusion(): Pick<Conclusion, 'root' | 'outcomes' | 'types' | 'warnings'> {
-    const warnings = [...this.command.situation.repository.warnings, ...this.#warnings];
+    const warnings = [...this.command.situation.repository.warnings, ...this.#warnings, ...this.#leftByTests()];
     return { root: this.source.root, outcomes: this.outcomes, types: this.#run?.types, warnings };
+  }
+
+  /** A test that edits files, as `eslint --fix` does, may pass on what no commit holds. */
+  #leftByTests(): string[] {
+    const isAllCommitted =
+      this.command.flags.commit && !this.outcomes.some(({ applied, failure }) => applied && failure);
+    const paths = isAllCommitted ? dirtyPaths(this.source.root, 'no') : [];
+    return paths.length > 0
+      ? [
+          `A test or a script has changed ${listSome(paths, 5)}. No commit holds that, so the tests may fail on a clean checkout.`,
+        ]
+      : [];
   }
 
   async #outcomeOf(situation: Situation, step: UpgradeStep): Promise<StepOutcome> {

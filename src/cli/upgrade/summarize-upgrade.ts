@@ -9,7 +9,7 @@ import type { Report } from '../report.js';
 import { countEdited, findingsLeft, workDone } from '../summary.js';
 import { count } from '../terminal.js';
 import type { Conclusion } from './conclude-upgrade.js';
-import type { UpgradeFlags } from './run-upgrade.js';
+import type { UpgradeFlags } from './upgrade-flags.js';
 
 const SHOWN_FINDINGS = 3;
 

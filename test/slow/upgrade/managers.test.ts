@@ -147,6 +147,12 @@ test('npm: a clash deeper in the tree is taken back with its cause', async () =>
   await app.installFrozen();
 });
 
+test('npm: a clash deeper in the tree is found where the step is let past a Node that it does not support', async () => {
+  const app = await installedWith(registry, 'npm', using({ lib: '^1.0.0', wrapper: '^1.0.0', modern: '^1.0.0' }));
+  const { code, stderr } = await app.run('upgrade', 'lib', 'modern@3');
+  expect([code, stderr]).toEqual([2, expect.stringContaining('a frozen install would refuse them')]);
+});
+
 test.each([
   ['npm', { overrides: { lib: '1.0.0' } }],
   ['pnpm 10', { pnpm: { overrides: { lib: '1.0.0' } } }],

@@ -29,6 +29,10 @@ beforeAll(async () => {
   }
   publish({ name: 'abandoned', version: '1.0.0', peerDependencies: { held: '^1' } });
   checker('typescript', 'tsc', TSC);
+  publish(
+    { name: 'vue-tsc', version: '0.1.0', bin: { 'vue-tsc': 'cli.js' } },
+    { 'cli.js': "if (require('breaks').next) throw new Error('No such API.');" },
+  );
   checker(
     'vue-tsc',
     'vue-tsc',
@@ -246,6 +250,39 @@ test('a step whose commit a hook refuses is taken back, with nothing staged', as
   expect([code, steps[0].failure, app.git('status', '--porcelain')]).toEqual([1, 'git commit failed:\nnot today', '']);
 });
 
+test('what a test leaves in the background ends with it', async () => {
+  const app = await installedWith(registry, 'npm', on1('works'));
+  const { code } = await app.run('upgrade', 'works', '--test', '(sleep 2; touch outlived) &');
+  await setTimeout(2500);
+  expect([code, existsSync(app.path('outlived'))]).toEqual([0, false]);
+});
+
+test('a file that a test edits, and that no commit holds, is named', async () => {
+  const app = await installedWith(registry, 'npm', { ...on1('works'), 'a.js': '' });
+  app.commitAll();
+  expect((await app.report('upgrade', '--all', '--commit', '--test', 'echo 1 > a.js')).warnings).toEqual([
+    'A test or a script has changed a.js. No commit holds that, so the tests may fail on a clean checkout.',
+  ]);
+});
+
+test('a clash that --force has let in is told, and does not fail the steps after it', async () => {
+  const app = await installedWith(registry, 'npm', on1('abandoned', 'held', 'works'));
+  const forced = await app.report('upgrade', 'held', '--force');
+  const next = await app.report('upgrade', 'works');
+  expect([forced, next]).toMatchObject([
+    { code: 0, warnings: [expect.stringMatching(/^A frozen install fails now: .*held/)] },
+    { code: 0, warnings: [expect.stringMatching(/^A frozen install fails as it did before the step: .*held/)] },
+  ]);
+});
+
+test('an error after the first step still ends in a report of what was taken', async () => {
+  const app = await installedWith(registry, 'npm', on1('covered', 'works'));
+  const spoil = `grep -q '"covered": *"^2' package.json && echo { > updates.json; true`;
+  const { code, steps, stderr } = await app.report('upgrade', '--all', '--test', spoil);
+  expect([code, steps.map(versionsIn)], stderr).toEqual([1, [['covered 1.0.0 2.0.0']]]);
+  expect(stderr).toContain('The remaining steps were not tried: updates.json');
+});
+
 test.each(['test', 'install'])(
   'Ctrl-C in the %s of a step leaves the steps before it, and says where it stopped',
   async (moment) => {
@@ -314,6 +351,19 @@ test.each([
   });
   expect((await app.report('upgrade', 'breaks')).findings).toEqual([
     { path, line: 1, column: 8, message: "TS2305: No 'old'.", migration: 'upgrade/types' },
+  ]);
+});
+
+test('a step after which the checker crashes is taken back', async () => {
+  const app = await installedWith(registry, 'npm', {
+    'package.json': { dependencies: { breaks: '^1.0.0', 'vue-tsc': '0.1.0' } },
+    ...TYPED,
+  });
+  const { code, steps } = await app.report('upgrade', '--all', 'breaks');
+  expect([code, steps[0].failure, app.installed('breaks')]).toEqual([
+    1,
+    'vue-tsc on tsconfig.app.json crashes after the step.',
+    '1.0.0',
   ]);
 });
 
