@@ -1,14 +1,17 @@
 import semver from 'semver';
+import type { PublishedVersion } from '../managers/published.js';
 import { declarationFor } from '../workspace/dependencies.js';
 import { valueAt } from '../workspace/manifest.js';
 import { overridesFor } from '../workspace/overrides.js';
+import type { Repository } from '../workspace/repository.js';
 import { isTooYoung, obstacleTo } from './choose-version.js';
 import { esmProblem } from './esm-only.js';
 import { patchesLeftBehind } from './patches.js';
-import { type Clash, type Moves, versionAfter } from './peers.js';
+import { type Clash, type Moves, needsPeer, versionAfter } from './peers.js';
 import { RUNNING_NODE, supports } from './project-node.js';
 import { isBelow, majorOf } from './ranges.js';
-import type { Concern, Move, Situation } from './step.js';
+import { seenFrom } from './situation.js';
+import { type Concern, type Move, type Situation, nameAfter } from './step.js';
 import { membersWith } from './ties.js';
 import { overridesAgainst } from './write-bumps.js';
 
@@ -35,56 +38,78 @@ function whyItStays(moves: Moves, dependent: Clash['dependent'], hostAt: string)
 
 /** What stands against one move. With `isObeyed`, the user has named its range, which only a patch or an override stops. */
 export function moveConcerns(situation: Situation, move: Move, { isObeyed }: { isObeyed: boolean }): Concern[] {
-  const { repository, manager, node } = situation;
+  const { repository, manager } = situation;
   const { direct, to } = move;
-  const concerns: Concern[] = [];
-  const add = (code: Concern['code'], isBlocker: boolean, message: string): void =>
-    void concerns.push({ direct, code, message, isBlocker });
-  for (const { file } of patchesLeftBehind(repository, move))
-    add(
-      'patch',
-      true,
-      `${direct.name} is patched by ${file}, and that patch was not made for the new version. Remove it first; if it is still needed, make it anew afterwards.`,
-    );
-  if (!to) return concerns;
-  const subject = `${to.name} ${to.version}`;
-  for (const override of overridesAgainst(repository, move)) {
-    if (!semver.validRange(override.value, true) && !/^(\$|catalog:|patch:)/.test(override.value))
-      add(
-        'override',
-        true,
-        `${override.file} overrides ${direct.name} with "${override.value}", so ${subject} would not be installed. Change or remove that override.`,
-      );
-  }
-  const needed = String(valueAt(to.manifest, 'engines', 'node'));
+  const concerns = (code: Concern['code'], isBlocker: boolean, messages: string[] | string | undefined): Concern[] =>
+    [messages ?? []].flat().map((message) => ({ direct, code, message, isBlocker }));
+  const patches = concerns('patch', true, patchProblems(repository, move));
+  if (!to) return patches;
   const isRejected = manager.rejects.engines && !supports(to.manifest, RUNNING_NODE);
-  if (!supports(to.manifest, node))
-    add(
-      'engines',
-      isRejected && !isObeyed,
-      `${subject} ${obstacleTo(situation, to)}. Move the project to a Node that it supports.`,
+  return [
+    ...patches,
+    ...concerns('override', true, overrideProblems(repository, move)),
+    ...concerns('engines', isRejected && !isObeyed, nodeProblem(situation, to)),
+    ...concerns('age', !isObeyed, ageProblem(situation, to)),
+    ...concerns('esm', false, esmProblem(situation, move)),
+    ...concerns('peers', false, newPeerProblems(situation, move)),
+    ...concerns('peers', false, oldNameProblems(situation, move)),
+  ];
+}
+
+function patchProblems(repository: Repository, move: Move): string[] {
+  return patchesLeftBehind(repository, move).map(
+    ({ file }) =>
+      `${move.direct.name} is patched by ${file}, and that patch was not made for the new version. Remove it first; if it is still needed, make it anew afterwards.`,
+  );
+}
+
+/** An override that is a range moves with the package. One that names a fork or a file cannot. */
+function overrideProblems(repository: Repository, move: Move): string[] {
+  const { direct, to } = move;
+  return overridesAgainst(repository, move)
+    .filter(({ value }) => !semver.validRange(value, true) && !/^(\$|catalog:|patch:)/.test(value))
+    .map(
+      ({ file, value }) =>
+        `${file} overrides ${direct.name} with "${value}", so ${to!.name} ${to!.version} would not be installed. Change or remove that override.`,
     );
-  else if (!supports(to.manifest, RUNNING_NODE))
-    add(
-      'engines',
-      isRejected && !isObeyed,
-      `${subject} needs Node ${needed}, and this is ${RUNNING_NODE.label}. Install and test on the project's ${node.label}.`,
+}
+
+function nodeProblem(situation: Situation, to: PublishedVersion): string | undefined {
+  const { node } = situation;
+  const { name, version, manifest } = to;
+  if (!supports(manifest, node))
+    return `${name} ${version} ${obstacleTo(situation, to)}. Move the project to a Node that it supports.`;
+  if (supports(manifest, RUNNING_NODE)) return undefined;
+  const needed = String(valueAt(manifest, 'engines', 'node'));
+  return `${name} ${version} needs Node ${needed}, and this is ${RUNNING_NODE.label}. Install and test on the project's ${node.label}.`;
+}
+
+function ageProblem(situation: Situation, to: PublishedVersion): string | undefined {
+  if (!isTooYoung(situation, to)) return undefined;
+  return `${to.name} ${to.version} is younger than ${situation.manager.program}'s minimum release age, which the project keeps. Other installs may refuse it until it is old enough.`;
+}
+
+/** The peers that a release needs anew, and that neither the project declares nor the package manager installs. */
+function newPeerProblems({ repository, manager }: Situation, { direct, to }: Move): string[] {
+  const isDeclared = (name: string): boolean =>
+    direct.declarations.every(({ workspace }) => declarationFor(repository, workspace, name));
+  return Object.entries(manager.installsPeers ? {} : (to!.manifest.peerDependencies ?? {}))
+    .filter(([name]) => needsPeer(to!.manifest, name) && !direct.manifest.peerDependencies?.[name] && !isDeclared(name))
+    .map(
+      ([name, range]) =>
+        `${to!.name} ${to!.version} needs ${name} ${range} as a peer, which ${manager.program} does not install. Add it to the project.`,
     );
-  if (isTooYoung(situation, to))
-    add(
-      'age',
-      !isObeyed,
-      `${subject} is younger than ${manager.program}'s minimum release age, which the project keeps. Other installs may refuse it until it is old enough.`,
+}
+
+/** A dependent that has a renamed package as a peer would get none, or a copy that shares nothing with the project's. */
+function oldNameProblems(situation: Situation, move: Move): string[] {
+  const { direct } = move;
+  return (nameAfter(move) === direct.name ? [] : situation.directs)
+    .filter((one) => needsPeer(one.manifest, direct.name) && seenFrom(situation, one, direct.name).includes(direct))
+    .map(
+      ({ name, version }) =>
+        `${name} ${version} needs ${direct.name} as a peer, which ${nameAfter(move)} replaces. Upgrade or replace ${name}, or declare ${direct.name} at a version that goes with ${nameAfter(move)} ${move.to!.version}.`,
     );
-  const esm = esmProblem(situation, move);
-  if (esm) add('esm', false, esm);
-  for (const [name, range] of manager.installsPeers ? [] : newPeers(situation, move))
-    add(
-      'peers',
-      false,
-      `${subject} needs ${name} ${range} as a peer, which ${manager.program} does not install. Add it to the project.`,
-    );
-  return concerns;
 }
 
 /** The members of a group that have kept its major so far, and have no release for the new one. */
@@ -99,14 +124,4 @@ export function strandedConcerns(situation: Situation, moves: Moves, move: Move)
       message: `${member.name} goes with ${to!.name}, and has no release for ${majorOf(to!.version)}. See in the guide whether it has been merged or replaced.`,
       isBlocker: false,
     }));
-}
-
-/** The peers that a release needs anew, and that the project does not declare. */
-function newPeers({ repository }: Situation, { direct, to }: Move): [string, string][] {
-  return Object.entries(to!.manifest.peerDependencies ?? {}).filter(
-    ([name]) =>
-      !valueAt(to!.manifest, 'peerDependenciesMeta', name, 'optional') &&
-      direct.manifest.peerDependencies?.[name] === undefined &&
-      !direct.declarations.every(({ workspace }) => declarationFor(repository, workspace, name)),
-  );
 }

@@ -1,12 +1,13 @@
 import semver from 'semver';
 import type { PublishedVersion } from '../managers/published.js';
-import { valueAt } from '../workspace/manifest.js';
 import { byMajor, newestFitting, obstacleTo, releasesAbove } from './choose-version.js';
-import { type Clash, type Moves, clashesOf, findClashes, versionAfter } from './peers.js';
+import { type Clash, type Moves, clashesOf, findClashes, needsPeer, versionAfter } from './peers.js';
 import { allows, isBelow, majorOf } from './ranges.js';
 import { seenFrom } from './situation.js';
 import type { Direct, Move, Situation } from './step.js';
 import { isMovable, tiedMoves } from './ties.js';
+
+const OPEN_RANGE = /^\s*(\*|>=?\s*[\d.]+)\s*$/;
 
 /** The asked moves, with all that must move with them, and the clashes that no release settles. */
 export function moveTogether(situation: Situation, asked: Move[]): { moves: Moves; clashes: Clash[] } {
@@ -38,13 +39,15 @@ export function moveTogether(situation: Situation, asked: Move[]): { moves: Move
  */
 function toolMoves(situation: Situation, moves: Moves, { direct: host, to }: Move): Move[] {
   const major = majorOf(to!.version);
-  const [first] = releasesAbove(situation.published(to!.name)!, host.version).filter(({ version }) => majorOf(version) === major);
+  const [first] = releasesAbove(situation.published(to!.name)!, host.version).filter(
+    ({ version }) => majorOf(version) === major,
+  );
   if (!first?.date || major === majorOf(host.version ?? '0')) return [];
   const isSince = (release?: PublishedVersion): boolean => (release?.date ?? Infinity) >= first.date!;
   const isBuiltOnHost = ({ manifest }: Direct): boolean =>
     manifest['bin'] !== undefined &&
-    /^\s*(\*|>=?\s*[\d.]+)\s*$/.test(manifest.peerDependencies?.[host.name] ?? '') &&
-    !valueAt(manifest, 'peerDependenciesMeta', host.name, 'optional');
+    needsPeer(manifest, host.name) &&
+    OPEN_RANGE.test(manifest.peerDependencies![host.name]!);
   return situation.directs
     .filter((tool) => isBuiltOnHost(tool) && isMovable(tool) && seenFrom(situation, tool, host.name).includes(host))
     .filter((tool) => !isSince(situation.published(tool.package)?.at(versionAfter(moves, tool) ?? '')))
@@ -53,7 +56,9 @@ function toolMoves(situation: Situation, moves: Moves, { direct: host, to }: Mov
         raise(situation, moves, tool, {
           reason: `it runs ${host.name}, and is older than ${host.name} ${major}`,
           serves: (release) =>
-            isSince(release) && !obstacleTo(situation, release) && clashesOf(situation, moves, tool, release.manifest).length === 0,
+            isSince(release) &&
+            !obstacleTo(situation, release) &&
+            clashesOf(situation, moves, tool, release.manifest).length === 0,
         }) ?? [],
     );
 }
@@ -84,7 +89,12 @@ function raise(
 ): Move | undefined {
   const published = isMovable(direct) && canRise(moves, direct) && situation.published(direct.package);
   if (!published) return undefined;
-  const moveTo = (to: PublishedVersion): Move => ({ direct, to, reason: moves.get(direct)?.reason ?? reason, kind: 'raised' });
+  const moveTo = (to: PublishedVersion): Move => ({
+    direct,
+    to,
+    reason: moves.get(direct)?.reason ?? reason,
+    kind: 'raised',
+  });
   const clashesWith = ({ manifest }: PublishedVersion): Clash[] => clashesOf(situation, moves, direct, manifest);
   const isClean = (release: PublishedVersion): boolean => clashesWith(release).length === 0;
   const isWorkable = (release: PublishedVersion): boolean =>

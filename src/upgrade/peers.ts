@@ -1,4 +1,4 @@
-import type { Manifest } from '../workspace/manifest.js';
+import { type Manifest, valueAt } from '../workspace/manifest.js';
 import { allows, isBelow } from './ranges.js';
 import { seenFrom } from './situation.js';
 import type { Direct, Move, Situation } from './step.js';
@@ -19,6 +19,13 @@ export function versionAfter(moves: Moves, direct: Direct): string | undefined {
 
 export function manifestAfter(moves: Moves, direct: Direct): Manifest {
   return moves.get(direct)?.to?.manifest ?? direct.manifest;
+}
+
+/** Whether a package has this peer, and cannot do without it. */
+export function needsPeer(manifest: Manifest, name: string): boolean {
+  return (
+    manifest.peerDependencies?.[name] !== undefined && !valueAt(manifest, 'peerDependenciesMeta', name, 'optional')
+  );
 }
 
 /** The clashes that a dependent has with this manifest. */

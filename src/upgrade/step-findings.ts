@@ -9,7 +9,7 @@ import { lockedCopies } from './read-back.js';
 import type { Direct, Situation, UpgradeStep } from './step.js';
 
 function atDeclaration(
-  { source }: Repository,
+  { source }: Pick<Repository, 'source'>,
   direct: Direct,
   finding: { code: string; message: string },
 ): PendingFinding {
@@ -21,7 +21,10 @@ function atDeclaration(
 }
 
 /** A step's concerns, each at the line that declares its package. */
-export function concernFindings(repository: Repository, concerns: UpgradeStep['concerns']): PendingFinding[] {
+export function concernFindings(
+  repository: Pick<Repository, 'source'>,
+  concerns: UpgradeStep['concerns'],
+): PendingFinding[] {
   return concerns.map((concern) => atDeclaration(repository, concern.direct, concern));
 }
 

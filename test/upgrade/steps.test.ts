@@ -14,7 +14,7 @@ import { readRepository } from '../../src/workspace/repository.js';
 import { project } from '../support/project.js';
 
 /** A project under npm, with a registry of `{ 'name@version': manifest }` in the order of publication. */
-function situationOf(dependencies, releases, { files, groups = builtInRegistry().groups } = {}) {
+function situationOf(dependencies, releases, { files, groups = builtInRegistry().groups, entries = [] } = {}) {
   const all = Object.entries(releases).map(([spec, manifest], day) => ({ ...parseSpec(spec), manifest, day }));
   const published = async (name) => {
     const own = all.filter((one) => one.name === name);
@@ -26,7 +26,7 @@ function situationOf(dependencies, releases, { files, groups = builtInRegistry()
   };
   const manager = async () => ({ program: 'npm', rejects: { peers: true }, installsPeers: true });
   const { root } = project({ 'package.json': { dependencies }, ...files });
-  return findSituation(readRepository(diskSource(root)), { published, manager }, { entries: [], groups });
+  return findSituation(readRepository(diskSource(root)), { published, manager }, { entries, groups });
 }
 
 const versions = ({ moves }) => moves.map(({ direct, to }) => `${direct.name}@${to?.version ?? 'none'}`).join(' ');
@@ -104,6 +104,14 @@ test.each([
   const specs = ['host@1.0.0', 'tool@1.0.0', 'tool@2.0.0', 'host@2.0.0', 'tool@2.1.0', 'tool@3.0.0'];
   const releases = Object.fromEntries(specs.map((spec) => [spec, spec.startsWith('tool') ? manifest : {}]));
   expect(versions(await step('host', { host: '1.0.0', tool: '1.0.0' }, releases))).toBe(expected);
+});
+
+test('a dependent that has the old name of a renamed package as a peer is a finding', async () => {
+  const releases = { ...plain('old@1.0.0', 'new@2.0.0'), 'links@1.0.0': peers({ old: '>=1' }) };
+  const entries = [{ package: 'new', formerly: 'old', version: '2.0.0' }];
+  expect((await step('old', { old: '1.0.0', links: '1.0.0' }, releases, { entries })).concerns).toMatchObject([
+    { isBlocker: false, message: expect.stringMatching(/^links 1\.0\.0 needs old as a peer, which new replaces/) },
+  ]);
 });
 
 test('an alias beside its package moves only when it is named', async () => {

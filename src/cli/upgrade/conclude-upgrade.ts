@@ -2,13 +2,15 @@ import { type PendingFinding, placeFindings } from '../../run/findings.js';
 import { diskSource } from '../../tree/disk.js';
 import { PendingTree } from '../../tree/pending-tree.js';
 import { combine } from '../../tree/tree.js';
+import { concernFindings } from '../../upgrade/step-findings.js';
+import { type Concern, blockersOf, titleOf } from '../../upgrade/step.js';
 import type { StepOutcome, UpgradeRun } from '../../upgrade/upgrade-run.js';
 import { newErrors } from '../../verify/check-types.js';
 import { reportRun } from '../conclude-run.js';
 import { deliver, diffFor, isRealRun, writeChanges } from '../deliver.js';
 import { type Report, type StepReport, reportFiles } from '../report.js';
 import { type Io, progressLine } from '../terminal.js';
-import { crossedEntries, reportUpgradeStep } from './report-steps.js';
+import { crossedEntries, reportUpgradeStep, showsOnlyFindings } from './report-steps.js';
 import type { UpgradeFlags } from './upgrade-flags.js';
 import { summarizeUpgrade } from './summarize-upgrade.js';
 
@@ -46,11 +48,15 @@ export async function concludeUpgrade(conclusion: Conclusion, flags: UpgradeFlag
   const runs = kept.map(({ applied }) => reportRun(applied!.result, [], isRealRun(flags)));
   // A later step may have mended what an earlier one broke.
   const typeErrors: PendingFinding[] = types ? newErrors(types.first, types.last) : [];
-  const disk = new PendingTree(diskSource(root));
+  const source = diskSource(root);
+  const disk = new PendingTree(source);
+  const failures = showsOnlyFindings(flags) ? concernFindings({ source }, outcomes.flatMap(whyNotUpgraded)) : [];
   const report: Report = {
     migrations: runs.flatMap(({ migrations }) => migrations),
     files: reportFiles(changes),
-    findings: placeFindings([...typeErrors, ...kept.flatMap(({ findings }) => findings)], (path) => disk.text(path)),
+    findings: placeFindings([...failures, ...typeErrors, ...kept.flatMap(({ findings }) => findings)], (path) =>
+      disk.text(path),
+    ),
     warnings: [...conclusion.warnings, ...runs.flatMap(({ warnings }) => warnings)],
     steps: outcomes.filter(({ step }) => step.moves.length > 0).map(reportOutcome),
   };
@@ -60,4 +66,13 @@ export async function concludeUpgrade(conclusion: Conclusion, flags: UpgradeFlag
     : summarizeUpgrade(conclusion, { report, typeErrors: typeErrors.length }, flags);
   await deliver({ report, diff: diffFor(changes, flags), summary }, flags, io);
   return report;
+}
+
+function whyNotUpgraded({ step, status, failure }: StepOutcome): Concern[] {
+  if (status === 'blocked') return blockersOf(step);
+  const direct = step.moves[0]?.direct;
+  if (!failure || !direct) return [];
+  return [
+    { direct, code: 'failed', message: `The step of ${titleOf(step)} failed: ${failure.message}`, isBlocker: true },
+  ];
 }

@@ -8,6 +8,7 @@ import { majorOf } from '../../upgrade/ranges.js';
 import { type Move, type Situation, type UpgradeStep, blockersOf, nameAfter } from '../../upgrade/step.js';
 import { valueAt } from '../../workspace/manifest.js';
 import { compareVersions, releaseOf } from '../../workspace/versions.js';
+import type { Flags } from '../flags.js';
 import type { StepReport } from '../report.js';
 
 /** The entries whose versions a step crosses, and that are not optional. */
@@ -27,6 +28,11 @@ export async function entriesAhead(situation: Situation, { moves }: UpgradeStep)
     return readRegistry(decode(readFileSync(file)).text, registry).entries;
   });
   return [...situation.entries, ...shipped];
+}
+
+/** These reporters have no list of steps, so what stands against a step has to be a finding there. */
+export function showsOnlyFindings({ reporter }: Flags): boolean {
+  return reporter === 'github' || reporter === 'sarif';
 }
 
 /** A step as a report has it, given the entries that it crosses. */

@@ -9,7 +9,7 @@ import { openProject } from '../open-project.js';
 import type { StepReport } from '../report.js';
 import { type Io, type Paint, count, paintFor, printable, progressLine } from '../terminal.js';
 import { openSituation, surveyNames } from './open-situation.js';
-import { crossedEntries, entriesAhead, reportUpgradeStep } from './report-steps.js';
+import { crossedEntries, entriesAhead, reportUpgradeStep, showsOnlyFindings } from './report-steps.js';
 
 /** Lists the steps to the newest majors. */
 export async function runOutdated(packages: string[], flags: Flags, io: Io): Promise<void> {
@@ -24,7 +24,9 @@ export async function runOutdated(packages: string[], flags: Flags, io: Io): Pro
   );
   progressLine(io).clear();
   // The text has each concern under its step.
-  const concerns = isText(flags) ? [] : steps.flatMap((step) => step.concerns.filter(({ isBlocker }) => !isBlocker));
+  const concerns = isText(flags)
+    ? []
+    : steps.flatMap((step) => step.concerns).filter(({ isBlocker }) => !isBlocker || showsOnlyFindings(flags));
   if (isText(flags) && steps.length > 0)
     io.stdout.write(formatSteps(steps, reports, await paintFor(io.stdout, io.env)));
   const blocked = reports.filter(({ blockers }) => blockers.length > 0).length;

@@ -257,6 +257,19 @@ test('what a test leaves in the background ends with it', async () => {
   expect([code, existsSync(app.path('outlived'))]).toEqual([0, false]);
 });
 
+test('reporters that have no list of steps show a blocker or a failure as a finding', async () => {
+  const app = await installedWith(registry, 'npm', on1('abandoned', 'breaks', 'held'));
+  const listed = await app.run('outdated', '--reporter', 'github');
+  const check = `node -e "process.exit(require('breaks').old - 1 === 0 ? 0 : 1)"`;
+  const taken = await app.run('upgrade', '--all', '--test', check, '--reporter', 'sarif');
+  expect(listed.stdout).toMatch(/^::\w+ file=package\.json.*abandoned 1\.0\.0 needs held/);
+  expect(
+    JSON.parse(taken.stdout)
+      .runs[0].results.map(({ ruleId }) => ruleId)
+      .sort(),
+  ).toEqual(['upgrade/failed', 'upgrade/peers']);
+});
+
 test('a file that a test edits, and that no commit holds, is named', async () => {
   const app = await installedWith(registry, 'npm', { ...on1('works'), 'a.js': '' });
   app.commitAll();
