@@ -3,6 +3,7 @@ import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import glob from 'fast-glob';
 import { build } from 'rolldown';
 import { requireCompiler } from './build/require-compiler.js';
+import { writeRegistry } from './write-registry.js';
 
 /** The libraries that nearly every command loads, and that come as dozens of files. */
 const BUNDLED = ['commander', 'semver', 'yaml'];
@@ -20,12 +21,14 @@ const CHUNKS = {
   start: /cli[\\/]main/,
   plan: /cli[\\/](open-project|notes|format-plan|reporters[\\/]text)/,
   run: /run[\\/]run-plan|cli[\\/]conclude-(run|check)/,
-  changes: /run[\\/](run-job|session|undeclared-uses)|tree[\\/]diff/,
-  modules: /run[\\/](call-module|project-session)|src[\\/]index/,
+  changes:
+    /engine[\\/](run-job|session|undeclared-uses)|tree[\\/]diff|changes[\\/]([a-z]+[\\/]apply|(rename|move|rewrite)-[a-z]+|report|dependency)\.ts/,
+  modules: /modules[\\/]call-module|engine[\\/]project-session|src[\\/]index/,
 };
 
 const external = (id) => /^[@a-z][^\\]/.test(id) && ![...BUNDLED, 'depmigrate', 'ts-morph'].includes(id.split('/')[0]);
 
+writeRegistry();
 for (const path of glob.sync(['dist/*', '!dist/types'], { onlyFiles: false })) rmSync(path, { recursive: true });
 await build({
   input: Object.fromEntries(entries.map((path) => [path.replace(/^src\/|\.ts$/g, ''), `./${path}`])),

@@ -1,48 +1,52 @@
 import { ExpectedError } from '../errors.js';
 import { didYouMean } from '../nearest.js';
-import type { Change, ChangeOf, WideChange } from '../registry/entry.js';
 import type { Search } from '../usages/finder.js';
-import type { ChangeContext } from './change-context.js';
-import { moveExport } from './move-export.js';
-import { renameExport } from './rename-export.js';
-import { renameMember } from './rename-member.js';
-import { renameModule } from './rename-module.js';
-import { renameOption } from './rename-option.js';
-import { renameProp } from './rename-prop.js';
-import { report } from './report.js';
-import { rewriteArguments } from './rewrite-arguments.js';
+import type { ChangeContext, ChangeHost } from './change-context.js';
+import { type Change, listOf } from './change.js';
+import { KINDS, kindOf } from './kinds/index.js';
 
-const KINDS: { [Kind in Change['kind']]: (change: ChangeOf<Kind>, context: ChangeContext) => void } = {
-  renameExport,
-  moveExport,
-  renameModule,
-  renameMember,
-  renameOption,
-  renameProp,
-  rewriteArguments,
-  report,
-};
+type Apply = (change: Change, context: ChangeContext) => void;
 
-/** Queues the edits of a list of changes. All of them match the code as it is now, so their order does not matter. */
-export function applyChanges(
-  changes: readonly WideChange[],
-  context: Pick<ChangeContext, 'finder' | 'editsOf'>,
-  search: Search,
-): void {
-  const kinds = Object.keys(KINDS);
-  const unknown = changes.find(({ kind }) => !kinds.includes(kind));
+const loaded = new Map<string, Apply>();
+
+/** Loads what `applyChanges` needs. */
+export async function loadKinds(): Promise<void> {
+  for (const [name, kind] of loaded.size > 0 ? [] : Object.entries(KINDS))
+    loaded.set(name, (await kind.load()).default as Apply);
+}
+
+/** Queues the edits of a list of changes. All of them match the code as it is now; of two rewrites of one place, the first wins. */
+export function applyChanges(changes: readonly Change[], host: ChangeHost, search: Search): void {
+  const unknown = changes.find(({ kind }) => !loaded.has(kind));
   if (unknown) {
-    const kind = String(unknown.kind);
+    const [kind, kinds] = [String(unknown.kind), Object.keys(KINDS)];
     throw new ExpectedError(
       `"${kind}" is not a kind of change.${didYouMean(kind, kinds)}`,
       `The kinds are ${kinds.join(', ')}.`,
     );
   }
-  const renamedKeys = new Set(
-    changes.flatMap((change) => (change.kind.startsWith('rename') && 'from' in change ? change.from : [])),
-  );
-  for (const change of changes) {
-    const apply = KINDS[change.kind] as (change: WideChange, context: ChangeContext) => void;
-    apply(change, { ...context, renamedKeys, search: { ...search, module: change.module ?? search.module } });
-  }
+  const renamedKeys = new Set(changes.flatMap((change) => kindOf(change).frees?.(change) ?? []));
+  const isLast = (change: Change): number => Number(kindOf(change).isLast === true);
+  inOnePass(host, { renamedKeys, search }, (context) => {
+    for (const change of changes.toSorted((a, b) => isLast(a) - isLast(b)))
+      loaded.get(change.kind)!(change, { ...context, search: searchFor(change, search) });
+  });
+}
+
+/** Gives `work` a context, and writes what it has gathered. */
+export function inOnePass<Result>(
+  host: ChangeHost,
+  given: Pick<ChangeContext, 'search'> & Partial<ChangeContext>,
+  work: (context: ChangeContext) => Result,
+): Result {
+  const context: ChangeContext = { ...host, renamedKeys: new Set(), gathered: new Map(), ...given };
+  const result = work(context);
+  for (const edits of context.gathered.values()) edits.write();
+  return result;
+}
+
+function searchFor(change: Change, usual: Search): Search {
+  const { interop = usual.interop, escapes = usual.escapes, global = usual.global } = change;
+  const subpaths = change.subpaths ?? usual.subpaths ?? (escapes === 'always' && 'maybe');
+  return { ...usual, module: change.module ? listOf(change.module) : usual.module, interop, escapes, global, subpaths };
 }

@@ -1,6 +1,5 @@
 import { ts } from 'ts-morph';
 import { ExpectedError } from '../errors.js';
-import { PLACEHOLDER_OR_STRING } from '../registry/check-changes.js';
 import { parseCode, syntaxProblemOf } from '../syntax/parse.js';
 import { nodeAt } from '../syntax/search.js';
 
@@ -32,15 +31,19 @@ export function parseArgumentTemplate(template: string, placeholders: string[]):
   }
   const result: ArgumentTemplate = { strings: [], slots: [] };
   let position = 0;
-  for (const { 0: name, index: offset } of template.matchAll(PLACEHOLDER_OR_STRING)) {
+  for (const { 0: name, index: offset } of template.matchAll(/\$\w+/g)) {
     const node = nodeAt(file, prefix.length + offset);
-    if (!placeholders.includes(name) || !ts.isIdentifier(node)) continue;
+    if (!placeholders.includes(name) || !ts.isIdentifier(node) || node.text !== name || isMemberName(node)) continue;
     result.strings.push(template.slice(position, offset));
     result.slots.push({ index: placeholders.indexOf(name), isLoose: isLoose(node), isDeferred: isDeferred(node) });
     position = offset + name.length;
   }
   result.strings.push(template.slice(position));
   return result;
+}
+
+function isMemberName({ parent, end }: ts.Node): boolean {
+  return ts.isPropertyAccessExpression(parent) && parent.end === end;
 }
 
 function isLoose(node: ts.Node): boolean {

@@ -4,16 +4,16 @@ import { renameKey } from '../edit/rename-name.js';
 import { importsOf, specifierText } from '../edit/imports.js';
 import { insertBelow } from '../edit/statements.js';
 import { stringLiteral, styleOf } from '../edit/style.js';
-import type { ChangeOf } from '../registry/entry.js';
 import { findModuleReferences, loadedModule } from '../syntax/module-references.js';
 import { isWritten } from '../syntax/nodes.js';
 import { isJsxTag, resolveReference } from '../syntax/references.js';
 import { rangeOf, scriptOf } from '../syntax/script.js';
 import type { Usage } from '../usages/tracer.js';
 import type { ChangeContext } from './change-context.js';
+import type { ChangeOf } from './change.js';
 import { isRebindable } from './rename-export.js';
 
-export function moveExport(change: ChangeOf<'moveExport'>, context: ChangeContext): void {
+export default function moveExport(change: ChangeOf<'moveExport'>, context: ChangeContext): void {
   const { finder } = context;
   const target = { module: finder.scope.specifier(change.to), name: change.as ?? change.name };
   const advice = `Take ${change.name} from ${target.module}${change.as ? `, where it is ${change.as}` : ''}.`;
@@ -22,6 +22,7 @@ export function moveExport(change: ChangeOf<'moveExport'>, context: ChangeContex
   for (const usage of finder.find([change.name], { ...context.search, advice, followsMatches: false })) {
     const { barrel, module } = usage.value;
     moved.set(usage.node.getSourceFile(), module);
+    context.needsModule(barrel ?? usage.node, target.module);
     if (barrel) barrels.set(barrel, (barrels.get(barrel) ?? true) && isTypeUse(usage.node));
     else if (!move(usage, target, context))
       finder.report(usage.name ?? usage.node, `${change.name} has left ${module}. ${advice}`);
@@ -61,7 +62,7 @@ function move(
 ): boolean {
   const edits = editsOf(node);
   if (isRebindable(node)) {
-    const isMovable = movableFrom(node)?.text === value.module;
+    const isMovable = movableFrom(node)?.text === (value.subpath ?? value.module);
     if (isMovable) edits.rebind({ element: node, ...target });
     return isMovable;
   }

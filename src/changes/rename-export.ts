@@ -1,7 +1,6 @@
 import { ts } from 'ts-morph';
 import { type Rebinding } from '../edit/rebind.js';
 import { renameKey } from '../edit/rename-name.js';
-import type { ChangeOf } from '../registry/entry.js';
 import { loadedModule } from '../syntax/module-references.js';
 import { invocationOf } from '../syntax/nodes.js';
 import { referencesTo } from '../syntax/references.js';
@@ -9,17 +8,21 @@ import { rangeOf, scriptOf } from '../syntax/script.js';
 import { specifierText } from '../edit/imports.js';
 import { styleOf } from '../edit/style.js';
 import { exportOf } from '../usages/definitions.js';
+import { siblingModule } from '../usages/flow/modules.js';
 import type { Usage } from '../usages/tracer.js';
 import type { ChangeContext } from './change-context.js';
+import type { ChangeOf } from './change.js';
 import { isFreeFor } from './rename-member.js';
 
-export function renameExport({ from, to }: ChangeOf<'renameExport'>, context: ChangeContext): void {
+export default function renameExport({ from, to }: ChangeOf<'renameExport'>, context: ChangeContext): void {
   const { finder, editsOf } = context;
   const advice = `If it uses ${from}, write ${to}.`;
   for (const usage of finder.find([from], { ...context.search, advice, followsMatches: false })) {
     const { node, name, value } = usage;
     const barrel = value.barrel?.getSourceFile();
-    if (!name) renameWholeModule(node, to, context);
+    const deep = ts.isImportClause(node) && value.subpath !== undefined ? node.parent.moduleSpecifier : undefined;
+    if (deep) editsOf(node).setModule(deep as ts.StringLiteral, siblingModule(value.subpath!, to));
+    else if (!name) renameWholeModule(node, to, context);
     // A barrel may have its own export of the new name, and never passes on a default one.
     else if (barrel && (to === 'default' || exportOf(finder.scope.codebase, barrel, to))) {
       finder.report(

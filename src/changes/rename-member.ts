@@ -1,11 +1,11 @@
 import { ts } from 'ts-morph';
 import { renameKey } from '../edit/rename-name.js';
-import type { ChangeOf } from '../registry/entry.js';
 import { keyOf } from '../syntax/nodes.js';
 import type { Usage } from '../usages/tracer.js';
 import type { ChangeContext } from './change-context.js';
+import type { ChangeOf } from './change.js';
 
-export function renameMember({ of, from, to }: ChangeOf<'renameMember'>, context: ChangeContext): void {
+export default function renameMember({ of, from, to }: ChangeOf<'renameMember'>, context: ChangeContext): void {
   const search = { ...context.search, advice: `If it uses ${from}, write ${to}.`, followsMatches: false };
   for (const usage of context.finder.find(
     [of].flat().map((path) => `${path}.${from}`),

@@ -1,13 +1,17 @@
 import { ts } from 'ts-morph';
-import type { ChangeOf } from '../registry/entry.js';
 import { asModuleReference, findModuleReferences, kindOfCall } from '../syntax/module-references.js';
 import { outer } from '../syntax/nodes.js';
 import { referencesTo } from '../syntax/references.js';
 import { nodeAt } from '../syntax/search.js';
+import { packageOf } from '../usages/modules/resolver.js';
 import { isManualMock, namesModuleAt, styleImportsOf } from '../usages/text-filter.js';
 import type { ChangeContext } from './change-context.js';
+import type { ChangeOf } from './change.js';
 
-export function renameModule(change: ChangeOf<'renameModule'>, { finder, editsOf }: ChangeContext): void {
+export default function renameModule(
+  change: ChangeOf<'renameModule'>,
+  { finder, editsOf, files, needsModule }: ChangeContext,
+): void {
   const { scope } = finder;
   const [from, to] = [change.from, change.to].map(scope.specifier) as [string, string];
   const advice = `If this names ${from}, write ${to}.`;
@@ -32,6 +36,7 @@ export function renameModule(change: ChangeOf<'renameModule'>, { finder, editsOf
         if (asModuleReference(node)?.kind === 'mock' && isMocked(renamed))
           finder.report(node, `${node.text} is now ${renamed}, which is mocked here as well. Merge the two mocks.`);
         else editsOf(node).setModule(node, renamed, from.length);
+        if (packageOf(to) !== packageOf(from)) needsModule(node, to);
       } else if (startsString ? isSpecifier(node) : PRAGMA.test(text.slice(Math.max(0, at - 40), at))) {
         editsOf(node).replace({ start: at, end: at + from.length }, to);
       } else if (startsString && ts.isVariableDeclaration(node.parent) && ts.isIdentifier(node.parent.name)) {
@@ -41,7 +46,7 @@ export function renameModule(change: ChangeOf<'renameModule'>, { finder, editsOf
     }
   }
   // In a stylesheet the same words can be a relative path.
-  for (const path of scope.stylesheets?.() ?? []) {
+  for (const path of files().filter((one) => /\.(s[ac]ss|css|less|vue|svelte|astro)$/.test(one))) {
     const text = scope.codebase.text(path) ?? '';
     for (const offset of styleImportsOf(text, from).filter((at) => isPending(text, at))) {
       scope.reportAt?.({ path, text, offset, message: `Stylesheets are not rewritten. ${advice}` });

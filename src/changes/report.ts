@@ -1,12 +1,16 @@
 import { ts } from 'ts-morph';
-import type { ChangeOf } from '../registry/entry.js';
 import { referencesTo } from '../syntax/references.js';
 import type { Usage } from '../usages/tracer.js';
 import type { ChangeContext } from './change-context.js';
+import type { ChangeOf } from './change.js';
 
-export function report({ of, message }: ChangeOf<'report'>, { finder, search }: ChangeContext): void {
+export default function report(
+  { of, message }: ChangeOf<'report'>,
+  { finder, search, handled, claimed }: ChangeContext,
+): void {
   const escapes = search.escapes === 'never' ? 'never' : 'mentioned';
-  for (const usage of finder.find([of].flat(), { ...search, escapes, advice: message }, isUse).filter(isUse)) {
+  const isLeft = (usage: Usage): boolean => isUse(usage) && !handled.has(usage.node) && !claimed.has(usage.node);
+  for (const usage of finder.find([of].flat(), { ...search, escapes, advice: message }, isLeft).filter(isLeft)) {
     finder.report(usage.name ?? usage.node, message);
   }
 }

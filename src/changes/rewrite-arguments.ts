@@ -2,15 +2,15 @@ import { ts } from 'ts-morph';
 import type { FileEdits } from '../edit/file-edits.js';
 import type { AnyCode } from '../edit/parts.js';
 import { type Splice, indentationAt, lineTailOf, startsLine } from '../edit/text.js';
-import type { ChangeOf } from '../registry/entry.js';
 import { type IsLive, canReorder, hasEffects, isStableAcrossFiles } from '../syntax/effects.js';
 import type { Invocation } from '../syntax/nodes.js';
 import { rangeOf } from '../syntax/script.js';
 import { isLiveImport } from '../usages/definitions.js';
 import { type ArgumentTemplate, type Slot, parseArgumentTemplate } from './argument-template.js';
 import type { ChangeContext } from './change-context.js';
+import type { ChangeOf } from './change.js';
 
-export function rewriteArguments({ of, from, to }: ChangeOf<'rewriteArguments'>, context: ChangeContext): void {
+export default function rewriteArguments({ of, from, to }: ChangeOf<'rewriteArguments'>, context: ChangeContext): void {
   const { finder } = context;
   const templates = to.map((template) => parseArgumentTemplate(template, from));
   const advice = `The arguments (${from.join(', ')}) are now (${to.join(', ')}).`;

@@ -1,5 +1,5 @@
+import { placeFindings } from '../engine/findings.js';
 import { LEDGER_PATH } from '../ledger/ledger.js';
-import { placeFindings } from '../run/findings.js';
 import type { Result } from '../run/run-plan.js';
 import type { FileChange } from '../tree/tree.js';
 import { deliver, diffFor, isRealRun, writeChanges } from './deliver.js';

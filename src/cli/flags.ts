@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
 import { type Command, Option } from 'commander';
 import { ExpectedError } from '../errors.js';
-import type { Request } from '../run/request.js';
+import type { Request } from '../plan/request.js';
 import { parseVersionFlag } from '../workspace/versions.js';
 import { REPORTERS, type ReporterName } from './reporters/reporters.js';
 import type { Io } from './terminal.js';

@@ -1,10 +1,10 @@
 import { existsSync } from 'node:fs';
+import { formatChanged } from '../edit/format.js';
 import { ExpectedError } from '../errors.js';
 import { flagOf, parseArguments } from '../generators/arguments.js';
 import { columns, listGenerators, usageOf } from '../generators/describe-generators.js';
 import { type FoundGenerator, PLUGIN, findGenerator, schemaOf } from '../generators/find-generators.js';
 import { optionsOf, resolveOptions } from '../registry/options.js';
-import { formatChanged } from '../run/format.js';
 import { diskSource } from '../tree/disk.js';
 import type { FileSource } from '../tree/file-source.js';
 import { PendingTree } from '../tree/pending-tree.js';

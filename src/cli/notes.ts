@@ -1,6 +1,6 @@
 import { groupBy } from '../collections.js';
 import { distance } from '../nearest.js';
-import { companionsOf, dependenciesNamed } from '../run/find-sites.js';
+import { companionsOf, dependenciesNamed } from '../plan/find-sites.js';
 import type { Prepared } from '../run/prepare.js';
 import { listSome } from '../wording.js';
 import { dependenciesOf } from '../workspace/dependencies.js';

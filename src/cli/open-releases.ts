@@ -1,8 +1,8 @@
 import { readLedger } from '../ledger/ledger.js';
 import { checkName } from '../managers/package-name.js';
 import type { Environment } from '../managers/run-program.js';
+import type { Request } from '../plan/request.js';
 import { findRegistries } from '../registry/find-registries.js';
-import type { Request } from '../run/request.js';
 import type { Question } from '../surface/releases/comparisons.js';
 import type { Context } from '../surface/releases/context.js';
 import { Npm } from '../surface/releases/npm.js';

@@ -1,5 +1,5 @@
+import type { Finding } from '../engine/findings.js';
 import type { Step } from '../plan/plan.js';
-import type { Finding } from '../run/findings.js';
 import { type FileChange, kindOf } from '../tree/tree.js';
 import type { KnownVersion } from '../workspace/target.js';
 import { compareVersions } from '../workspace/versions.js';

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { basename, dirname, isAbsolute, posix, resolve } from 'node:path';
+import { formatText } from '../edit/format.js';
 import { ExpectedError, messageOf } from '../errors.js';
-import { formatText } from '../run/format.js';
 import { commitChanges } from '../tree/commit.js';
 import { toRelative } from '../tree/disk.js';
 import { type Decoded, decode, encode } from '../tree/encoding.js';

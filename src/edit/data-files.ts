@@ -54,6 +54,19 @@ export function editYaml(tree: Tree, path: string): DataFile {
   });
 }
 
+/** Opens a file as JSON or as YAML, by its ending or else its first character. Undefined if it is missing or cannot be parsed. */
+export function openData(tree: Tree, path: string): DataFile | undefined {
+  const isJson =
+    /\.json[c5]?$/.test(path) || (!/\.ya?ml$/.test(path) && /^\ufeff?\s*[{[/]/.test(tree.read(path, 'utf8') ?? ''));
+  const file = isJson ? editJson(tree, path) : editYaml(tree, path);
+  try {
+    return file.value === undefined ? undefined : file;
+  } catch (error) {
+    if (error instanceof ExpectedError) return undefined;
+    throw error;
+  }
+}
+
 function open(tree: Tree, file: string, format: Format): DataFile {
   function withText<Result>(use: (text: string) => Result): Result {
     try {

@@ -7,6 +7,7 @@ import type { PendingTree } from '../tree/pending-tree.js';
 import { lineOf } from '../wording.js';
 import { Clash } from './compose.js';
 import type { Edit } from './edit.js';
+import { replaceExpression, withOperandsFitted } from './expression.js';
 import { isUnmarkedCommonJs } from './module-format.js';
 import { parseScript } from './parse-script.js';
 import { PendingFile } from './pending-file.js';
@@ -86,6 +87,8 @@ export function createEdit(
       if ('compilerNode' in target) editsOf(target).replace(rangeOf(unwrap(target)), code);
       else editsOf(target.file).replace(target, code);
     },
+    replaceExpression: (node, code) =>
+      replaceExpression(editsOf(node), unwrap(node), withOperandsFitted(code, unwrap(node))),
     insertBefore: (node, code) => editsOf(node).insert(rangeOf(unwrap(node)), 'start', code),
     insertAfter: (node, code) => editsOf(node).insert(rangeOf(unwrap(node)), 'end', code),
     insertInto: (owner, code, index) => editsOf(owner).insertInto(unwrap(owner), code, index),

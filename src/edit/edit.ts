@@ -16,6 +16,8 @@ export interface ImportOptions {
  */
 export interface Edit {
   replace(target: Node | Span, code: Code): void;
+  /** As `replace`, for an expression or a type. It, and each node in its code, gets just the parentheses that its place needs. */
+  replaceExpression(node: Node, code: Code): void;
   insertBefore(node: Node, code: Code): void;
   insertAfter(node: Node, code: Code): void;
   /** Adds an item to an object, array, call, parameter list, JSX element, block or class, by default last. */

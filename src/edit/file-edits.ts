@@ -6,7 +6,7 @@ import { type QueuedEdit, compose } from './compose.js';
 import { planInsertion, removeFromList } from './list.js';
 import { itemsOf, listOf, siblingsOf, takesCommas } from './node-list.js';
 import { type AnyCode, toParts } from './parts.js';
-import { removeStatements, separateNeighbours } from './statements.js';
+import { keptApart, removeStatements, separateNeighbours } from './statements.js';
 import { type Splice, lineEndingAt } from './text.js';
 
 interface ListEdits {
@@ -52,45 +52,40 @@ export class FileEdits {
 
   /** All edits as splices of the file's text. Throws a `Clash` if two cannot both be made. */
   splices(): Splice[] {
-    const ofLists = [...this.#lists].flatMap(([items, edits]) => this.#editList(items, edits));
-    return compose(this.script.text, [...this.#edits, ...ofLists]);
+    const ofLists = [...this.#lists].flatMap(([items, edits]) => editList(this.script, items, edits));
+    return compose(this.script.text, [...this.#edits, ...ofLists]).map((splice) => keptApart(this.script, splice));
   }
 
   #list(owner: ts.Node, items: ts.NodeArray<ts.Node>): ListEdits {
     return remember(this.#lists, items, () => ({ owner, removed: new Set(), inserted: [] }));
   }
+}
 
-  #editList(items: ts.NodeArray<ts.Node>, edits: ListEdits): QueuedEdit[] {
-    const { script } = this;
-    const asEdit = ({ start, end, text }: Splice): QueuedEdit => ({ start, end, parts: [text] });
-    const list = listOf(items, script.file, takesCommas(edits.owner, items));
-    const removed = new Set(edits.removed);
-    const separated = (
-      codes: AnyCode[],
-      offset: number,
-      separator: string,
-      indentation?: string,
-    ): QueuedEdit['parts'] =>
-      codes.flatMap((code, index) => [index ? separator : '', ...toParts(code, { script, offset, indentation })]);
-    const byIndex = new Map<number, AnyCode[]>();
-    for (const { index, code } of edits.inserted) remember(byIndex, index, () => []).push(code);
-    const insertions = [...byIndex].flatMap(([index, codes]): QueuedEdit[] => {
-      const { start, end, before, after, indentation, comma } = planInsertion(script.text, list, index);
-      const gap = before.includes('\n') ? lineEndingAt(script.text, start) + indentation : ' ';
-      const parts = separated(codes, start, (list.commas ? ',' : '') + gap, indentation);
-      // Next to a removed item, the new one takes its place, and so the commas stay right.
-      const vacant = [items[index], items[index - 1]].find((item) => item && removed.has(item));
-      if (vacant && removed.delete(vacant)) return [{ ...rangeOf(vacant), parts: [...parts, { start, end: start }] }];
-      const isBare = ts.isJsxOpeningLikeElement(edits.owner) && items.length === 0;
-      const added = isBare
-        ? { start: list.start, end: list.start, parts: [' ', ...parts] }
-        : { start, end, parts: [before, ...parts, after] };
-      return [...(comma ? [asEdit(comma)] : []), added];
-    });
-    const indices = items.flatMap((item, index) => (removed.has(item) ? [index] : []));
-    const removals = ts.isSourceFile(edits.owner)
-      ? removeStatements(script, [...removed])
-      : removeFromList(script.text, list, indices);
-    return [...insertions, ...[...removals, ...separateNeighbours(script, items, removed)].map(asEdit)];
-  }
+/** The edits that take items out of a list and put others in. */
+export function editList(script: Script, items: ts.NodeArray<ts.Node>, edits: ListEdits): QueuedEdit[] {
+  const asEdit = ({ start, end, text }: Splice): QueuedEdit => ({ start, end, parts: [text] });
+  const list = listOf(items, script.file, takesCommas(edits.owner, items));
+  const removed = new Set(edits.removed);
+  const separated = (codes: AnyCode[], offset: number, separator: string, indentation?: string): QueuedEdit['parts'] =>
+    codes.flatMap((code, index) => [index ? separator : '', ...toParts(code, { script, offset, indentation })]);
+  const byIndex = new Map<number, AnyCode[]>();
+  for (const { index, code } of edits.inserted) remember(byIndex, index, () => []).push(code);
+  const insertions = [...byIndex].flatMap(([index, codes]): QueuedEdit[] => {
+    const { start, end, before, after, indentation, comma } = planInsertion(script.text, list, index);
+    const gap = before.includes('\n') ? lineEndingAt(script.text, start) + indentation : ' ';
+    const parts = separated(codes, start, (list.commas ? ',' : '') + gap, indentation);
+    // Next to a removed item, the new one takes its place, and so the commas stay right.
+    const vacant = [items[index], items[index - 1]].find((item) => item && removed.has(item));
+    if (vacant && removed.delete(vacant)) return [{ ...rangeOf(vacant), parts: [...parts, { start, end: start }] }];
+    const isBare = ts.isJsxOpeningLikeElement(edits.owner) && items.length === 0;
+    const added = isBare
+      ? { start: list.start, end: list.start, parts: [' ', ...parts] }
+      : { start, end, parts: [before, ...parts, after] };
+    return [...(comma ? [asEdit(comma)] : []), added];
+  });
+  const indices = items.flatMap((item, index) => (removed.has(item) ? [index] : []));
+  const removals = ts.isSourceFile(edits.owner)
+    ? removeStatements(script, [...removed])
+    : removeFromList(script.text, list, indices);
+  return [...insertions, ...[...removals, ...separateNeighbours(script, items, removed)].map(asEdit)];
 }

@@ -14,9 +14,15 @@ export interface Placement {
   indentation?: string;
 }
 
+/** Existing code that is indented to stand some `levels` below the line at an offset. */
+export interface Moved extends Range {
+  below: number;
+  levels: number;
+}
+
 /** `Code`, or inside the engine a compiler node or a bare range. */
 export type AnyCode =
-  Code | ts.Node | Range | { strings: readonly string[]; values: readonly AnyCode[] } | readonly AnyCode[];
+  Code | ts.Node | Kept | Moved | { strings: readonly string[]; values: readonly AnyCode[] } | readonly AnyCode[];
 
 /** Flattens new code into text and kept ranges, in the style of the place where it goes. */
 export function toParts(code: AnyCode, placement: Placement, isLast = true): Part[] {
@@ -31,6 +37,11 @@ export function toParts(code: AnyCode, placement: Placement, isLast = true): Par
       ...toParts(code.values[index] ?? [], placement),
     ]);
   }
+  if ('below' in code) {
+    const widthAt = (at: number): number => indentationAt(script.text, at).length;
+    const levels = (widthAt(code.below) - widthAt(code.start)) / styleOf(script.file).indentation.length;
+    return [shift(rangeIn(code), Math.round(levels) + code.levels, script)];
+  }
   return ['kept' in code ? shift(rangeIn(code.kept), code.levels, script) : rangeIn(code)];
 }
 
@@ -38,9 +49,9 @@ function isList(code: AnyCode): code is readonly AnyCode[] {
   return Array.isArray(code);
 }
 
-function rangeIn(code: { compilerNode: ts.Node } | ts.Node | Span | Range): Range {
+function rangeIn(code: { compilerNode: ts.Node } | ts.Node | Span | Kept): Kept {
   if ('compilerNode' in code) return rangeOf(code.compilerNode);
-  return 'kind' in code ? rangeOf(code) : { start: code.start, end: code.end };
+  return 'kind' in code ? rangeOf(code) : { start: code.start, end: code.end, transform: (code as Kept).transform };
 }
 
 function restyle(text: string, { script, offset, indentation }: Placement, isLast: boolean): string {
@@ -59,7 +70,7 @@ function restyle(text: string, { script, offset, indentation }: Placement, isLas
     });
 }
 
-function shift(range: Range, levels: number, { file }: Script): Kept {
+function shift(range: Kept, levels: number, { file }: Script): Kept {
   const isMultiline = (node: ts.Node): node is ts.Node =>
     (ts.isTemplateLiteralToken(node) || ts.isStringLiteral(node)) && node.getText().includes('\n');
   const outside = (node: ts.Node): boolean => node.end <= range.start || node.pos >= range.end;
@@ -75,5 +86,5 @@ function shift(range: Range, levels: number, { file }: Script): Kept {
           .split(first)
           .map((part) => moveAround(part, rest))
           .join(first);
-  return { ...range, transform: (text) => moveAround(text, strings) };
+  return { ...range, transform: (text) => moveAround(range.transform?.(text) ?? text, strings) };
 }

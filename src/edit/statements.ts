@@ -1,5 +1,7 @@
 import { ts } from 'ts-morph';
 import { type Range, type Script, rangeOf } from '../syntax/script.js';
+import { nodeAt } from '../syntax/search.js';
+import { siblingsOf } from './node-list.js';
 import {
   type Splice,
   deletions,
@@ -26,19 +28,32 @@ function continuesLine(text: string, offset: number): boolean {
 
 /** The `;`s that keep apart the statements which a removal makes neighbours. */
 export function separateNeighbours({ text }: Script, items: readonly ts.Node[], removed: Set<ts.Node>): Splice[] {
-  const endsItself = (node: ts.Node): boolean =>
-    text[node.end - 1] === ';' ||
-    ts.isImportDeclaration(node) ||
-    ts.isFunctionDeclaration(node) ||
-    ts.isClassDeclaration(node);
   return items.flatMap((item, index) => {
     const gone = items[index - 1];
     if (!gone || !removed.has(gone) || removed.has(item) || !ts.isStatement(item)) return [];
     const above = items.slice(0, index).findLast((other) => !removed.has(other));
     const start = item.getStart();
-    const runsOn = above && !endsItself(above) && rangeOf(gone).end === gone.end && continuesLine(text, start);
+    const runsOn = above && !endsItself(text, above) && rangeOf(gone).end === gone.end && continuesLine(text, start);
     return runsOn ? [{ start, end: start, text: ';' }] : [];
   });
+}
+
+/** New code at the start of a statement gets a `;` before it, if it would continue a line above that has none. */
+export function keptApart({ text, file }: Script, splice: Splice): Splice {
+  if (!/^[([`]/.test(splice.text) || continuesLine(text, splice.start)) return splice;
+  const statement = ts.findAncestor(nodeAt(file, splice.start), ts.isStatement);
+  const siblings = statement?.getStart() === splice.start ? siblingsOf(statement) : undefined;
+  const above = siblings?.[siblings.indexOf(statement!) - 1];
+  return above && !endsItself(text, above) ? { ...splice, text: `;${splice.text}` } : splice;
+}
+
+function endsItself(text: string, node: ts.Node): boolean {
+  return (
+    text[node.end - 1] === ';' ||
+    ts.isImportDeclaration(node) ||
+    ts.isFunctionDeclaration(node) ||
+    ts.isClassDeclaration(node)
+  );
 }
 
 /** A new statement that ends in a call needs its `;` above a line that would continue it. */

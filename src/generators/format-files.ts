@@ -1,4 +1,4 @@
-import { formatChanged } from '../run/format.js';
+import { formatChanged } from '../edit/format.js';
 import type { Tree } from '../tree/tree.js';
 
 /** Passes the files changed so far through the project's Prettier, if it has one. */

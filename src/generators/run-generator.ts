@@ -1,9 +1,9 @@
 import { describeSyntaxError } from '../edit/parse-script.js';
 import { ExpectedError, messageOf } from '../errors.js';
-import { syncing } from '../run/create-context.js';
-import { divertingOutput } from '../run/divert-output.js';
-import { loadModule } from '../run/load-module.js';
-import { settle } from '../run/settle.js';
+import { syncing } from '../modules/create-context.js';
+import { divertingOutput } from '../modules/divert-output.js';
+import { loadModule } from '../modules/load-module.js';
+import { settle } from '../modules/settle.js';
 import { toRelative } from '../tree/disk.js';
 import type { PendingTree } from '../tree/pending-tree.js';
 import type { FoundGenerator } from './find-generators.js';

@@ -20,9 +20,17 @@ export function scaffoldMigration(
 ): { tree: PendingTree; id: string; folder: string; warnings: string[] } {
   const [repository, tree] = [readRepository(source), new PendingTree(source)];
   const here = repository.workspaceOf(toRelative(source.root, cwd) || '.');
-  const home = homeFor(repository, here, wanted.registry && tree.normalize(wanted.registry));
+  const home =
+    (wanted.registry === undefined && homeByPackage(repository, wanted.package)) ||
+    homeFor(repository, here, wanted.registry && tree.normalize(wanted.registry));
   const added = addMigration(tree, { ...wanted, ...home });
   return { tree, ...added, warnings: [...repository.warnings, ...warningsFor(repository, wanted.package)] };
+}
+
+/** A project that lists the `updates.json` of each subfolder of a folder keeps a registry for each package, as depmigrate does. */
+function homeByPackage({ config }: Repository, name: string): { registry: string; parent: string } | undefined {
+  const parent = config.registries.map((glob) => /^([^*]+)\/\*\/updates\.json$/.exec(glob)?.[1]).find(Boolean);
+  return parent === undefined ? undefined : { registry: posix.join(parent, name, 'updates.json'), parent };
 }
 
 /**
@@ -57,7 +65,7 @@ function warningsFor(repository: Repository, name: string): string[] {
     ...dependenciesOf(repository).map((dependency) => dependency.package),
     ...repository.workspaces.map(({ manifest }) => manifest['name']),
   ];
-  const isForOthers = repository.workspaces.some(registryShippedBy);
+  const isForOthers = repository.workspaces.some(registryShippedBy) || homeByPackage(repository, name) !== undefined;
   return [
     ...(known.includes(name) || isForOthers
       ? []

@@ -2,10 +2,10 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { remember } from '../collections.js';
 import { ExpectedError, codeOf } from '../errors.js';
+import { gitLines, spawnGit } from '../run-git.js';
 import { ROOT_FILES } from '../tree/file-source.js';
 import type { Repository } from '../workspace/repository.js';
 import { GitObjects } from './objects.js';
-import { gitLines, spawnGit } from './run-git.js';
 
 /** The git checkout that a project lies in. */
 export interface Checkout {

@@ -1,8 +1,8 @@
+import { tryGit } from '../run-git.js';
 import { diskSource } from '../tree/disk.js';
 import { type FileSource, childrenAmong, isOwnFile } from '../tree/file-source.js';
 import { isSourcePath } from '../workspace/sources.js';
 import type { Checkout } from './checkout.js';
-import { tryGit } from './run-git.js';
 
 export interface CommitSource extends FileSource {
   /** The id of each file's content. */

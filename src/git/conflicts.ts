@@ -3,9 +3,9 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { remember } from '../collections.js';
 import { ExpectedError } from '../errors.js';
+import { spawnGit, tryGit } from '../run-git.js';
 import { decode } from '../tree/encoding.js';
 import type { Checkout } from './checkout.js';
-import { spawnGit, tryGit } from './run-git.js';
 
 /** The three versions of a file that a merge starts from. One is undefined where that commit lacks the file. */
 export interface Sides<Value> {

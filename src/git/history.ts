@@ -1,5 +1,5 @@
+import { tryGit } from '../run-git.js';
 import { type Checkout, commitsNamedIn } from './checkout.js';
-import { tryGit } from './run-git.js';
 
 export interface Commit {
   id: string;

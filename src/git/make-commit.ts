@@ -2,9 +2,9 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { ExpectedError } from '../errors.js';
 import { type Environment, lastWords, runProgram } from '../managers/run-program.js';
+import { gitLines, spawnGit, tryGit } from '../run-git.js';
 import { listSome } from '../wording.js';
 import { openCheckout } from './checkout.js';
-import { gitLines, spawnGit, tryGit } from './run-git.js';
 
 /** The paths, from the top of the repository, that differ from HEAD or are untracked. Installed packages do not count. */
 export function dirtyPaths(root: string, untracked: 'all' | 'no' = 'all'): string[] {

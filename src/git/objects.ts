@@ -1,8 +1,8 @@
 import { posix } from 'node:path';
 import { remember } from '../collections.js';
 import { ExpectedError } from '../errors.js';
+import { tryGit } from '../run-git.js';
 import { decode } from '../tree/encoding.js';
-import { tryGit } from './run-git.js';
 
 /** Reads git's objects, each once. Asking for many together takes one process, so callers name ahead what they will need. */
 export class GitObjects {

@@ -1,6 +1,6 @@
 import { groupBy } from '../collections.js';
+import { gitLines } from '../run-git.js';
 import type { Commit, History } from './history.js';
-import { gitLines } from './run-git.js';
 
 const MAX_LOOSE_COMMITS = 2000;
 

@@ -1,10 +1,10 @@
 import { remember } from '../collections.js';
+import { tryGit } from '../run-git.js';
 import type { Repository } from '../workspace/repository.js';
 import { isSourcePath } from '../workspace/sources.js';
 import type { KnownVersion } from '../workspace/target.js';
 import { compareVersions } from '../workspace/versions.js';
 import { type Checkout, DEFAULT_BRANCHES, checkoutOf, forkPoint, resolveBase } from './checkout.js';
-import { tryGit } from './run-git.js';
 import { Declaration, type Subject, lookAhead } from './version-at.js';
 
 interface Point {

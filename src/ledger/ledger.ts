@@ -1,11 +1,13 @@
 import { groupBy, isRecord, remember } from '../collections.js';
 import { ExpectedError } from '../errors.js';
 import type { Tree } from '../tree/tree.js';
+import { LEDGER_PATH } from '../workspace/sources.js';
 import { releaseOf } from '../workspace/versions.js';
 import { type StoredLine, foldQuiet, unfold } from './quiet-lines.js';
 import { type Trace, isTrace } from './trace.js';
 
-export const LEDGER_PATH = 'depmigrate-ledger.jsonl';
+export { LEDGER_PATH };
+
 const FORMAT = 1;
 
 interface LineBase {

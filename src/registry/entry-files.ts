@@ -1,13 +1,15 @@
 import { readFileSync, statSync } from 'node:fs';
 import { dirname, isAbsolute, join, relative, resolve } from 'node:path';
+import type { Change } from '../changes/change.js';
+import { findChangesProblem } from '../changes/check-changes.js';
+import { withPathsExpanded } from '../changes/path-sets.js';
 import { remember } from '../collections.js';
 import { ExpectedError } from '../errors.js';
 import { installationRoot, isBundled, loadDependency } from '../installation.js';
 import { diskSource } from '../tree/disk.js';
 import { decode } from '../tree/encoding.js';
 import { parseJson, readConfigText } from '../workspace/json-file.js';
-import { findChangesProblem } from './check-changes.js';
-import type { Change, Entry } from './entry.js';
+import type { Entry } from './entry.js';
 import { findProblem, registryError } from './validate.js';
 
 const ENDINGS = ['.ts', '.mts', '.cts', '.js', '.mjs', '.cjs'];
@@ -48,26 +50,38 @@ export function requireEntryFile(entry: Entry): string {
 
 const lists = new WeakMap<Entry, Change[]>();
 
-/** An entry's declarative changes, read from their file if need be. Undefined for a module. */
+/** An entry's declarative changes, with its defaults and sets of paths filled in. Undefined for a module. */
 export function changesOf(entry: Entry): Change[] | undefined {
-  if (typeof entry.changes !== 'string') return entry.changes;
-  const label = `${entry.changes} (of ${entry.registry.label})`;
-  return remember(lists, entry, () => {
-    const file = requireEntryFile(entry);
-    const text = readConfigText(diskSource(dirname(file)), relative(dirname(file), file))!;
-    const changes = parseJson(text, label) as Change[];
-    const isChecked = entry.registry.origin !== 'built-in';
-    const problem = isChecked && (findProblem(changes, 'changes') ?? findChangesProblem(changes));
-    if (problem) throw registryError(problem, text, relative(entry.registry.base, file));
-    return changes;
-  });
+  const { changes, defaults, paths = {} } = entry;
+  if (changes === undefined) return undefined;
+  return remember(lists, entry, () =>
+    (typeof changes === 'string' ? readChanges(entry) : changes).map((change) =>
+      withPathsExpanded({ ...defaults, ...change }, paths),
+    ),
+  );
 }
 
-/** A digest of what an entry does, which ignores line ends, byte order marks and the order of keys. */
+function readChanges(entry: Entry): Change[] {
+  const file = requireEntryFile(entry);
+  const text = readConfigText(diskSource(dirname(file)), relative(dirname(file), file))!;
+  const changes = parseJson(text, `${entry.changes as string} (of ${entry.registry.label})`) as Change[];
+  const isChecked = entry.registry.origin !== 'built-in';
+  const problem = isChecked && (findProblem(changes, 'changes') ?? findChangesProblem(changes, entry.paths ?? {}));
+  if (problem) throw registryError(problem, text, relative(entry.registry.base, file));
+  return changes;
+}
+
+/** A digest of what an entry does, which ignores examples, line ends, byte order marks and the order of keys. */
 export function checksumOf(entry: Entry): string {
   const changes = changesOf(entry);
   const text = changes
-    ? JSON.stringify(changes.map((change) => Object.entries(change).sort()))
+    ? JSON.stringify(
+        changes.map((change) =>
+          Object.entries(change)
+            .filter(([key]) => key !== 'example')
+            .sort(),
+        ),
+      )
     : decode(readFileSync(requireEntryFile(entry))).text;
   const { createHash } = loadDependency<typeof import('node:crypto')>('node:crypto');
   return createHash('sha256').update(text.replace(/\r\n?/g, '\n')).digest('hex').slice(0, 16);

@@ -1,25 +1,5 @@
-interface ChangeBase {
-  /** Defaults to the entry's package. */
-  module?: string;
-}
-
-/** One declarative step. `of` is a path from an export, in which `()` stands for what a call or `new` gives. */
-export type Change<Of = string> = ChangeBase &
-  (
-    | { kind: 'renameExport'; from: string; to: string }
-    | { kind: 'moveExport'; name: string; to: string; as?: string }
-    | { kind: 'renameModule'; from: string; to: string }
-    | { kind: 'renameMember'; of: Of; from: string; to: string }
-    | { kind: 'renameOption'; of: Of; argument: number; from: string; to: string }
-    | { kind: 'renameProp'; of: Of; from: string; to: string }
-    | { kind: 'rewriteArguments'; of: Of; from: string[]; to: string[] }
-    | { kind: 'report'; of: Of; message: string }
-  );
-
-/** In a migration's own code, `of` may be several paths, which are traced together. */
-export type WideChange = Change<string | readonly string[]>;
-
-export type ChangeOf<Kind extends Change['kind']> = Extract<WideChange, { kind: Kind }>;
+import type { Change, SearchFields } from '../changes/change.js';
+import type { PathSets } from '../changes/path-sets.js';
 
 /** A record of a registry, as it is written. */
 export interface EntryRecord {
@@ -28,6 +8,7 @@ export interface EntryRecord {
   description: string;
   implementation?: string;
   changes?: Change[] | string;
+  defaults?: SearchFields;
   id?: string;
   repeatable?: boolean;
   optional?: boolean;
@@ -57,6 +38,8 @@ export interface Registry {
 export interface Entry extends EntryRecord {
   id: string;
   registry: Registry;
+  /** The sets of paths that its registry names. */
+  paths?: PathSets;
 }
 
 /** What one registry holds, or several together. */

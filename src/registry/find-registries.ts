@@ -14,6 +14,8 @@ import { readRegistry } from './read-registry.js';
 
 export const PROJECT_REGISTRIES = ['updates.json', 'registry/updates.json', 'tools/updates/updates.json'];
 
+export const BUILT_IN_REGISTRY: string = join(installationRoot, 'registry/updates.json');
+
 export interface EntryRequest {
   /** Absolute paths, from `--registry`. */
   registries: string[];
@@ -104,7 +106,7 @@ function registryShippedBy(
 }
 
 export function builtInRegistry(): Registries {
-  const file = join(installationRoot, 'registry/updates.json');
+  const file = BUILT_IN_REGISTRY;
   const registry: Registry = { origin: 'built-in', file, label: 'the built-in registry', base: installationRoot };
   return readRegistry(readFileSync(file, 'utf8'), registry);
 }

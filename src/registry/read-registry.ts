@@ -1,9 +1,11 @@
 import { posix } from 'node:path';
+import { findChangesProblem, unknownSet } from '../changes/check-changes.js';
+import { type PathSets, expandPath, unknownSetIn } from '../changes/path-sets.js';
+import type { Problem } from '../changes/schema.js';
 import { parseJson } from '../workspace/json-file.js';
 import { parseRange, releaseOf } from '../workspace/versions.js';
-import { findChangesProblem } from './check-changes.js';
 import type { Entry, EntryRecord, Registries, Registry } from './entry.js';
-import { type Problem, findProblem, registryError } from './validate.js';
+import { findProblem, registryError } from './validate.js';
 
 /** What a registry's text holds, checked and with its defaults filled in. */
 export function readRegistry(text: string, registry: Registry): Registries {
@@ -12,10 +14,14 @@ export function readRegistry(text: string, registry: Registry): Registries {
   const isChecked = registry.origin !== 'built-in';
   const malformed = isChecked && findProblem(value, 'registry');
   if (malformed) throw registryError(malformed, text, registry.label);
-  const { updates, groups = [] } = value as { updates: EntryRecord[]; groups?: string[][] };
+  const { updates, groups = [], paths } = value as { updates: EntryRecord[]; groups?: string[][]; paths?: PathSets };
+  for (const name of isChecked ? Object.keys(paths ?? {}) : []) {
+    const unknown = unknownSetIn(expandPath(`%${name}`, paths!));
+    if (unknown) throw registryError({ ...unknownSet(unknown, paths!), path: ['paths', name] }, text, registry.label);
+  }
   const entries = updates.map((record): Entry => {
     const version = releaseOf(record.version)!;
-    return { ...record, version, id: record.id ?? defaultId({ ...record, version }), registry };
+    return { ...record, version, id: record.id ?? defaultId({ ...record, version }), registry, paths };
   });
   for (const [index, entry] of isChecked ? entries.entries() : []) {
     const problem = findEntryProblem(entry, entries.slice(0, index));
@@ -51,6 +57,8 @@ function findEntryProblem(entry: Entry, earlier: Entry[]): Problem | undefined {
   if (entry.runner && !entry.implementation) return { path: ['runner'], message: '"runner" needs "implementation".' };
   const badRange = Object.entries(entry.requires ?? {}).find(([, range]) => !parseRange(range));
   if (badRange) return { path: ['requires', badRange[0]], message: `"${badRange[1]}" is not a version range.` };
-  const problem = Array.isArray(entry.changes) ? findChangesProblem(entry.changes) : undefined;
+  if (entry.stillWorks !== undefined && !parseRange(entry.stillWorks))
+    return { path: ['stillWorks'], message: `"${entry.stillWorks}" is not a version range.` };
+  const problem = Array.isArray(entry.changes) ? findChangesProblem(entry.changes, entry.paths ?? {}) : undefined;
   return problem && { ...problem, path: ['changes', ...problem.path] };
 }

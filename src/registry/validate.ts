@@ -1,48 +1,16 @@
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import type { Problem, Schema } from '../changes/schema.js';
 import { isRecord } from '../collections.js';
 import { ExpectedError } from '../errors.js';
-import { installationRoot } from '../installation.js';
 import { didYouMean } from '../nearest.js';
 import { type JsonPath, locateInJson } from '../workspace/json-file.js';
+import { REGISTRY_SCHEMA } from './schema.js';
 
 /**
- * The part of JSON Schema that the registry's schema uses. It is interpreted here because every command reads
- * registries, and compiling a schema with ajv takes longer than the rest of `status`.
+ * The first way in which a value breaks the schema, or one of its definitions. It is interpreted here because every
+ * command reads registries, and compiling a schema with ajv takes longer than the rest of `status`.
  */
-interface Schema {
-  $ref?: string;
-  /** Completes "must be …" in an error. */
-  title?: string;
-  type?: string;
-  enum?: unknown[];
-  const?: unknown;
-  pattern?: string;
-  minimum?: number;
-  items?: Schema;
-  required?: string[];
-  properties?: Record<string, Schema>;
-  additionalProperties?: false | Schema;
-  anyOf?: Schema[];
-  oneOf?: Schema[];
-  definitions?: Record<string, Schema>;
-}
-
-export interface Problem {
-  path: JsonPath;
-  message: string;
-}
-
-let published: Schema | undefined;
-
-function definition(name: string): Schema {
-  published ??= JSON.parse(readFileSync(join(installationRoot, 'registry/updates.schema.json'), 'utf8')) as Schema;
-  return name === 'registry' ? published : published.definitions![name]!;
-}
-
-/** The first way in which a value breaks the published schema, or one of its definitions. */
 export function findProblem(value: unknown, name: 'registry' | 'changes'): Problem | undefined {
-  return check(value, definition(name), []);
+  return check(value, name === 'registry' ? REGISTRY_SCHEMA : REGISTRY_SCHEMA.definitions[name]!, []);
 }
 
 /** An error that names the file, the line and the problem. */
@@ -70,6 +38,8 @@ function check(value: unknown, given: Schema, path: JsonPath): Problem | undefin
     return branch ? check(value, branch, path) : mustBe(schema.title!);
   }
   if (Array.isArray(value)) {
+    if (value.length < (schema.minItems ?? 0) || value.length > (schema.maxItems ?? Infinity))
+      return mustBe(schema.title!);
     return schema.items && value.map((item, index) => check(item, schema.items!, [...path, index])).find(Boolean);
   }
   return isRecord(value) ? (checkKeys(value, schema, path) ?? checkChoice(value, schema, path)) : undefined;
@@ -82,7 +52,8 @@ function checkKeys(value: Record<string, unknown>, schema: Schema, path: JsonPat
     if (expected === false) {
       return { path: [...path, key], message: `unknown key "${key}".${didYouMean(key, Object.keys(known))}` };
     }
-    const problem = expected && check(inner, expected, [...path, key]);
+    const badKey = schema.propertyNames && check(key, schema.propertyNames, [...path, key]);
+    const problem = badKey ?? (expected && check(inner, expected, [...path, key]));
     if (problem) return problem;
   }
   const missing = schema.required?.find((key) => !Object.hasOwn(value, key));
@@ -100,7 +71,7 @@ function checkChoice(value: Record<string, unknown>, { oneOf }: Schema, path: Js
 }
 
 function dereference(schema: Schema): Schema {
-  return schema.$ref ? definition(schema.$ref.split('/').at(-1)!) : schema;
+  return schema.$ref ? REGISTRY_SCHEMA.definitions[schema.$ref.split('/').at(-1)!]! : schema;
 }
 
 function hasType(value: unknown, type: string): boolean {

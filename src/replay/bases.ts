@@ -1,6 +1,6 @@
 import { remember } from '../collections.js';
-import { spawnGit } from '../git/run-git.js';
 import type { Step } from '../plan/plan.js';
+import { spawnGit } from '../run-git.js';
 import type { Timeline } from './timeline.js';
 
 /** A commit with code for the old version, and the migrations that it has yet to get. */

@@ -1,6 +1,6 @@
 import { forkPoint } from '../git/checkout.js';
-import { gitLines } from '../git/run-git.js';
 import type { Step } from '../plan/plan.js';
+import { gitLines } from '../run-git.js';
 import { listSome } from '../wording.js';
 import type { Base } from './bases.js';
 import { TODAY, type Timeline } from './timeline.js';

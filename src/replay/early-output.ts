@@ -1,5 +1,5 @@
-import { tryGit } from '../git/run-git.js';
 import { type Trace, changedLines, digestOf, digestsIn, lineDigests } from '../ledger/trace.js';
+import { tryGit } from '../run-git.js';
 import { compare } from '../tree/compare.js';
 import type { Timeline } from './timeline.js';
 

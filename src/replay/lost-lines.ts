@@ -1,7 +1,7 @@
 import { checkoutOf } from '../git/checkout.js';
-import { tryGit } from '../git/run-git.js';
 import { LEDGER_PATH, type MigrationLine, appliedLines, readableLines } from '../ledger/ledger.js';
 import type { Plan } from '../plan/plan.js';
+import { tryGit } from '../run-git.js';
 import { decode } from '../tree/encoding.js';
 import { readJournal } from '../tree/journal.js';
 import type { PendingTree } from '../tree/pending-tree.js';

@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import { remember } from '../collections.js';
-import type { SourceFiles } from '../run/source-files.js';
+import type { SourceFiles } from '../engine/source-files.js';
 
 const MIN_LIKENESS = 0.5;
 

@@ -1,7 +1,7 @@
+import { ownerAmong } from '../engine/batches.js';
+import type { SourceFiles } from '../engine/source-files.js';
 import type { Trace } from '../ledger/trace.js';
 import type { Step } from '../plan/plan.js';
-import { ownerAmong } from '../run/batches.js';
-import type { SourceFiles } from '../run/source-files.js';
 import { literally } from '../usages/text-filter.js';
 import type { Base } from './bases.js';
 import { earlyOutputIn } from './early-output.js';

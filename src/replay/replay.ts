@@ -1,12 +1,13 @@
+import { kindOf } from '../changes/kinds/index.js';
+import type { SourceFiles } from '../engine/source-files.js';
 import { ExpectedError } from '../errors.js';
 import { type Checkout, checkoutOf, hasHistory, operationIn, resolveBase } from '../git/checkout.js';
 import { commitSource } from '../git/commit-source.js';
 import { type LedgerLine, appliedLines } from '../ledger/ledger.js';
 import type { Trace } from '../ledger/trace.js';
 import type { Step } from '../plan/plan.js';
+import type { Request } from '../plan/request.js';
 import { changesOf } from '../registry/entry-files.js';
-import type { Request } from '../run/request.js';
-import type { SourceFiles } from '../run/source-files.js';
 import { findWord } from '../syntax/find-word.js';
 import type { Repository } from '../workspace/repository.js';
 import { isSourcePath } from '../workspace/sources.js';
@@ -91,9 +92,9 @@ export async function replay(input: ReplayInput): Promise<Replayed> {
 function suspectsOf({ entry, recorded }: Step, files: SourceFiles): string[] {
   const paths = (recorded?.files ?? []).filter((path) => isSourcePath(path) && files.canEdit(path));
   const changes = paths.length > 0 ? changesOf(entry) : undefined;
-  // These two can leave any import unused, and so remove it.
-  if (!changes || changes.some(({ kind }) => kind === 'moveExport' || kind === 'rewriteArguments')) return paths;
-  const names = changes.flatMap((change) => (change.kind === 'renameExport' ? change.from : []));
+  const lists = changes?.map((change) => kindOf(change).unbinds?.(change));
+  if (!lists?.every((list) => list !== undefined)) return paths;
+  const names = lists.flat();
   const uses = (text: string, name: string): boolean =>
     name === 'default' || findWord(text, name).some((at) => text[at - 1] !== '.' || text[at - 2] === '.');
   return paths.filter((path) => names.some((name) => uses(files.text(path) ?? '', name)));

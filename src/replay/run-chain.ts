@@ -1,9 +1,9 @@
+import { batchesOf, jobFor } from '../engine/batches.js';
+import { Engine } from '../engine/engine.js';
+import type { PendingFinding } from '../engine/findings.js';
+import { SourceFiles } from '../engine/source-files.js';
+import { optionsFor } from '../plan/job-options.js';
 import type { Step } from '../plan/plan.js';
-import { batchesOf, jobFor } from '../run/batches.js';
-import { Engine } from '../run/engine.js';
-import type { PendingFinding } from '../run/findings.js';
-import { optionsFor } from '../run/job-options.js';
-import { SourceFiles } from '../run/source-files.js';
 import type { FileSource } from '../tree/file-source.js';
 import { PendingTree } from '../tree/pending-tree.js';
 import { readRepository } from '../workspace/repository.js';

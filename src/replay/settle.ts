@@ -1,8 +1,8 @@
 import { groupBy } from '../collections.js';
 import { describeSyntaxError, parseScript } from '../edit/parse-script.js';
 import { type Splice, applySplices, lineEndingAt } from '../edit/text.js';
+import type { PendingFinding } from '../engine/findings.js';
 import type { Step } from '../plan/plan.js';
-import type { PendingFinding } from '../run/findings.js';
 import { isIgnoredAt } from '../syntax/ignore-comments.js';
 import type { PendingTree } from '../tree/pending-tree.js';
 import { isSourcePath } from '../workspace/sources.js';

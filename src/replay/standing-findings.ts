@@ -1,8 +1,8 @@
 import { groupBy, remember } from '../collections.js';
 import { parseScript } from '../edit/parse-script.js';
 import { lineEnd } from '../edit/text.js';
-import type { PendingFinding } from '../run/findings.js';
-import type { SourceFiles } from '../run/source-files.js';
+import type { PendingFinding } from '../engine/findings.js';
+import type { SourceFiles } from '../engine/source-files.js';
 import { isIgnoredAt } from '../syntax/ignore-comments.js';
 import type { Script } from '../syntax/script.js';
 import { nodeAt } from '../syntax/search.js';

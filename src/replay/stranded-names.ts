@@ -1,7 +1,7 @@
 import { ts } from 'ts-morph';
 import { parseScript } from '../edit/parse-script.js';
-import type { PendingFinding } from '../run/findings.js';
-import type { SourceFiles } from '../run/source-files.js';
+import type { PendingFinding } from '../engine/findings.js';
+import type { SourceFiles } from '../engine/source-files.js';
 import { isIgnored } from '../syntax/ignore-comments.js';
 import { globalReferences } from '../syntax/references.js';
 import { packageOf } from '../usages/modules/resolver.js';

@@ -2,10 +2,10 @@ import { remember } from '../collections.js';
 import type { Checkout } from '../git/checkout.js';
 import { History } from '../git/history.js';
 import { Origins } from '../git/origins.js';
-import { gitLines } from '../git/run-git.js';
 import { Declaration, configsFor } from '../git/version-at.js';
 import { LEDGER_PATH, type LedgerLine, appliedLines, readableLines } from '../ledger/ledger.js';
 import type { Step } from '../plan/plan.js';
+import { gitLines } from '../run-git.js';
 import type { Repository } from '../workspace/repository.js';
 
 /** Today's files, as a point in a graph of commits. */

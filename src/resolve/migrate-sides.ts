@@ -1,15 +1,15 @@
+import { SourceFiles } from '../engine/source-files.js';
 import { type Checkout, type Operation, stateFile } from '../git/checkout.js';
 import { commitSource } from '../git/commit-source.js';
 import type { Conflict, Sides } from '../git/conflicts.js';
-import { gitLines } from '../git/run-git.js';
 import { LEDGER_PATH, type LedgerLine, appliedLines, readableLines } from '../ledger/ledger.js';
 import type { Step } from '../plan/plan.js';
+import type { Request } from '../plan/request.js';
 import { holdsOutput } from '../replay/early-output.js';
 import { replay } from '../replay/replay.js';
 import { runChain } from '../replay/run-chain.js';
+import { gitLines } from '../run-git.js';
 import { type Prepared, prepare } from '../run/prepare.js';
-import type { Request } from '../run/request.js';
-import { SourceFiles } from '../run/source-files.js';
 import type { FileSource } from '../tree/file-source.js';
 import { overlay } from '../tree/overlay.js';
 import { PendingTree } from '../tree/pending-tree.js';

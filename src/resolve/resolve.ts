@@ -4,8 +4,8 @@ import { type Checkout, type Operation, openCheckout, operationIn } from '../git
 import { type Conflict, type Sides, conflictsIn, isAsGitLeftIt, mergeFile } from '../git/conflicts.js';
 import { LEDGER_PATH, appendToLedger, readLedger } from '../ledger/ledger.js';
 import type { Step } from '../plan/plan.js';
+import type { Request } from '../plan/request.js';
 import { hasConflictMarkers } from '../run/conflict-markers.js';
-import type { Request } from '../run/request.js';
 import { decode } from '../tree/encoding.js';
 import type { FileSource } from '../tree/file-source.js';
 import { PendingTree } from '../tree/pending-tree.js';

@@ -2,10 +2,12 @@ import { ExpectedError } from '../errors.js';
 import { checkoutOf, resolveBase } from '../git/checkout.js';
 import { LEDGER_PATH, type LedgerLine, appendToLedger, readLedger } from '../ledger/ledger.js';
 import { didYouMean } from '../nearest.js';
+import { findSites } from '../plan/find-sites.js';
 import { makePlan } from '../plan/make-plan.js';
 import type { Plan, Site } from '../plan/plan.js';
-import { checksumOf, locateEntryFile } from '../registry/entry-files.js';
+import type { Request } from '../plan/request.js';
 import type { Entry, Registries } from '../registry/entry.js';
+import { checksumOf, locateEntryFile } from '../registry/entry-files.js';
 import { findRegistries } from '../registry/find-registries.js';
 import { withRecordedIds } from '../registry/recorded-ids.js';
 import { isRepeatable } from '../registry/repeatable.js';
@@ -16,8 +18,6 @@ import type { FileSource } from '../tree/file-source.js';
 import { PendingTree } from '../tree/pending-tree.js';
 import { type Repository, readRepository } from '../workspace/repository.js';
 import { compareVersions } from '../workspace/versions.js';
-import { findSites } from './find-sites.js';
-import type { Request } from './request.js';
 
 /** All that is known before any migration runs. `entries` are those of all registries, not only of the plan. */
 export interface Prepared extends Registries {

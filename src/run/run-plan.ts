@@ -1,24 +1,24 @@
 import { groupBy } from '../collections.js';
 import { renameDependency } from '../edit/dependency-edits.js';
+import { formatChanged } from '../edit/format.js';
+import { batchesOf, jobFor, ownerAmong } from '../engine/batches.js';
+import { scopeOf } from '../engine/candidates.js';
+import { Engine } from '../engine/engine.js';
+import { type PendingFinding, unparsedIn } from '../engine/findings.js';
+import { SourceFiles } from '../engine/source-files.js';
 import { hasHistory } from '../git/checkout.js';
 import { appendToLedger, appliedLines } from '../ledger/ledger.js';
 import { leftOutBy } from '../ledger/left-out.js';
+import { checkOptionsAreTaken, optionsFor } from '../plan/job-options.js';
 import type { Step } from '../plan/plan.js';
 import { requireEntryFile } from '../registry/entry-files.js';
 import { replay } from '../replay/replay.js';
 import { mentionsModule } from '../usages/text-filter.js';
 import { matcher } from '../workspace/globs.js';
 import { fileFilter } from '../workspace/sources.js';
-import { batchesOf, jobFor, ownerAmong } from './batches.js';
-import { scopeOf } from './candidates.js';
 import { hasConflictMarkers, refuseConflicts } from './conflict-markers.js';
-import { Engine } from './engine.js';
-import { type PendingFinding, unparsedIn } from './findings.js';
-import { formatChanged } from './format.js';
-import { checkOptionsAreTaken, optionsFor } from './job-options.js';
 import type { Prepared } from './prepare.js';
 import { type Done, addTraces, ledgerLines } from './record.js';
-import { SourceFiles } from './source-files.js';
 
 /** What a run did to the tree. Nothing is on the disk yet. */
 export interface Result extends Prepared {

@@ -1,6 +1,6 @@
 import type { ts } from 'ts-morph';
-import { Session } from '../run/session.js';
-import type { SourceFiles } from '../run/source-files.js';
+import { Session } from '../engine/session.js';
+import type { SourceFiles } from '../engine/source-files.js';
 import type { ModuleReference } from '../syntax/module-references.js';
 import { Finder } from '../usages/finder.js';
 import { ANYTHING } from '../usages/progress.js';
@@ -29,6 +29,7 @@ export class PackageUsages {
       package: names[0]!,
       files: files.paths().filter(files.servedBy(workspaces, names)),
       specifier: (module) => module,
+      canEdit: () => false,
       report: () => undefined,
     });
     this.references = names.flatMap((name) => this.#finder.moduleReferences(name));

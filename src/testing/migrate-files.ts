@@ -1,10 +1,10 @@
 import { groupBy } from '../collections.js';
+import { Engine } from '../engine/engine.js';
+import { type PendingFinding, placeFindings } from '../engine/findings.js';
+import type { Job } from '../engine/job.js';
+import { SourceFiles } from '../engine/source-files.js';
+import { keepModuleOf } from '../modules/kept-modules.js';
 import type { Entry } from '../registry/entry.js';
-import { Engine } from '../run/engine.js';
-import { type PendingFinding, placeFindings } from '../run/findings.js';
-import type { Job } from '../run/job.js';
-import { keepModuleOf } from '../run/kept-modules.js';
-import { SourceFiles } from '../run/source-files.js';
 import { memorySource } from '../tree/file-source.js';
 import { PendingTree } from '../tree/pending-tree.js';
 import { dependenciesOf } from '../workspace/dependencies.js';

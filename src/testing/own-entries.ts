@@ -2,7 +2,7 @@ import { readFileSync, statSync } from 'node:fs';
 import { dirname, join, posix } from 'node:path';
 import { ExpectedError } from '../errors.js';
 import type { Entry } from '../registry/entry.js';
-import { projectRegistries } from '../registry/find-registries.js';
+import { BUILT_IN_REGISTRY, projectRegistries } from '../registry/find-registries.js';
 import { readRegistry } from '../registry/read-registry.js';
 import { isRepeatable } from '../registry/repeatable.js';
 import { toRelative } from '../tree/disk.js';
@@ -37,7 +37,10 @@ export function ownEntries(repository: Repository, here: Workspace): Entry[] {
   };
   if (here.path !== '.' && registryShippedBy(here)) return shipped(here);
   const entries = [
-    ...projectRegistries(repository, []).flatMap((one) => one.entries),
+    // In depmigrate's own repository, the built-in registry only repeats those of the libraries.
+    ...projectRegistries(repository, [])
+      .flatMap((one) => one.entries)
+      .filter(({ registry }) => registry.file !== BUILT_IN_REGISTRY),
     ...repository.workspaces.flatMap(shipped),
   ];
   return [...new Map(entries.map((entry) => [`${entry.registry.file} ${entry.id}`, entry])).values()];

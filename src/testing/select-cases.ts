@@ -1,10 +1,10 @@
 import { realpathSync } from 'node:fs';
 import { ExpectedError } from '../errors.js';
 import { didYouMean } from '../nearest.js';
+import type { Request } from '../plan/request.js';
 import { casesFolderOf } from '../registry/cases-folder.js';
-import { requireEntryFile } from '../registry/entry-files.js';
 import type { Entry } from '../registry/entry.js';
-import type { Request } from '../run/request.js';
+import { requireEntryFile } from '../registry/entry-files.js';
 import { toRelative } from '../tree/disk.js';
 import type { FileSource } from '../tree/file-source.js';
 import { readRepository } from '../workspace/repository.js';

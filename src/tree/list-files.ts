@@ -1,8 +1,8 @@
 import { existsSync, lstatSync, readFileSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import type ignore from 'ignore';
-import { tryGit } from '../git/run-git.js';
 import { loadDependency } from '../installation.js';
+import { tryGit } from '../run-git.js';
 import { decode } from './encoding.js';
 import { type FileSource, ROOT_FILES, isOwnFile } from './file-source.js';
 

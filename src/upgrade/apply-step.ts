@@ -1,5 +1,5 @@
 import { join, posix } from 'node:path';
-import type { Request } from '../run/request.js';
+import type { Request } from '../plan/request.js';
 import type { Result } from '../run/run-plan.js';
 import { asOneRun, commitChanges } from '../tree/commit.js';
 import { diskSource } from '../tree/disk.js';
@@ -8,8 +8,8 @@ import { readState } from '../tree/replace-file.js';
 import { type FileChange, type FileState, combine } from '../tree/tree.js';
 import { CATALOG_FILES } from '../workspace/catalogs.js';
 import { DEPENDENCY_FIELDS, parseManifest } from '../workspace/manifest.js';
-import { type Installation, installAgain, installStep } from './install-step.js';
 import { INSTALL_FILES } from './install.js';
+import { type Installation, installAgain, installStep } from './install-step.js';
 import { migrateStep, previewSource } from './migrate-step.js';
 import type { Setting } from './setting.js';
 import type { Situation, UpgradeStep } from './step.js';

@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import type { Step } from '../plan/plan.js';
+import type { Request } from '../plan/request.js';
 import { prepare } from '../run/prepare.js';
-import type { Request } from '../run/request.js';
 import { type Result, runPlan } from '../run/run-plan.js';
 import { shippedRegistry } from '../surface/releases/shipped-registry.js';
 import type { FileSource } from '../tree/file-source.js';

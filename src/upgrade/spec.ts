@@ -1,8 +1,8 @@
 import { ExpectedError } from '../errors.js';
 import type { Manager } from '../managers/manager.js';
 import { checkName } from '../managers/package-name.js';
+import { notADependency } from '../plan/find-sites.js';
 import type { Entry } from '../registry/entry.js';
-import { notADependency } from '../run/find-sites.js';
 import { nameAt } from '../surface/releases/comparisons.js';
 import { checkRange } from '../surface/releases/find-copy.js';
 import { listSome } from '../wording.js';

@@ -1,5 +1,5 @@
 import { offsetInJson } from '../edit/json.js';
-import type { PendingFinding } from '../run/findings.js';
+import type { PendingFinding } from '../engine/findings.js';
 import { listSome } from '../wording.js';
 import { readConfigText } from '../workspace/json-file.js';
 import { type Repository, manifestPath } from '../workspace/repository.js';

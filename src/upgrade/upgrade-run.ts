@@ -1,7 +1,7 @@
+import type { PendingFinding } from '../engine/findings.js';
 import { ExpectedError } from '../errors.js';
 import { dirtyPaths, makeCommit } from '../git/make-commit.js';
-import type { PendingFinding } from '../run/findings.js';
-import type { Request } from '../run/request.js';
+import type { Request } from '../plan/request.js';
 import { setLastRun } from '../tree/commit.js';
 import { diskSource } from '../tree/disk.js';
 import { type Journal, readJournal } from '../tree/journal.js';
@@ -14,8 +14,8 @@ import { newCrash, runTests, typeCheck } from './checks.js';
 import { frozenInstallProblem } from './install.js';
 import type { Setting } from './setting.js';
 import { membersOf } from './situation.js';
-import { concernFindings, secondCopyFindings } from './step-findings.js';
 import { type Situation, type UpgradeStep, blockersOf } from './step.js';
+import { concernFindings, secondCopyFindings } from './step-findings.js';
 import { installAsIs, putBack } from './take-back.js';
 
 /** What has become of a step. */

@@ -2,13 +2,14 @@ import { ts } from 'ts-morph';
 import { remember } from '../collections.js';
 import { isIgnored } from '../syntax/ignore-comments.js';
 import { findModuleReferences, type ModuleReference } from '../syntax/module-references.js';
-import { type Invocation, isInvocation } from '../syntax/nodes.js';
+import { type Invocation, isInvocation, keyOf } from '../syntax/nodes.js';
 import { type Script, scriptOf } from '../syntax/script.js';
 import { findWord } from '../syntax/find-word.js';
 import { nodeAt } from '../syntax/search.js';
 import { findByType } from './by-type.js';
 import type { Codebase } from './codebase.js';
-import { findOptionKeys } from './option-keys.js';
+import { findKeyPath } from './key-paths.js';
+import type { OptionKeys } from './option-keys.js';
 import { CALL, formatPath } from './progress.js';
 import { isManualMock, mentionsModule } from './text-filter.js';
 import { traceOnce } from './trace-once.js';
@@ -24,8 +25,9 @@ export interface Scope {
   files: string[];
   /** A specifier as these files write it, which differs under an `npm:` alias. */
   specifier(module: string): string;
-  /** The stylesheets and components of the same workspaces. */
-  stylesheets?(): string[];
+  /** The paths that one stands for, which differ where it starts with a named set. */
+  expand?(path: string): string[];
+  canEdit(path: string): boolean;
   reportAt?(finding: { path: string; text: string; offset: number; message: string }): void;
   report(script: Script, offset: number, message: string): void;
   /** Told where a trace has given up, so that it may have missed usages. */
@@ -47,6 +49,8 @@ export interface Search extends Partial<Pick<Query, 'global' | 'from' | 'interop
   inTemplate?(use: Escape): boolean;
 }
 
+const byNode = new WeakMap<Usage[], Map<ts.Node, Usage>>();
+
 const DEFAULT_ADVICE = 'Check it against the upgrade guide.';
 
 /** The tracer as migrations use it: it gives the places that are certain, and makes findings of the rest. */
@@ -67,7 +71,7 @@ export class Finder {
     const importing = search.from ? [] : [...new Set(modules.flatMap((module) => this.#filesImporting(module)))];
     const { global, from, interop, subpaths, followsMatches } = search;
     const found = traceOnce(codebase, {
-      of,
+      of: of.flatMap((path) => this.scope.expand?.(path) ?? path),
       modules,
       global,
       from,
@@ -126,26 +130,44 @@ export class Finder {
       .map(({ node }) => node as Invocation);
   }
 
-  /** The properties named `key` of the objects that reach `sinks` and nothing else. All others are reported. */
-  optionKeys(sinks: ts.Node[], key: string, search: Search): ts.Node[] {
-    const { own, shared, opaque } = findOptionKeys(this.scope.codebase, sinks, key);
-    const advice = search.advice ?? DEFAULT_ADVICE;
-    for (const node of shared) {
+  /** The properties at a key path of the objects that reach `sinks` and nothing else. All others are reported. */
+  optionKeys(sinks: ts.Node[], path: string[], search: Search): ts.Node[] {
+    const found = findKeyPath(this.scope.codebase, sinks, path);
+    const [key, advice] = [path.at(-1)!, search.advice ?? DEFAULT_ADVICE];
+    for (const node of found.shared) {
       this.report(
         node,
         `This "${key}" reaches ${this.scope.package}, but its object is used or typed elsewhere too. ${advice}`,
       );
     }
-    const known = new Set([...own, ...shared]);
-    const isMentioned = (): boolean =>
-      this.#spells(
-        key,
-        (node) => ts.isObjectLiteralElement(node.parent) && node.parent.name === node && !known.has(node.parent),
-      );
-    const matters = opaque.length > 0 && (search.escapes === 'always' || (search.escapes !== 'never' && isMentioned()));
-    for (const node of matters ? opaque : [])
+    for (const node of this.#isHidden(found, key, search) ? found.opaque : [])
       this.report(node, `This may hold "${key}", from a place that cannot be followed. ${advice}`);
-    return own.filter((node) => !isIgnored(node));
+    return found.own.filter((node) => !isIgnored(node));
+  }
+
+  /** Whether one of these objects has a key, or may have it out of sight. Nothing is reported. */
+  mayHold(objects: ts.Node[], key: string, search: Search): boolean {
+    const found = findKeyPath(this.scope.codebase, objects, [key]);
+    return found.own.length + found.shared.length > 0 || this.#isHidden(found, key, search);
+  }
+
+  /** The usage that a node is, if any. Nothing is reported. */
+  usageAt(node: ts.Node, of: string[], search: Search): Usage | undefined {
+    const { usages } = this.trace(of, { ...search, followsMatches: true });
+    return remember(byNode, usages, () => new Map(usages.map((usage) => [usage.node, usage]))).get(node);
+  }
+
+  /** Whether any source holds a text. */
+  isSpelt(text: string): boolean {
+    const { codebase } = this.scope;
+    return codebase.paths().some((path) => codebase.text(path)?.includes(text));
+  }
+
+  #isHidden({ own, shared, opaque }: OptionKeys, key: string, { escapes }: Search): boolean {
+    const known = new Set([...own, ...shared]);
+    const isUntracedKey = ({ parent }: ts.Node): boolean =>
+      ts.isObjectLiteralElement(parent) && keyOf(parent.name) === key && !known.has(parent);
+    return opaque.length > 0 && (escapes === 'always' || (escapes !== 'never' && this.#spells(key, isUntracedKey)));
   }
 
   /** The places that name a module or anything below it. */

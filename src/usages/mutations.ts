@@ -1,5 +1,5 @@
 import { ts } from 'ts-morph';
-import { isInvocation, isWritten, outer, parametersOf } from '../syntax/nodes.js';
+import { invocationOf, isInvocation, isWritten, outer, parametersOf } from '../syntax/nodes.js';
 import { referencesTo, resolveReference } from '../syntax/references.js';
 import type { Codebase } from './codebase.js';
 import { definitionOf } from './definitions.js';
@@ -9,7 +9,7 @@ import { functionOf } from './flow/calls.js';
 export interface Mutations {
   /** The targets of assignments such as `options.key = 1`. */
   writes: ts.Node[];
-  /** The objects that `Object.assign` copies into it. */
+  /** The objects that `Object.assign` copies into it, or that are added to it if it is an array. */
   patches: ts.Node[];
 }
 
@@ -23,6 +23,7 @@ export function mutationsOf(codebase: Codebase, variable: ts.Node, key: string):
       const { parent } = use;
       if (ts.isPropertyAccessExpression(parent)) {
         if (parent.name.text === key && isWritten(parent)) found.writes.push(parent);
+        if (/^(push|unshift)$/.test(parent.name.text)) found.patches.push(...(invocationOf(parent)?.arguments ?? []));
       } else if (ts.isElementAccessExpression(parent)) {
         if (isWritten(parent) && constantText(codebase, parent.argumentExpression) === key) found.writes.push(parent);
       } else if (ts.isVariableDeclaration(parent)) {

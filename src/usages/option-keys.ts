@@ -26,6 +26,9 @@ export interface OptionKeys {
   opaque: ts.Node[];
 }
 
+/** In place of a key, it asks for the object literals and attribute lists themselves, without those spread into them. */
+export const OBJECT = '';
+
 /** Something of the project's that an object passes through: a variable, parameter, member or function. */
 type Holder = ts.Node;
 
@@ -48,9 +51,10 @@ export function findOptionKeys(codebase: Codebase, sinks: ts.Node[], key: string
     const take = (property: ts.Node): void =>
       void found.set(property, new Set([...(found.get(property) ?? []), ...through]));
     if (ts.isObjectLiteralExpression(node) || ts.isJsxAttributes(node)) {
-      for (const property of node.properties) {
+      if (key === OBJECT) take(node);
+      for (const property of key === OBJECT ? [] : node.properties) {
         if (ts.isSpreadAssignment(property) || ts.isJsxSpreadAttribute(property)) next(propOrSpread(property));
-        else if ((keyOf(property.name) ?? computedKey(codebase, property.name)) === key) take(property);
+        else if (key === '*' || (keyOf(property.name) ?? computedKey(codebase, property.name)) === key) take(property);
       }
     } else if (ts.isArrayLiteralExpression(node)) {
       for (const item of node.elements) next(ts.isSpreadElement(item) ? item.expression : item);
@@ -123,9 +127,9 @@ export function findOptionKeys(codebase: Codebase, sinks: ts.Node[], key: string
     [...new Set([...found.values()].flatMap((holders) => [...holders]))].map((holder) => [holder, isPrivate(holder)]),
   );
   const isOwn = (property: ts.Node): boolean =>
-    !property.parent.getText().includes(`this.${key}`) &&
+    (key === OBJECT || !property.parent.getText().includes(`this.${key}`)) &&
     [...found.get(property)!].every((holder) => verdicts.get(holder)) &&
-    keyOf((property as ts.NamedDeclaration).name) === key;
+    (key === OBJECT || key === '*' || keyOf((property as ts.NamedDeclaration).name) === key);
   return {
     own: [...found.keys()].filter(isOwn),
     shared: [...found.keys()].filter((property) => !isOwn(property)),

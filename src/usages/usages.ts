@@ -1,4 +1,12 @@
-import type { CallExpression, NewExpression, Node, StringLiteral, ts } from 'ts-morph';
+import type {
+  CallExpression,
+  JsxOpeningElement,
+  JsxSelfClosingElement,
+  NewExpression,
+  Node,
+  StringLiteral,
+  ts,
+} from 'ts-morph';
 
 export interface UsageOptions {
   /** The specifier, or several, that the paths start from. Default: the entry's package. */
@@ -9,6 +17,10 @@ export interface UsageOptions {
   from?: Node | Node[];
   /** Take the default export and the module for one thing, as in CommonJS. Default: what the installed package shows. */
   interop?: boolean;
+  /** The default export of `lib/Modal` counts as `Modal`. */
+  subpaths?: boolean;
+  /** Only the places for which this holds matter: the others are neither given nor reported. */
+  where?(node: Node): boolean;
   /** What to do at a place that could not be judged. It ends that place's finding. */
   advice?: string;
   /**
@@ -38,6 +50,7 @@ export interface Usage {
  *
  * A path such as `Client().fetch` starts at an export. `()` is what a call or `new` gives, and what a variable annotated
  * with that type holds. `[]` is an item of an array, `*` any one member, and `**` any run of members and calls.
+ * `:arg(0)` is an argument of a call, `:param(0)` a parameter of that function, and `:awaited` what a promise gives.
  */
 export interface Usages {
   /**
@@ -47,6 +60,8 @@ export interface Usages {
   (of: string | string[], options?: UsageOptions): Node[];
   /** The calls and `new`s of the paths. A function that is handed on instead of called becomes a finding. */
   calls(of: string | string[], options?: UsageOptions): (CallExpression | NewExpression)[];
+  /** The JSX elements of these components. A component that is handed on becomes a finding. */
+  elements(of: string | string[], options?: UsageOptions): (JsxOpeningElement | JsxSelfClosingElement)[];
   /** Every place that the paths lead to, doubtful ones and imports too. It reports nothing: that is left to the caller. */
   trace(of: string | string[], options?: UsageOptions): Usage[];
   /**

@@ -1,5 +1,5 @@
 import { groupBy } from '../collections.js';
-import type { PendingFinding } from '../run/findings.js';
+import type { PendingFinding } from '../engine/findings.js';
 import { offsetsOf, splitLines } from '../tree/compare.js';
 import { PendingTree } from '../tree/pending-tree.js';
 import type { Repository } from '../workspace/repository.js';

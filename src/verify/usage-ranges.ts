@@ -1,7 +1,7 @@
 import { ts } from 'ts-morph';
 import { remember } from '../collections.js';
+import type { SourceFiles } from '../engine/source-files.js';
 import { typesPackageOf } from '../registry/companions.js';
-import type { SourceFiles } from '../run/source-files.js';
 import { PackageUsages } from '../surface/package-usages.js';
 import { isIgnoredAt } from '../syntax/ignore-comments.js';
 import { invocationOf, isFunctionNode, outer } from '../syntax/nodes.js';

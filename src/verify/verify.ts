@@ -1,9 +1,9 @@
 import { groupBy } from '../collections.js';
+import type { PendingFinding } from '../engine/findings.js';
+import { SourceFiles } from '../engine/source-files.js';
 import { ExpectedError } from '../errors.js';
-import { dependenciesNamed } from '../run/find-sites.js';
-import type { PendingFinding } from '../run/findings.js';
+import { dependenciesNamed } from '../plan/find-sites.js';
 import type { Result } from '../run/run-plan.js';
-import { SourceFiles } from '../run/source-files.js';
 import { listSome } from '../wording.js';
 import { declarationFor } from '../workspace/dependencies.js';
 import { fileFilter, isSourcePath } from '../workspace/sources.js';

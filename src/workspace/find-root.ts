@@ -1,13 +1,13 @@
 import { existsSync, realpathSync, statSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { ExpectedError } from '../errors.js';
-import { LEDGER_PATH } from '../ledger/ledger.js';
 import { diskSource, toRelative } from '../tree/disk.js';
 import { type FileSource, ROOT_FILES } from '../tree/file-source.js';
 import { matcher } from './globs.js';
 import { parseJson, readConfigText } from './json-file.js';
 import { stringsOf, valueAt } from './manifest.js';
 import { parseYaml } from './yaml-file.js';
+import { LEDGER_PATH } from './sources.js';
 
 /** The workspace root that encloses `cwd`, else the folder of the nearest `package.json`. */
 export function findRoot(cwd: string): string {

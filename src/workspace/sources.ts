@@ -1,6 +1,8 @@
 import { matcher } from './globs.js';
 import type { Config } from './config.js';
 
+export const LEDGER_PATH = 'depmigrate-ledger.jsonl';
+
 const SOURCE = /\.([cm]?[jt]s|[jt]sx|vue|svelte|astro|mdx|html?)$/;
 
 /** Whether a file can hold JavaScript or TypeScript. */

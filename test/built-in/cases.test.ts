@@ -1,53 +1,61 @@
 import { readFileSync } from 'node:fs';
-import { dirname, join, relative, resolve } from 'node:path';
+import { dirname, join, posix } from 'node:path';
 import { Ajv } from 'ajv';
 import { loadCases } from 'depmigrate/testing';
 import glob from 'fast-glob';
 import { describe, expect, test } from 'vitest';
+import { joinedRegistry, libraries } from '../../scripts/write-registry.js';
 import { groupBy } from '../../src/collections.js';
+import { REGISTRY_SCHEMA } from '../../src/registry/schema.js';
 import { repositoryRoot } from '../support/project.js';
 
-const registryFile = join(repositoryRoot, 'registry/updates.json');
-const read = (path) => JSON.parse(readFileSync(resolve(repositoryRoot, path), 'utf8'));
-const find = (pattern) => glob.sync(pattern, { cwd: repositoryRoot, ignore: ['**/cases/**'] }).sort();
-const registry = read(registryFile);
-const cases = loadCases(registryFile);
+const read = (path) => readFileSync(join(repositoryRoot, path), 'utf8');
+const ajv = new Ajv({ strict: false, logger: false }).addSchema(
+  JSON.parse(JSON.stringify(REGISTRY_SCHEMA)),
+  'registry',
+);
+const errorsIn = (value) => (ajv.validate('registry', value) ? [] : ajv.errors);
 
-for (const [migration, group] of groupBy(cases, (golden) => golden.migration)) {
-  describe(migration, () => {
-    for (const { name, run } of group) test(name, run);
+for (const file of libraries) {
+  const registry = JSON.parse(read(file));
+  // An entry that has only notes has nothing to run.
+  const entries = registry.updates.filter(({ changes }) => changes?.length !== 0);
+  const cases = entries.length > 0 ? loadCases(join(repositoryRoot, file)) : [];
+
+  for (const [migration, group] of groupBy(cases, (golden) => golden.migration)) {
+    describe(migration, () => {
+      for (const { name, run } of group) test(name, run);
+    });
+  }
+
+  describe(file, () => {
+    test('fits the published schema', () => {
+      expect(errorsIn(registry)).toEqual([]);
+    });
+
+    test('gives each entry an id, a case and a word on whether it is repeatable', () => {
+      const tested = new Set(cases.map(({ migration }) => migration));
+      expect(registry.updates.filter(({ id, repeatable }) => !id || repeatable === undefined)).toEqual([]);
+      expect(entries.map(({ id }) => id).filter((id) => !tested.has(id))).toEqual([]);
+    });
+
+    test('has an entry for each folder', () => {
+      const folders = glob.sync('[0-9]*', { cwd: join(repositoryRoot, dirname(file)), onlyDirectories: true });
+      const named = entries.map(({ id, version, implementation }) =>
+        posix.basename(implementation ?? `${version}-${posix.basename(id)}`),
+      );
+      expect(folders.filter((folder) => !named.includes(folder))).toEqual([]);
+    });
   });
 }
 
-describe('the built-in registry', () => {
-  const ajv = new Ajv({ strict: false, logger: false }).addSchema(read('registry/updates.schema.json'), 'registry');
-  const errorsIn = (value, schema) => (ajv.validate(schema, value) ? [] : ajv.errors);
+test('the built-in registry is the libraries joined, and fits the published schema', () => {
+  expect(read('registry/updates.json')).toBe(joinedRegistry());
+  expect(errorsIn(JSON.parse(joinedRegistry()))).toEqual([]);
+});
 
-  test('fits the published schema', () => {
-    expect(errorsIn(registry, 'registry')).toEqual([]);
-  });
-
-  test.each(find('migrations/**/changes.json'))('%s fits the published schema', (path) => {
-    expect(errorsIn(read(path), 'registry#/definitions/changes')).toEqual([]);
-  });
-
-  test('has cases for every entry', () => {
-    const tested = new Set(cases.map(({ migration }) => migration));
-    expect(registry.updates.map(({ id }) => id).filter((id) => !tested.has(id))).toEqual([]);
-  });
-
-  test('has an entry for every folder under migrations/', () => {
-    const folders = glob.sync(['migrations/[!@]*/[0-9]*', 'migrations/@*/*/[0-9]*'], {
-      cwd: repositoryRoot,
-      onlyDirectories: true,
-    });
-    const named = registry.updates
-      .map(({ implementation, changes }) => implementation ?? dirname(changes))
-      .map((path) => relative(repositoryRoot, resolve(dirname(registryFile), path)).replaceAll('\\', '/'));
-    expect([...new Set(named)].sort()).toEqual(folders.sort());
-  });
-
-  test('says of every entry what its id is and whether it is repeatable', () => {
-    expect(registry.updates.filter(({ id, repeatable }) => !id || repeatable === undefined)).toEqual([]);
-  });
+test('the published schema is the one that the kinds of change describe', async () => {
+  await expect(`${JSON.stringify(REGISTRY_SCHEMA, null, 2)}\n`).toMatchFileSnapshot(
+    '../../registry/updates.schema.json',
+  );
 });

@@ -5,7 +5,9 @@ import { libProject, repositoryRoot } from '../support/project.js';
 
 const read = (path) => readFileSync(join(repositoryRoot, path), 'utf8');
 const examples = [
-  ...read('docs/writing-migrations.md').matchAll(/^```(json|ts)\n((?:(?!```).*\n)+)```\n\n```diff\n([^]*?)```/gm),
+  ...(read('docs/declarative-changes.md') + read('docs/writing-migrations.md')).matchAll(
+    /^```(json|ts)\n((?:(?!```).*\n)+)```\n\n```diff\n([^]*?)```/gm,
+  ),
 ].map(([, language, text, diff]) => ({
   name: language === 'json' ? JSON.parse(text).kind : text.split('\n')[0],
   language,
@@ -13,9 +15,10 @@ const examples = [
   diff,
 }));
 
-test('each kind of change has an example', () => {
+test('each kind of change that edits code has an example', () => {
   const kinds = JSON.parse(read('registry/updates.schema.json')).definitions.change.properties.kind.enum;
-  expect(examples.filter(({ language }) => language === 'json').map(({ name }) => name)).toEqual(kinds);
+  const shown = new Set(examples.map(({ name }) => name));
+  expect(kinds.filter((kind) => !shown.has(kind))).toEqual(['dependency']);
 });
 
 test.each(examples)('the example $name gives its diff', async ({ language, text, diff }) => {

@@ -1,7 +1,7 @@
 import { cpSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { loadExports } from '../../src/run/load-module.js';
+import { loadExports } from '../../src/modules/load-module.js';
 import { project, repositoryRoot } from '../support/project.js';
 
 function copyOf(example) {

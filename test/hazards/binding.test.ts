@@ -184,6 +184,7 @@ describe('moveExport', () => {
     [{ kind: 'moveExport', name: 'oldFn', to: 'next', as: 'newFn' }],
     "import { a, oldFn } from 'lib';\noldFn();",
     "import { a } from 'lib';\nimport { newFn } from 'next';\nnewFn();",
+    ['a.tsx:1'],
   );
 });
 
@@ -195,6 +196,7 @@ describe('renameModule', () => {
     [{ kind: 'renameModule', from: 'lib', to: '@new/lib' }],
     forms('lib'),
     forms('@new/lib'),
+    ['a.tsx:1'],
   );
   migrates(
     'can lead into its own subpath',

@@ -45,7 +45,7 @@ describe('names outside the syntax', () => {
   const MODULE = [{ kind: 'renameModule', from: 'lib', to: 'next' }];
   const forms = (name) =>
     `/// <reference types="${name}" />\n/** @jsxImportSource ${name} */\nimport u from '${name}?url';\nimport(\`${name}/\${x}\`); require('${name}/' + x); require(x ? '${name}' : 'b'); join('lib/' + x);`;
-  migrates('pragmas and computed specifiers follow a module', MODULE, forms('lib'), forms('next'));
+  migrates('pragmas and computed specifiers follow a module', MODULE, forms('lib'), forms('next'), ['a.tsx:3']);
   migrates(
     'a loaded constant and a stylesheet are findings',
     MODULE,

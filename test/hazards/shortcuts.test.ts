@@ -1,16 +1,16 @@
 import { rmSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
+import { toRequest } from '../../src/cli/flags.js';
 import { parseScript } from '../../src/edit/parse-script.js';
 import { onlyRespells } from '../../src/edit/respelling.js';
-import { runPlan } from '../../src/run/run-plan.js';
+import { ProjectSession } from '../../src/engine/project-session.js';
+import { Session } from '../../src/engine/session.js';
+import { SourceFiles } from '../../src/engine/source-files.js';
 import { prepare } from '../../src/run/prepare.js';
-import { toRequest } from '../../src/cli/flags.js';
-import { ProjectSession } from '../../src/run/project-session.js';
-import { Session } from '../../src/run/session.js';
-import { SourceFiles } from '../../src/run/source-files.js';
+import { runPlan } from '../../src/run/run-plan.js';
+import { memorySource } from '../../src/tree/file-source.js';
 import { PendingTree } from '../../src/tree/pending-tree.js';
 import { readRepository } from '../../src/workspace/repository.js';
-import { memorySource } from '../../src/tree/file-source.js';
 import { libProject } from '../support/project.js';
 
 describe('the second parse', () => {

@@ -19,15 +19,29 @@ const graph = new Map(
   }),
 );
 
-test('no imports run in a cycle', () => {
+function cyclesIn(edges) {
   const [done, cycles] = [new Set(), []];
-  const visit = (path, trail) => {
-    if (trail.includes(path)) cycles.push([...trail.slice(trail.indexOf(path)), path].join(' > '));
-    else if (!done.has(path)) for (const next of graph.get(path) ?? []) visit(next, [...trail, path]);
-    done.add(path);
+  const visit = (node, trail) => {
+    if (trail.includes(node)) cycles.push([...trail.slice(trail.indexOf(node)), node].join(' > '));
+    else if (!done.has(node)) for (const next of edges.get(node) ?? []) visit(next, [...trail, node]);
+    done.add(node);
   };
-  for (const path of graph.keys()) visit(path, []);
-  expect(cycles).toEqual([]);
+  for (const node of edges.keys()) visit(node, []);
+  return cycles;
+}
+
+test('no imports run in a cycle', () => {
+  expect(cyclesIn(graph)).toEqual([]);
+});
+
+test('folders import one way', () => {
+  const folderOf = (path) => path.split('/')[1];
+  const folders = new Map();
+  for (const [path, imports] of graph) {
+    const others = imports.map(folderOf).filter((folder) => folder !== folderOf(path));
+    folders.set(folderOf(path), new Set([...(folders.get(folderOf(path)) ?? []), ...others]));
+  }
+  expect(cyclesIn(folders)).toEqual([]);
 });
 
 test('nothing below the command line imports it', () => {

@@ -2,8 +2,8 @@ import { posix } from 'node:path';
 import fc from 'fast-check';
 import { ts } from 'ts-morph';
 import { expect, test } from 'vitest';
+import { EMPTY_REQUEST } from '../../src/plan/request.js';
 import { prepare } from '../../src/run/prepare.js';
-import { EMPTY_REQUEST } from '../../src/run/request.js';
 import { runPlan } from '../../src/run/run-plan.js';
 import { memorySource } from '../../src/tree/file-source.js';
 

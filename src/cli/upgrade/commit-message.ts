@@ -1,5 +1,5 @@
+import { placeFindings } from '../../engine/findings.js';
 import { usesConventionalSubjects } from '../../git/make-commit.js';
-import { placeFindings } from '../../run/findings.js';
 import { titleOf } from '../../upgrade/step.js';
 import type { StepOutcome } from '../../upgrade/upgrade-run.js';
 import { cutShort } from '../../wording.js';

@@ -1,9 +1,9 @@
-import { type PendingFinding, placeFindings } from '../../run/findings.js';
+import { type PendingFinding, placeFindings } from '../../engine/findings.js';
 import { diskSource } from '../../tree/disk.js';
 import { PendingTree } from '../../tree/pending-tree.js';
 import { combine } from '../../tree/tree.js';
-import { concernFindings } from '../../upgrade/step-findings.js';
 import { type Concern, blockersOf, titleOf } from '../../upgrade/step.js';
+import { concernFindings } from '../../upgrade/step-findings.js';
 import type { StepOutcome, UpgradeRun } from '../../upgrade/upgrade-run.js';
 import { newErrors } from '../../verify/check-types.js';
 import { reportRun } from '../conclude-run.js';
@@ -11,8 +11,8 @@ import { deliver, diffFor, isRealRun, writeChanges } from '../deliver.js';
 import { type Report, type StepReport, reportFiles } from '../report.js';
 import { type Io, progressLine } from '../terminal.js';
 import { crossedEntries, reportUpgradeStep, showsOnlyFindings } from './report-steps.js';
-import type { UpgradeFlags } from './upgrade-flags.js';
 import { summarizeUpgrade } from './summarize-upgrade.js';
+import type { UpgradeFlags } from './upgrade-flags.js';
 
 /** All that an upgrade has done, or would do. */
 export interface Conclusion {

@@ -1,8 +1,8 @@
+import { placeFindings } from '../../engine/findings.js';
 import { checkName } from '../../managers/package-name.js';
+import type { UpgradeStep } from '../../upgrade/step.js';
 import { concernFindings } from '../../upgrade/step-findings.js';
 import { listSteps } from '../../upgrade/step-order.js';
-import type { UpgradeStep } from '../../upgrade/step.js';
-import { placeFindings } from '../../run/findings.js';
 import { deliver, isText } from '../deliver.js';
 import type { Flags } from '../flags.js';
 import { openProject } from '../open-project.js';

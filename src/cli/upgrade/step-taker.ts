@@ -1,13 +1,13 @@
 import { ExpectedError } from '../../errors.js';
 import { dirtyPaths } from '../../git/make-commit.js';
-import type { Request } from '../../run/request.js';
+import type { Request } from '../../plan/request.js';
 import type { Result } from '../../run/run-plan.js';
 import { diskSource } from '../../tree/disk.js';
 import type { FileSource } from '../../tree/file-source.js';
 import { previewStep } from '../../upgrade/apply-step.js';
 import { previewSource } from '../../upgrade/migrate-step.js';
-import { concernFindings } from '../../upgrade/step-findings.js';
 import { type Situation, type UpgradeStep, blockersOf, titleOf } from '../../upgrade/step.js';
+import { concernFindings } from '../../upgrade/step-findings.js';
 import { type StepOutcome, UpgradeRun } from '../../upgrade/upgrade-run.js';
 import { listSome } from '../../wording.js';
 import { askerFor } from '../ask.js';

@@ -1,4 +1,4 @@
-import { placeFindings } from '../../run/findings.js';
+import { placeFindings } from '../../engine/findings.js';
 import { majorOf } from '../../upgrade/ranges.js';
 import { type Move, blockersOf, nameAfter, titleOf } from '../../upgrade/step.js';
 import type { StepOutcome } from '../../upgrade/upgrade-run.js';

@@ -1,5 +1,5 @@
 import { groupBy } from '../../collections.js';
-import type { Change } from '../../registry/entry.js';
+import type { Change } from '../../changes/change.js';
 import { isIdentifierName } from '../../syntax/nodes.js';
 import { formatPath } from '../../usages/progress.js';
 import type { Apis } from '../api/pair.js';

@@ -1,8 +1,8 @@
 import { posix } from 'node:path';
 import { setInJson } from '../../edit/json.js';
+import { SourceFiles } from '../../engine/source-files.js';
 import type { Entry, EntryRecord } from '../../registry/entry.js';
 import { PROJECT_REGISTRIES } from '../../registry/find-registries.js';
-import { SourceFiles } from '../../run/source-files.js';
 import { PendingTree } from '../../tree/pending-tree.js';
 import { parseJson } from '../../workspace/json-file.js';
 import { valueAt } from '../../workspace/manifest.js';

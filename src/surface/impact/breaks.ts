@@ -1,5 +1,5 @@
 import type { ts } from 'ts-morph';
-import type { PendingFinding } from '../../run/findings.js';
+import type { PendingFinding } from '../../engine/findings.js';
 import { isIgnoredAt } from '../../syntax/ignore-comments.js';
 import { scriptOf } from '../../syntax/script.js';
 

@@ -1,12 +1,12 @@
 import { remember } from '../../collections.js';
+import { type Finding, placeFindings } from '../../engine/findings.js';
+import { SourceFiles } from '../../engine/source-files.js';
 import { ExpectedError } from '../../errors.js';
 import type { Step } from '../../plan/plan.js';
+import type { Request } from '../../plan/request.js';
 import type { Entry } from '../../registry/entry.js';
-import { type Finding, placeFindings } from '../../run/findings.js';
 import { prepare } from '../../run/prepare.js';
-import type { Request } from '../../run/request.js';
 import { runPlan } from '../../run/run-plan.js';
-import { SourceFiles } from '../../run/source-files.js';
 import { type Hunk, compareTexts, mapOffset } from '../../tree/compare.js';
 import { PendingTree } from '../../tree/pending-tree.js';
 import { lineOf } from '../../wording.js';

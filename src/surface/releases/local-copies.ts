@@ -2,7 +2,7 @@ import { existsSync, mkdirSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, join, posix, resolve } from 'node:path';
 import { type Checkout, checkoutOf, openCheckout } from '../../git/checkout.js';
 import { commitSource } from '../../git/commit-source.js';
-import { gitLines } from '../../git/run-git.js';
+import { gitLines } from '../../run-git.js';
 import { toRelative } from '../../tree/disk.js';
 import type { FileSource } from '../../tree/file-source.js';
 import type { Dependency } from '../../workspace/dependencies.js';

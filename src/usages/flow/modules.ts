@@ -58,6 +58,8 @@ export function enterLibrary(tracer: Tracer, reference: ModuleReference, module:
   }
 }
 
+const SUBPATH_NAME = /[^/]+?(?=(\/index)?(\.[cm]?js)?$)/;
+
 /** Starts at the modules below the library's that a file names, such as `lib/Modal`, whose default export is `Modal`. */
 export function enterSubpaths(tracer: Tracer, path: string, module: Value, isSure: boolean): void {
   const text = tracer.codebase.text(path) ?? '';
@@ -67,7 +69,7 @@ export function enterSubpaths(tracer: Tracer, path: string, module: Value, isSur
   for (const reference of file ? findModuleReferences(file, module.module, true) : []) {
     const specifier = reference.literal.text;
     if (specifier === module.module) continue;
-    const own = step({ ...module, subpath: specifier }, /([^/]+?)(\/index)?(\.[cm]?js)?$/.exec(specifier)![1]!);
+    const own = step({ ...module, subpath: specifier }, SUBPATH_NAME.exec(specifier)![0]);
     if (own) enterModule(tracer, reference, wrap(isSure ? own : doubted(own, 'guess'), 'default'));
     if (own && reference.kind === 'require') tracer.follow('expression', reference.node, doubted(own, 'guess'));
     if (isSure) enterModule(tracer, reference, hiding({ ...module, subpath: specifier }, ['default']));
@@ -144,4 +146,9 @@ function enterAugmentation(tracer: Tracer, { body }: ts.ModuleDeclaration, modul
     const { name } = statement as ts.DeclarationStatement;
     if (name) tracer.access(name, name, doubted(module));
   }
+}
+
+/** The module that is to `name` what `lib/Modal` is to `Modal`. */
+export function siblingModule(specifier: string, name: string): string {
+  return specifier.replace(SUBPATH_NAME, () => name);
 }
