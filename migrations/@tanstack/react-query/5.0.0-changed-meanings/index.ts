@@ -10,29 +10,17 @@ import { migrateInfiniteTypes, relaxOptionTypes } from './types.js';
 import { isFunction } from '../../../common/nodes.js';
 import { traceKey } from '../../../common/call-options.js';
 
-const FLAGS: Record<string, string> = { isLoading: 'isPending', isInitialLoading: 'isLoading' };
-
 export default defineMigration((context) => {
   const places = [...findQueryOptions(context), ...findTrpcOptions(context, 'queries')];
   const objects = [...places.map(({ options }) => options), ...findDefaults(context, 'queries')];
   migrateLoadingFlags(context, places);
   reportForeignMutations(context);
-  renameTrackedFlags(context, objects);
   migrateIntervals(context, objects);
   relaxOptionTypes(context, places);
   migrateInfiniteTypes(context);
   reportPassedStatuses(context);
   reportOverlappingDefaults(context);
 });
-
-function renameTrackedFlags(context: MigrationContext, objects: Node[]): void {
-  const lists = valuesOf(context, objects, 'notifyOnChangeProps').map((value) => context.usages.definition(value));
-  for (const item of lists.filter(Node.isArrayLiteralExpression).flatMap((list) => list.getElements())) {
-    const flag = item.getText().slice(1, -1);
-    if (Node.isStringLiteral(item) && Object.hasOwn(FLAGS, flag))
-      context.edit.replace(item, item.getText().replace(flag, FLAGS[flag]!));
-  }
-}
 
 /** A `refetchInterval` function with one parameter took the selected data, and now takes the query. */
 function migrateIntervals(context: MigrationContext, objects: OptionPlace['options'][]): void {

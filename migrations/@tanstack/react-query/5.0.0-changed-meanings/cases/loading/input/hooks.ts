@@ -3,7 +3,7 @@ import { useQuery } from '@tanstack/react-query';
 export const makeHook =
   <Data>(load: () => Data) =>
   () =>
-    useQuery({ queryKey: ['data'], queryFn: load, notifyOnChangeProps: ['data', 'isLoading'] });
+    useQuery({ queryKey: ['data'], queryFn: load, enabled: navigator.onLine, notifyOnChangeProps: ['data', 'isLoading'] });
 
 export const useBooks = makeHook(() => ['Emma']);
 

@@ -3,7 +3,7 @@ import { useQuery } from '@tanstack/react-query';
 export const makeHook =
   <Data>(load: () => Data) =>
   () =>
-    useQuery({ queryKey: ['data'], queryFn: load, notifyOnChangeProps: ['data', 'isPending'] });
+    useQuery({ queryKey: ['data'], queryFn: load, enabled: navigator.onLine, notifyOnChangeProps: ['data', 'isPending'] });
 
 export const useBooks = makeHook(() => ['Emma']);
 

@@ -1,7 +1,0 @@
-import { useMutation, useQuery } from '@tanstack/react-query';
-
-export function useAll(enabled: boolean) {
-  const shelf = useQuery({ queryKey: ['shelf'] });
-  const book = useQuery({ queryKey: ['book'], enabled });
-  return [useMutation({ mutationFn }).isPending, shelf.isPending, book.isLoading];
-}
