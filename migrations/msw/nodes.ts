@@ -1,6 +1,5 @@
-import { syntax } from 'depmigrate';
-import { Node } from 'ts-morph';
-import type { FunctionNode } from '../common/nodes.js';
+import { type FunctionNode, syntax } from 'depmigrate';
+import { Node, SyntaxKind } from 'ts-morph';
 
 /** The access that reads a named member of an expression. */
 export function memberOf(node: Node): { access: Node; key: string } | undefined {
@@ -30,8 +29,22 @@ export function standsAlone(node: Node): boolean {
 /** Whether a function is seen to give a value on every way out. */
 export function alwaysReturns(fn: FunctionNode): boolean {
   const body = fn.getBody();
-  return (
-    !Node.isBlock(body) ||
-    (Node.isReturnStatement(body.getStatements().at(-1)) && !/\breturn\s*[;}\r\n]/.test(body.getText()))
-  );
+  const bare = body?.getDescendantsOfKind(SyntaxKind.ReturnStatement).filter((one) => !one.getExpression()) ?? [];
+  if (bare.some((one) => one.getFirstAncestor(syntax.isFunction) === fn)) return false;
+  return !syntax.returnedBy(fn).some(mayBeNothing) && (!Node.isBlock(body) || leaves(body));
+}
+
+function mayBeNothing(result: Node): boolean {
+  const node = syntax.inner(result);
+  if (Node.isConditionalExpression(node)) return [node.getWhenTrue(), node.getWhenFalse()].some(mayBeNothing);
+  if (Node.isBinaryExpression(node)) return node.getOperatorToken().getText() === '&&' || mayBeNothing(node.getRight());
+  return Node.isVoidExpression(node) || /^(undefined|null)$/.test(node.getText());
+}
+
+function leaves(node: Node | undefined): boolean {
+  if (Node.isBlock(node)) return node.getStatements().some(leaves);
+  if (Node.isIfStatement(node)) return leaves(node.getThenStatement()) && leaves(node.getElseStatement());
+  if (Node.isTryStatement(node))
+    return [node.getTryBlock(), node.getCatchClause()?.getBlock() ?? []].flat().every(leaves);
+  return Node.isReturnStatement(node) || Node.isThrowStatement(node);
 }

@@ -1,6 +1,5 @@
 import { type MigrationContext, code, syntax } from 'depmigrate';
 import { Node } from 'ts-morph';
-import { callOf } from '../common/nodes.js';
 import { memberOf } from './nodes.js';
 
 /** What the old request has, and a Fetch API `Request` lacks or has in another form. */
@@ -14,7 +13,7 @@ const URL_MEMBER = /^(href|origin|protocol|username|password|host|hostname|port|
 /** Whether an expression is used as a `URL`, which a string cannot be. */
 export function isUsedAsUrl(node: Node): boolean {
   const member = memberOf(node);
-  if (member) return URL_MEMBER.test(member.key) && !callOf(member.access);
+  if (member) return URL_MEMBER.test(member.key) && !syntax.callOf(member.access);
   const variable = syntax.outer(node).getParent();
   const pattern = Node.isVariableDeclaration(variable) ? variable.getNameNode() : undefined;
   return (
@@ -51,7 +50,7 @@ export function useStandardHeaders({ usages, edit, report }: MigrationContext, o
   for (const { node, direct, certain, path } of usages.trace(['headers.all', 'headers.raw', 'headers._headers'], {
     from: owners,
   })) {
-    const call = direct && certain && path === 'headers.all' && callOf(node);
+    const call = direct && certain && path === 'headers.all' && syntax.callOf(node);
     if (call && Node.isPropertyAccessExpression(node) && !node.getText().includes('?.'))
       edit.replace(call, code`Object.fromEntries(${node.getExpression()})`);
     else if (direct) report(node, `${path} is gone. Use Object.fromEntries(headers), whose names are in lower case.`);

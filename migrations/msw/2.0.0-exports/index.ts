@@ -1,7 +1,6 @@
 import { type Change, type MigrationContext, code, defineMigration, syntax } from 'depmigrate';
 import { Node } from 'ts-morph';
 import { ENTRY_POINTS, INSTANCES } from '../handlers.js';
-import { callOf, isFunction } from '../../common/nodes.js';
 import { CHANGED, isUsedAsText } from '../request-members.js';
 
 const REQUEST_TYPES = ['RestRequest', 'MockedRequest', 'GraphQLRequest'];
@@ -37,7 +36,7 @@ export default defineMigration((context) => {
     INSTANCES.map((one) => `${one}.printHandlers`),
     { module: ENTRY_POINTS },
   )) {
-    const call = callOf(node);
+    const call = syntax.callOf(node);
     if (call && Node.isPropertyAccessExpression(node) && Node.isExpressionStatement(call.getParent()))
       edit.replace(call, code`console.log(${node.getExpression()}.listHandlers())`);
     else if (direct) report(node, 'printHandlers is gone. Print what listHandlers() gives.');
@@ -65,7 +64,7 @@ function dropRequestTypes({ usages, edit }: MigrationContext): void {
   }
   for (const type of references(REQUEST_TYPES)) {
     const parameter = type.getParent();
-    if (!Node.isParameterDeclaration(parameter) || !isFunction(parameter.getParent())) continue;
+    if (!Node.isParameterDeclaration(parameter) || !syntax.isFunction(parameter.getParent())) continue;
     const needsOld = usages
       .trace([...CHANGED, 'json', 'headers.all'], { from: parameter })
       .some(({ node, path }) => path !== 'url' || !isUsedAsText(node));

@@ -39,7 +39,8 @@ function usesOfMember({ key, access }: { key: string; access: Node }): Use[] {
   if (key in String.prototype) return [TEXT_MEMBER.test(key) ? 'text' : 'unknown'];
   const inner = memberOf(access)?.key;
   const suitsForm = !inner || inner in String.prototype || inner in [] || FILE_MEMBER.test(inner) || /^\d/.test(inner);
-  return suitsForm ? ['object'] : ['object', 'nested'];
+  const isOptional = Node.isQuestionDotTokenable(access) && access.hasQuestionDotToken();
+  return ['object', suitsForm ? 'unknown' : 'nested', isOptional ? 'present' : 'unknown'];
 }
 
 function usesOfName(name: Node): Use[] {

@@ -1,7 +1,5 @@
-import { type Code, code, shifted } from 'depmigrate';
+import { type Code, code, shifted, syntax } from 'depmigrate';
 import { type CallExpression, Node, SyntaxKind } from 'ts-morph';
-import { indentationAt } from '../../common/indentation.js';
-import { stringOf } from '../../common/nodes.js';
 import { headersOf, keyFor } from './headers.js';
 import { braced, commentsAround, separated, stacked } from './layout.js';
 import type { Transformer } from './response.js';
@@ -57,7 +55,9 @@ export function composeResponse(
   const moved = (value: Node, owner: Node, depth: number): Code =>
     shifted(
       value,
-      depth - Number(indentationAt(value) > indentationAt(owner)) - Number(indentationAt(owner) > indentationAt(call)),
+      depth -
+        Number(syntax.indentationAt(value) > syntax.indentationAt(owner)) -
+        Number(syntax.indentationAt(owner) > syntax.indentationAt(call)),
     );
   const entries = (depth: number): Code[] =>
     fields.map(({ name, call: one }) => {
@@ -93,14 +93,15 @@ function isLong(call: CallExpression, kept: Node[]): boolean {
   const texts = kept.map((node) => node.getText());
   const frame = 'return HttpResponse.json(, { status:  });'.length;
   const fits =
-    !texts.some((text) => text.includes('\n')) && indentationAt(call) + frame + texts.join('').length <= LINE_WIDTH;
+    !texts.some((text) => text.includes('\n')) &&
+    syntax.indentationAt(call) + frame + texts.join('').length <= LINE_WIDTH;
   return call.getText().includes('\n') && !fits;
 }
 
 /** Whether these transformers' arguments, each on one line, are too many for one line of the call's arguments. */
 function isWide(call: CallExpression, transformers: Transformer[]): boolean {
   const text = transformers.flatMap((one) => one.call.getArguments().map((argument) => argument.getText())).join(', ');
-  return !text.includes('\n') && indentationAt(call) + '  { headers: {  } },'.length + text.length > LINE_WIDTH;
+  return !text.includes('\n') && syntax.indentationAt(call) + '  { headers: {  } },'.length + text.length > LINE_WIDTH;
 }
 
 /** Whether one transformer assigns a variable that another reads. */
@@ -116,7 +117,7 @@ function dependsOnOrder(transformers: Transformer[]): boolean {
 function checkStatus(rewrite: Rewrite, status: Node, hasBody: boolean): void {
   const { usages, report } = rewrite.context;
   const definition = usages.definition(status);
-  const number = Number(stringOf(definition) ?? definition.getText());
+  const number = Number(syntax.stringOf(definition) ?? definition.getText());
   if (number < 200 || number > 599)
     rewrite.later(() =>
       report(status, 'A Response needs a status from 200 to 599. For a failed request, return HttpResponse.error().'),

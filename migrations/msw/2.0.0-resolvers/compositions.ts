@@ -1,6 +1,5 @@
 import { type MigrationContext, code, syntax } from 'depmigrate';
 import { type CallExpression, Node } from 'ts-morph';
-import { callOf, isTypeScript } from '../../common/nodes.js';
 
 /**
  * Turns each `createResponseComposition` that only adds a delay into a function that waits and then gives its response
@@ -21,10 +20,10 @@ export function rewriteCompositions({ usages, edit }: MigrationContext, resolver
     const uses = usages
       .trace('', { from: composition })
       .filter(({ node }) => Node.isIdentifier(node) && !Node.isExportSpecifier(node.getParent()));
-    const calls = uses.flatMap(({ node }) => callOf(node) ?? []);
+    const calls = uses.flatMap(({ node }) => syntax.callOf(node) ?? []);
     const isInResolver = (call: Node): boolean => call.getAncestors().some((above) => resolvers.includes(above));
     if (calls.length < uses.length || !calls.every(isInResolver) || /\bresponse\b/.test(wait.getText())) return [];
-    const parameter = isTypeScript(composition) ? '<T extends Response>(response: T)' : '(response)';
+    const parameter = syntax.isTypeScript(composition) ? '<T extends Response>(response: T)' : '(response)';
     const delay = edit.addImport(composition, 'msw', 'delay');
     edit.replace(
       composition,

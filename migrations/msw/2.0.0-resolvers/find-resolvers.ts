@@ -1,7 +1,6 @@
-import { type MigrationContext, syntax } from 'depmigrate';
+import { type FunctionNode, type MigrationContext, syntax } from 'depmigrate';
 import { type CallExpression, Node } from 'ts-morph';
 import type { Handler } from '../handlers.js';
-import { type FunctionNode, isFunction } from '../../common/nodes.js';
 
 const FORM = 'A resolver now takes ({ request, params, cookies }) and returns an HttpResponse';
 
@@ -11,9 +10,9 @@ export function findResolvers(context: MigrationContext, handlers: Handler[]): M
   for (const handler of handlers) {
     const argument = resolverOf(handler.call);
     for (const node of argument ? sourcesOf(context, argument, new Set()) : []) {
-      if (isFunction(node) && handler.certain) resolvers.set(node, [...(resolvers.get(node) ?? []), handler]);
+      if (syntax.isFunction(node) && handler.certain) resolvers.set(node, [...(resolvers.get(node) ?? []), handler]);
       else if (handler.namespace === 'rest' || takesThree(node)) {
-        const place = isFunction(node) || Node.isCallExpression(node) ? node : argument!;
+        const place = syntax.isFunction(node) || Node.isCallExpression(node) ? node : argument!;
         context.report(place, `${FORM}. This one cannot be followed, so check it by hand.`);
       }
     }
@@ -27,7 +26,7 @@ export function resolverOf(call: CallExpression): Node | undefined {
 }
 
 function takesThree(node: Node): boolean {
-  return isFunction(node)
+  return syntax.isFunction(node)
     ? node.getParameters().length > 1
     : /\bres\w*(:[^,]+)?,\s*(ctx|context)\b/.test(node.getText());
 }
@@ -53,10 +52,10 @@ function sourcesOf(context: MigrationContext, expression: Node, seen: Set<Node>)
     return follow(node.getArguments());
   }
   // A wrapper's own arguments are its business: it may call them in any way.
-  const wrapped = node.getArguments().map(usages.definition).filter(isFunction).filter(takesThree);
+  const wrapped = node.getArguments().map(usages.definition).filter(syntax.isFunction).filter(takesThree);
   const returned = syntax.returnedBy(usages.definition(node.getExpression()));
   if (wrapped.length === 0) return follow(returned);
-  for (const fn of returned.map(usages.definition).filter(isFunction).filter(takesThree))
+  for (const fn of returned.map(usages.definition).filter(syntax.isFunction).filter(takesThree))
     context.report(fn, `${FORM}. Convert this wrapper together with the resolvers that it is given.`);
   return [node];
 }
@@ -79,11 +78,11 @@ function typedResolvers({ usages }: MigrationContext): FunctionNode[] {
     const owner = node.getParent()?.getParent();
     if (path === 'ResponseResolver') {
       const fn = Node.isVariableDeclaration(owner) ? owner.getInitializer() : undefined;
-      return isFunction(fn) && fn.getParameters().length > 1 ? [fn] : [];
+      return syntax.isFunction(fn) && fn.getParameters().length > 1 ? [fn] : [];
     }
     const fn = owner?.getParent();
-    const [request, , third, fourth] = isFunction(fn) ? fn.getParameters() : [];
+    const [request, , third, fourth] = syntax.isFunction(fn) ? fn.getParameters() : [];
     const takesRequest = /Request\b/.test(request?.getTypeNode()?.getText() ?? '');
-    return isFunction(fn) && third === owner && takesRequest && !fourth ? [fn] : [];
+    return syntax.isFunction(fn) && third === owner && takesRequest && !fourth ? [fn] : [];
   });
 }

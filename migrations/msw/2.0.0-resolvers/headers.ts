@@ -1,6 +1,5 @@
 import { type Code, code, syntax } from 'depmigrate';
 import { type CallExpression, Node } from 'ts-morph';
-import { stringOf } from '../../common/nodes.js';
 import { separated } from './layout.js';
 import type { Transformer } from './response.js';
 import type { Rewrite } from './rewrite.js';
@@ -56,7 +55,7 @@ export function headersOf(
 function headersSet(rewrite: Rewrite, call: CallExpression): Header[] {
   const [first, value] = call.getArguments();
   if (!first) return [];
-  if (value) return [{ name: stringOf(first), key: first, value, entry: [keyFor(first), ': ', value] }];
+  if (value) return [{ name: syntax.stringOf(first), key: first, value, entry: [keyFor(first), ': ', value] }];
   const definition = rewrite.context.usages.definition(first);
   const properties = Node.isObjectLiteralExpression(definition) ? definition.getProperties() : [];
   const list = properties.find(
@@ -84,9 +83,9 @@ function cookieSet(rewrite: Rewrite, call: CallExpression): Header[] {
     return (
       rewrite.refuse(call, 'ctx.cookie is gone. Write the cookie as a Set-Cookie header of the HttpResponse.') ?? []
     );
-  const literal = stringOf(value);
+  const literal = syntax.stringOf(value);
   const pieces = [
-    stringOf(name) ?? [name],
+    syntax.stringOf(name) ?? [name],
     '=',
     literal === undefined ? ['encodeURIComponent(', value, ')'] : encodeURIComponent(literal),
     ...attributes.flatMap((one) => one ?? []),
@@ -105,7 +104,7 @@ function cookieSet(rewrite: Rewrite, call: CallExpression): Header[] {
 function attribute(property: Node): (string | Code[])[] | undefined {
   if (!Node.isPropertyAssignment(property)) return undefined;
   const [key, value] = [syntax.keyOf(property), property.getInitializerOrThrow()];
-  const [text, literal] = [value.getText(), stringOf(value)];
+  const [text, literal] = [value.getText(), syntax.stringOf(value)];
   if (text === 'false' && key !== undefined) return [];
   if (key === 'httpOnly' && text === 'true') return ['; HttpOnly'];
   if (key === 'secure' && text === 'true') return ['; Secure'];

@@ -1,7 +1,6 @@
-import { type MigrationContext, syntax } from 'depmigrate';
+import { type FunctionNode, type MigrationContext, syntax } from 'depmigrate';
 import { type CallExpression, Node, type ParameterDeclaration } from 'ts-morph';
 import { ENTRY_POINTS, INSTANCES } from '../handlers.js';
-import { type FunctionNode, isFunction, stringOf } from '../../common/nodes.js';
 import { useStandardHeaders } from '../request-members.js';
 import { rewriteRequest } from './request.js';
 import { keysRead, readsOldRequest } from './resolver.js';
@@ -30,11 +29,11 @@ export function rewriteListeners(context: MigrationContext, hasOldCode: boolean)
     const fn = listener && usages.definition(listener);
     if (!name || !fn || seen.has(fn)) return [];
     seen.add(fn);
-    const event = stringOf(usages.definition(name));
-    const [first, second] = isFunction(fn) ? fn.getParameters() : [];
-    if (isFunction(fn) && (!first || (!second && keysRead(first).some((key) => NEW_KEY.test(key))))) return [];
+    const event = syntax.stringOf(usages.definition(name));
+    const [first, second] = syntax.isFunction(fn) ? fn.getParameters() : [];
+    if (syntax.isFunction(fn) && (!first || (!second && keysRead(first).some((key) => NEW_KEY.test(key))))) return [];
     const isOld = first && (second ?? (readsOldRequest(first) || keysRead(first).includes('status')));
-    if (isFunction(fn) && isOld && event) return rewriteListener(context, fn, event);
+    if (syntax.isFunction(fn) && isOld && event) return rewriteListener(context, fn, event);
     if (hasOldCode || isOld) report(listener, ADVICE);
     return [];
   });

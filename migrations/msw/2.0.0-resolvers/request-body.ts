@@ -6,7 +6,6 @@ import { getsForms, usesOf } from './body-uses.js';
 import type { Later, Rewrite } from './rewrite.js';
 import { repeats, shareValue } from './shared-value.js';
 import type { BodyForm } from './types.js';
-import { startsStatement } from '../../common/nodes.js';
 
 const ADVICE =
   'The body is no longer parsed for you: request.body is a stream. Use await request.json(), .text() or .formData(), whichever the client sends.';
@@ -77,4 +76,8 @@ export function reportStreamReads({ usages, report }: MigrationContext, info: Pa
     const isStream = /\.(getReader|pipeTo|pipeThrough|tee)\b/.test(info.getParent().getText());
     if (!isStream && usesOf(node).some((use) => use === 'object' || use === 'text')) report(node, ADVICE);
   }
+}
+
+function startsStatement(node: Node): boolean {
+  return node.getFirstAncestor(Node.isExpressionStatement)?.getStart() === node.getStart();
 }

@@ -6,14 +6,13 @@ import {
   type ObjectBindingPattern,
   type ParameterDeclaration,
 } from 'ts-morph';
-import { callOf } from '../../common/nodes.js';
-import { awaited, memberOf, standsAlone } from '../nodes.js';
+import { alwaysReturns, awaited, memberOf, standsAlone } from '../nodes.js';
 import { isUsedAsText } from '../request-members.js';
 import { castAt } from './body-type.js';
 import { braced, separated } from './layout.js';
 import { readBody } from './request-body.js';
 import type { Later, Rewrite } from './rewrite.js';
-import { shareValue } from './shared-value.js';
+import { repeats, shareValue } from './shared-value.js';
 import type { BodyForm } from './types.js';
 
 const METHOD = /^(json|text|arrayBuffer|clone|passthrough)$/;
@@ -36,15 +35,25 @@ export function rewriteRequest(rewrite: Rewrite, parameter: ParameterDeclaration
   const bodyElements = patterns
     .flatMap((pattern) => pattern.getElements())
     .filter((one) => syntax.keyOf(one) === 'body');
-  const readsAgain = uses.some(
-    (use) => METHOD.test(memberOf(use)?.key ?? '') || (!memberOf(use) && !isDestructured(use)),
-  );
+  const takers = uses.filter((use) => METHOD.test(memberOf(use)?.key ?? '') || isUsedWhole(use));
+  // The old body could be read any number of times, also by the handlers that a resolver leaves the request to.
+  const fallsThrough = !alwaysReturns(rewrite.fn);
+  const readsAgain = fallsThrough || takers.length > 0;
+  const isReadAgain = (use: Node): boolean =>
+    fallsThrough ||
+    repeats(use, rewrite.fn) ||
+    [...takers, ...reads('body'), ...bodyElements].some((other) => other.getPos() > use.getPos());
+  const urls = [
+    ...reads('url'),
+    ...patterns.flatMap((one) => one.getElements()).filter((one) => syntax.keyOf(one) === 'url'),
+  ];
+  if (urls.length + Number(uses.some(isUsedWhole)) > 1) refuseChangedUrl(rewrite, parameter);
   const body = readBody(rewrite, [...reads('body'), ...bodyElements], { ...form, readsAgain });
   rewriteUrls(rewrite, reads('url'));
   for (const pattern of patterns) destructure(rewrite, pattern, form, body);
   for (const use of uses.filter((one) => !isDestructured(one))) {
     const { access, key } = memberOf(use) ?? {};
-    const call = access && callOf(access);
+    const call = access && syntax.callOf(access);
     const infoKey = key === 'id' ? 'requestId' : form.infoKeys.find((one) => one === key);
     if (syntax.isWritten(use) || (access && syntax.isWritten(access))) {
       rewrite.refuse(use, 'The request is now a Fetch API Request, which cannot be assigned to.');
@@ -54,7 +63,8 @@ export function rewriteRequest(rewrite: Rewrite, parameter: ParameterDeclaration
     else if (key !== 'url' && (key !== 'body' || !body)) {
       const name = rewrite.field('request');
       const isShorthand = Node.isShorthandPropertyAssignment(use.getParent());
-      if (name !== use.getText()) replaceWith(rewrite, use, isShorthand ? `${use.getText()}: ${name}` : name);
+      const value = call && /^(json|text|arrayBuffer)$/.test(key!) && isReadAgain(use) ? `${name}.clone()` : name;
+      if (value !== use.getText()) replaceWith(rewrite, use, isShorthand ? `${use.getText()}: ${name}` : value);
       if (key === 'json' && call) keepJsonType(rewrite, call, form);
       if (key === 'clone' && call) rewrite.handedOn.push(call);
       if (!access && !isFetched(use)) rewrite.handedOn.push(use);
@@ -71,6 +81,23 @@ function isDestructured(use: Node): boolean {
   return Node.isVariableDeclaration(variable) && Node.isObjectBindingPattern(variable.getNameNode());
 }
 
+function isUsedWhole(use: Node): boolean {
+  return !memberOf(use) && !isDestructured(use);
+}
+
+/** Every read of `req.url` gave the same object, so a change to it showed in them all. */
+function refuseChangedUrl(rewrite: Rewrite, from: ParameterDeclaration): void {
+  const { usages } = rewrite.context;
+  const setters = ['set', 'append', 'delete', 'sort'].map((name) => `url.searchParams.${name}`);
+  const change =
+    usages.trace(setters, { from })[0] ?? usages.trace('url.*', { from }).find(({ node }) => syntax.isWritten(node));
+  if (change)
+    rewrite.refuse(
+      change.node,
+      "This changes the request's URL, which is now a string. Make one new URL(request.url), and use it throughout.",
+    );
+}
+
 function isFetched(use: Node): boolean {
   const call = use.getParent();
   return Node.isCallExpression(call) && /\bfetch$/.test(call.getExpression().getText());
@@ -79,14 +106,11 @@ function isFetched(use: Node): boolean {
 function rewriteUrls(rewrite: Rewrite, reads: Node[]): void {
   if (reads.length === 0) return;
   const text = `${rewrite.field('request')}.url`;
-  const isSearched = reads.some((read) =>
-    /searchParams\.(set|append|delete|sort)\b/.test(read.getParent()!.getParent()!.getText()),
-  );
   const parsed = reads.filter((read) => {
     const member = memberOf(read);
     const asText =
-      member?.key === 'href' ? member.access : member?.key === 'toString' ? callOf(member.access) : undefined;
-    const whole = isSearched ? undefined : (asText ?? (isUsedAsText(read) && !member ? read : undefined));
+      member?.key === 'href' ? member.access : member?.key === 'toString' ? syntax.callOf(member.access) : undefined;
+    const whole = asText ?? (isUsedAsText(read) && !member ? read : undefined);
     if (whole) replaceWith(rewrite, whole, text);
     return !whole;
   });

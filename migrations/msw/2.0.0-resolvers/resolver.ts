@@ -1,7 +1,6 @@
-import { type MigrationContext, syntax } from 'depmigrate';
+import { type FunctionNode, type MigrationContext, syntax } from 'depmigrate';
 import { Node, type ParameterDeclaration } from 'ts-morph';
 import type { Handler } from '../handlers.js';
-import { type FunctionNode, callOf } from '../../common/nodes.js';
 import { memberOf } from '../nodes.js';
 import { CHANGED, REQUEST_ADVICE, isUsedAsText, useStandardHeaders } from '../request-members.js';
 import { resolverOf } from './find-resolvers.js';
@@ -88,7 +87,7 @@ function refuseDirectCalls(rewrite: Rewrite, handlers: Handler[]): void {
   if (handlers.some(({ call }) => resolverOf(call) === fn)) return;
   const call = context.usages
     .trace('', { from: fn })
-    .map(({ node }) => callOf(node))
+    .map(({ node }) => syntax.callOf(node))
     .find((found) => found !== undefined);
   if (call)
     rewrite.refuse(

@@ -1,6 +1,5 @@
 import { type Code, code, syntax } from 'depmigrate';
 import { Node } from 'ts-morph';
-import { isTypeScript } from '../../common/nodes.js';
 import type { Handler } from '../handlers.js';
 import { alwaysReturns } from '../nodes.js';
 import { resolverOf } from './find-resolvers.js';
@@ -42,7 +41,7 @@ export function asStrictResponse(rewrite: Rewrite, response: Code, handlers: Han
 }
 
 function needsTypes({ fn, context }: Rewrite, until: string): boolean {
-  return isTypeScript(fn) && context.target.localeCompare(until, 'en', { numeric: true }) < 0;
+  return syntax.isTypeScript(fn) && context.target.localeCompare(until, 'en', { numeric: true }) < 0;
 }
 
 function branchesOf(expression: Node): Node[] {

@@ -1,7 +1,6 @@
 import { type Code, code, shifted, syntax } from 'depmigrate';
 import { type CallExpression, Node, type ParameterDeclaration } from 'ts-morph';
 import type { Handler } from '../handlers.js';
-import { callOf } from '../../common/nodes.js';
 import { alwaysReturns, awaited, memberOf } from '../nodes.js';
 import { composeResponse } from './compose.js';
 import { resolverOf } from './find-resolvers.js';
@@ -39,7 +38,7 @@ export function rewriteResponses(rewrite: Rewrite, { handlers, delayed }: Resolv
   if (res && !Node.isIdentifier(res.getNameNode())) rewrite.refuse(res, 'res is gone. Return an HttpResponse.');
   for (const use of res ? syntax.references(res) : []) {
     const { access = use, key = 'always' } = memberOf(use) ?? {};
-    const call = callOf(access);
+    const call = syntax.callOf(access);
     kinds.set(use, key);
     if (!call || !/^(always|once|networkError)$/.test(key)) {
       rewrite.refuse(use, 'res is gone, and is handed on here. Have the code that gets it return an HttpResponse.');
@@ -71,7 +70,7 @@ function transformersOf(rewrite: Rewrite, ctx: ParameterDeclaration | undefined)
         .flatMap((element) => syntax.references(element).map((access) => ({ access, key: syntax.keyOf(element) })))
     : (ctx ? syntax.references(ctx) : []).map((use) => memberOf(use) ?? { access: use, key: undefined });
   return uses.flatMap(({ access, key }) => {
-    const call = callOf(access);
+    const call = syntax.callOf(access);
     if (call && key) return { name: key, call };
     return (
       rewrite.refuse(access, 'ctx is gone, and is handed on here. Have the code that gets it make an HttpResponse.') ??

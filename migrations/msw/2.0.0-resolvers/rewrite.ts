@@ -1,6 +1,5 @@
-import { type Code, type MigrationContext, code, syntax } from 'depmigrate';
+import { type Code, type FunctionNode, type MigrationContext, code, syntax } from 'depmigrate';
 import { Node } from 'ts-morph';
-import { type FunctionNode, isFunction } from '../../common/nodes.js';
 
 /** New code that is made only if the rewrite goes ahead, since making it may add an import. */
 export type Later = () => Code;
@@ -73,7 +72,9 @@ export class Rewrite {
 
   /** Whether an `await` at a node would be this function's own. */
   canAwait(node: Node): boolean {
-    return node.getFirstAncestor(isFunction) === this.fn && (Node.isArrowFunction(this.fn) || !this.fn.isGenerator());
+    return (
+      node.getFirstAncestor(syntax.isFunction) === this.fn && (Node.isArrowFunction(this.fn) || !this.fn.isGenerator())
+    );
   }
 
   /** Makes the edits, or reports what stands in their way. */

@@ -1,5 +1,5 @@
+import { syntax } from 'depmigrate';
 import { Node } from 'ts-morph';
-import { isFunction } from '../../common/nodes.js';
 import type { Later, Rewrite } from './rewrite.js';
 
 /** Whether a node can run more than once in one call of the function around it, or after it. */
@@ -8,7 +8,7 @@ export function repeats(node: Node, fn: Node): boolean {
 }
 
 function isRepeating(node: Node): boolean {
-  return isFunction(node) || /^(For|While|Do)\w*Statement$/.test(node.getKindName());
+  return syntax.isFunction(node) || /^(For|While|Do)\w*Statement$/.test(node.getKindName());
 }
 
 /**

@@ -1,6 +1,5 @@
-import { type Code, code, shifted } from 'depmigrate';
+import { type Code, code, shifted, syntax } from 'depmigrate';
 import { type ArrowFunction, Node, SyntaxKind } from 'ts-morph';
-import { indentationAt } from '../../common/indentation.js';
 import { braced, commentsIn } from './layout.js';
 import type { Later, Rewrite } from './rewrite.js';
 
@@ -41,7 +40,7 @@ export function rewriteSignature(
 function openBlock({ prologue, beforeResult, context }: Rewrite, fn: ArrowFunction): void {
   if (prologue.length === 0 && !beforeResult) return;
   const [arrow, body] = [fn.getEqualsGreaterThan(), fn.getBody()];
-  const result = shifted(body, indentationAt(body) > indentationAt(arrow) ? 0 : 1);
+  const result = shifted(body, syntax.indentationAt(body) > syntax.indentationAt(arrow) ? 0 : 1);
   const last: Code[] = beforeResult
     ? [['const ', beforeResult.name, ' = ', result], beforeResult.statement(), ['return ', beforeResult.name]]
     : [['return ', result]];
@@ -54,7 +53,7 @@ function openBlock({ prologue, beforeResult, context }: Rewrite, fn: ArrowFuncti
       .getFullText()
       .slice(fn.getEnd(), fn.getEnd() + 200),
   )?.[0];
-  const staysOpen = indentationAt(fn) > indentationAt(fn.getParent()) || /\.once\b/.test(fn.getText());
+  const staysOpen = syntax.indentationAt(fn) > syntax.indentationAt(fn.getParent()) || /\.once\b/.test(fn.getText());
   const end = fn.getEnd() + (staysOpen ? 0 : (closing?.length ?? 0));
   context.edit.replace({ file: fn, start: arrow.getEnd(), end }, code` {${comments}${statements}\n}`);
 }

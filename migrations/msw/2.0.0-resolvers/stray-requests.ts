@@ -1,7 +1,5 @@
-import { type MigrationContext, syntax } from 'depmigrate';
+import { type FunctionNode, type MigrationContext, syntax } from 'depmigrate';
 import { Node } from 'ts-morph';
-import { isTestFile } from '../../common/declared.js';
-import { type FunctionNode, isFunction } from '../../common/nodes.js';
 import { memberOf } from '../nodes.js';
 import { REQUEST_ADVICE, isUsedAsUrl } from '../request-members.js';
 
@@ -24,8 +22,10 @@ export function reportStrayRequests(context: MigrationContext): void {
   context.edit.flush();
   for (const name of context.filesWith('.url.').flatMap((file) => syntax.identifiers(file, 'url'))) {
     const url = name.getParent();
-    if (!Node.isPropertyAccessExpression(url) || !isUsedAsUrl(url) || !isTestFile(context, url)) continue;
-    const isInResolver = url.getAncestors().some((above) => isFunction(above) && above.getParameters().length === 3);
+    if (!Node.isPropertyAccessExpression(url) || !isUsedAsUrl(url) || !syntax.isInTest(url)) continue;
+    const isInResolver = url
+      .getAncestors()
+      .some((above) => syntax.isFunction(above) && above.getParameters().length === 3);
     if (!isInResolver && /(\br|R)eq(uest)?!?$/.test(url.getExpression().getText()))
       context.report(url, `Check whether this request comes from msw. ${REQUEST_ADVICE}`);
   }

@@ -1,7 +1,6 @@
-import { type Code, code } from 'depmigrate';
+import { type Code, code, syntax } from 'depmigrate';
 import { Node } from 'ts-morph';
 import type { Handler } from '../handlers.js';
-import { isTypeScript } from '../../common/nodes.js';
 import { resolverOf } from './find-resolvers.js';
 import type { Later, Rewrite } from './rewrite.js';
 
@@ -29,7 +28,7 @@ export function retype(rewrite: Rewrite, handlers: Handler[]): Types {
     const start = fn.getSourceFile().getFullText().lastIndexOf(':', result.getPos());
     rewrite.later(() => rewrite.context.edit.replace({ file: fn, start, end: result.getEnd() }, ''));
   }
-  if (!isTypeScript(fn)) return {};
+  if (!syntax.isTypeScript(fn)) return {};
   const inlineIn = handlers.find(({ call }) => resolverOf(call) === fn);
   const own = fn.getParameters()[0]!.getTypeNode();
   const variable = fn.getParent();

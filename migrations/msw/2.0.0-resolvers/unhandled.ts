@@ -1,6 +1,5 @@
 import { type MigrationContext, syntax } from 'depmigrate';
 import { Node } from 'ts-morph';
-import { isFunction } from '../../common/nodes.js';
 import { ENTRY_POINTS, startOptions } from '../handlers.js';
 import { parseUrls, useStandardHeaders } from '../request-members.js';
 
@@ -10,7 +9,7 @@ const OPTION = 'onUnhandledRequest';
 export function rewriteUnhandledCallbacks(context: MigrationContext, hasOldCode: boolean): void {
   const { usages, report } = context;
   const requests = [...new Set([...givenCallbacks(context), ...typedCallbacks(context)])].flatMap((fn) =>
-    isFunction(fn) ? fn.getParameters().slice(0, 1) : [],
+    syntax.isFunction(fn) ? fn.getParameters().slice(0, 1) : [],
   );
   if (requests.length === 0) return;
   useStandardHeaders(context, requests);
@@ -33,7 +32,7 @@ function givenCallbacks(context: MigrationContext): Node[] {
     .trace(['initialize()', 'initializeWorker()'], { module: 'msw-storybook-addon' })
     .flatMap(({ node, direct }) => (direct && Node.isCallExpression(node) ? node.getArguments().slice(0, 1) : []));
   const { own, shared } = usages.traceOptions([...startOptions(context), ...ofAddon], OPTION);
-  return [...own, ...shared].map((property) => (isFunction(property) ? property : usages.definition(property)));
+  return [...own, ...shared].map((property) => (syntax.isFunction(property) ? property : usages.definition(property)));
 }
 
 /** The values that are declared as `StartOptions['onUnhandledRequest']`, or under an alias of that. */

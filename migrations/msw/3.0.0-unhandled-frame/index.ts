@@ -1,7 +1,6 @@
-import { defineMigration } from 'depmigrate';
+import { defineMigration, syntax } from 'depmigrate';
 import { Node } from 'ts-morph';
 import { startOptions } from '../handlers.js';
-import { stringOf } from '../../common/nodes.js';
 
 const ADVICE =
   'onUnhandledRequest is ignored now. Write onUnhandledFrame; its callback takes ({ frame, defaults }), with an HTTP request in frame.data.request, and defaults.warn() for print.warning().';
@@ -11,7 +10,7 @@ export default defineMigration((context) => {
   const isStrategy = (node: Node): boolean => {
     const value = usages.definition(node);
     if (Node.isConditionalExpression(value)) return [value.getWhenTrue(), value.getWhenFalse()].every(isStrategy);
-    return stringOf(value) !== undefined;
+    return syntax.stringOf(value) !== undefined;
   };
   const options = startOptions(context);
   for (const property of usages.options(options, 'onUnhandledRequest', { advice: ADVICE })) {
