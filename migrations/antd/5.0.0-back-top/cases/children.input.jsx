@@ -1,0 +1,3 @@
+import { BackTop } from 'antd';
+
+export const up = <BackTop>Up</BackTop>;

@@ -1,0 +1,5 @@
+import { notification } from 'antd';
+
+notification.config({ top: 80 });
+notification.warn({ message: 'Low stock', top: 80 });
+export const notify = (type, message) => notification[type]({ message });

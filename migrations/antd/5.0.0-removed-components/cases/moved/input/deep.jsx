@@ -1,0 +1,3 @@
+import Header from 'antd/lib/page-header';
+
+export const header = <Header title="Orders" />;

@@ -1,0 +1,3 @@
+import Remark from 'antd/es/comment';
+
+export const remark = <Remark content="Done" />;
