@@ -23,3 +23,8 @@ export function tryGit(cwd: string, args: string[], input?: string | Buffer): Bu
 export function gitLines(cwd: string, args: string[], input?: string): string[] {
   return tryGit(cwd, args, input)?.toString().split('\n').filter(Boolean) ?? [];
 }
+
+/** The commit that is checked out, if any. */
+export function headOf(cwd: string): string | undefined {
+  return gitLines(cwd, ['rev-parse', '--verify', '-q', 'HEAD'])[0];
+}

@@ -1,3 +1,4 @@
+import type { Operation } from '../git/checkout.js';
 import { stage } from '../git/conflicts.js';
 import type { Resolution } from '../resolve/resolve.js';
 import { asOneRun } from '../tree/commit.js';
@@ -29,15 +30,20 @@ export async function concludeResolve(resolution: Resolution, flags: Flags, io: 
       migration: 'conflict',
     };
   });
-  const next = `git ${operation?.name === 'merge' ? 'commit' : `${operation?.name} --continue`}, then depmigrate for the old code that merged cleanly`;
   const summary =
     settled.length + open.length === 0
       ? ['Nothing to resolve.']
       : [
           `${isReal ? 'Settled and staged' : 'Would settle'} ${count(settled.length, 'file')}.${open.length > 0 ? ` ${count(open.length, 'file')} to settle by hand; see above.` : ''}`,
-          ...(isReal ? [`Next: ${open.length > 0 ? 'settle the rest, ' : ''}${next}.`] : []),
+          ...(isReal ? [`Next: ${open.length > 0 ? 'settle the rest, ' : ''}${nextAfter(operation!)}.`] : []),
         ];
   const report = { migrations: steps.map(reportStep), files: reportFiles(changes), findings, warnings };
   await deliver({ report, diff: diffFor(changes, flags), summary }, flags, io);
   return open.length > 0 ? 1 : 0;
+}
+
+function nextAfter({ name, incoming }: Operation): string {
+  if (name === 'stash')
+    return `depmigrate --base ${incoming[0]!.slice(0, 10)} for the old code that merged cleanly, then git stash drop`;
+  return `git ${name === 'merge' ? 'commit' : `${name} --continue`}, then depmigrate for the old code that merged cleanly`;
 }

@@ -1,5 +1,6 @@
 import { readFileSync, statSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
+import { setImmediate } from 'node:timers/promises';
 import { ExpectedError, messageOf } from '../errors.js';
 import type { FileChange } from '../tree/tree.js';
 import { type Flags, cwdOf } from './flags.js';
@@ -24,7 +25,10 @@ export function diffFor(changes: FileChange[], flags: Flags): FileChange[] | und
 
 /** Writes the changes to the project, to `--patch`, or for a dry run nowhere. */
 export async function writeChanges(root: string, changes: FileChange[], flags: Flags, io: Io): Promise<void> {
-  if (isRealRun(flags) && changes.length > 0) (await import('../tree/commit.js')).commitChanges(root, changes);
+  if (isRealRun(flags) && changes.length > 0) {
+    const { commitChanges } = await import('../tree/commit.js');
+    await uninterrupted(() => commitChanges(root, changes), io);
+  }
   if (flags.patch === undefined) return;
   const { formatDiff } = await import('../tree/diff.js');
   const file = resolve(cwdOf(flags, io), flags.patch);
@@ -43,6 +47,25 @@ export async function writeChanges(root: string, changes: FileChange[], flags: F
       'Give --patch a file in a folder that exists.',
     );
   }
+}
+
+/** The signals that ask a program to end. */
+export const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+
+/** Finishes a write whatever signal comes meanwhile, and says so if one did. */
+export async function uninterrupted(write: () => void, io: Io): Promise<void> {
+  let isInterrupted = false;
+  const note = (): void => void (isInterrupted = true);
+  for (const signal of SIGNALS) process.on(signal, note);
+  try {
+    write();
+    // A signal is handled in the next turn of the event loop that begins after it.
+    await setImmediate().then(() => setImmediate());
+  } finally {
+    for (const signal of SIGNALS) process.off(signal, note);
+  }
+  if (isInterrupted)
+    await warn('This was interrupted while it wrote, so the write was finished first. No file is half done.', io);
 }
 
 function holdsOtherContent(file: string): boolean {

@@ -30,11 +30,14 @@ function startOf({ entry, recorded, start }: Step): string | undefined {
 }
 
 export function jobFor(steps: Step[], options: Record<string, unknown>): Job {
-  const [{ entry, site }] = steps as [Step];
+  const [{ entry, site, recorded, runs = [] }] = steps as [Step];
+  const own = new Set(steps.map((step) => step.site.workspace));
+  const before = recorded?.status === 'applied' ? runs.slice(0, runs.indexOf(recorded)) : runs;
   return {
     entry,
     name: site.name,
     workspaces: steps.map((step) => step.site.workspace),
+    earlier: before.flatMap(({ workspace, wrote = [] }) => (own.has(workspace) ? [] : wrote)),
     start: lowestStart(steps),
     target: site.target.version,
     options,

@@ -1,3 +1,4 @@
+import type { Trace } from '../ledger/trace.js';
 import type { Entry } from '../registry/entry.js';
 
 /** One run of one entry, over the workspaces that are on the same version of its package. */
@@ -10,6 +11,8 @@ export interface Job {
   start?: string;
   target: string;
   options: Record<string, unknown>;
+  /** What its entry wrote for other workspaces before these got it. */
+  earlier?: Trace[];
 }
 
 /** A module of the job's package as its code writes it, which differs under an `npm:` alias. */

@@ -17,11 +17,13 @@ export interface Checkout {
   objects: GitObjects;
 }
 
-/** A merge, rebase or cherry-pick that has stopped. */
+/** A merge, rebase, cherry-pick, revert or applied stash that has stopped. */
 export interface Operation {
-  name: 'merge' | 'rebase' | 'cherry-pick';
+  name: 'merge' | 'rebase' | 'cherry-pick' | 'revert' | 'stash';
   /** The commits that are being brought in. */
   incoming: string[];
+  /** For a revert, the commit that it takes back. */
+  reverted?: string;
 }
 
 const checkouts = new WeakMap<Repository, Checkout | string>();
@@ -78,10 +80,16 @@ export function operationIn(checkout: Checkout): Operation | undefined {
   const ids = (name: string): string[] => stateFile(checkout, name)?.match(/^[0-9a-f]{40,}/gm) ?? [];
   // Git leaves REBASE_HEAD behind when a rebase ends.
   const isRebasing = ['rebase-merge', 'rebase-apply'].some((name) => existsSync(join(checkout.gitFolder, name)));
+  const [reverted] = ids('REVERT_HEAD');
   const operations: Operation[] = [
     { name: 'merge', incoming: ids('MERGE_HEAD') },
     { name: 'rebase', incoming: isRebasing ? ids('REBASE_HEAD') : [] },
     { name: 'cherry-pick', incoming: ids('CHERRY_PICK_HEAD') },
+    {
+      name: 'revert',
+      incoming: reverted ? checkout.objects.resolve([`${reverted}^`]).filter((id) => id !== undefined) : [],
+      reverted,
+    },
     { name: 'merge', incoming: commitsNamedIn(stateFile(checkout, 'SQUASH_MSG') ?? '') },
   ];
   return operations.find(({ incoming }) => incoming.length > 0);

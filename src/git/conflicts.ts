@@ -3,9 +3,9 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { remember } from '../collections.js';
 import { ExpectedError } from '../errors.js';
-import { spawnGit, tryGit } from '../run-git.js';
+import { gitLines, spawnGit, tryGit } from '../run-git.js';
 import { decode } from '../tree/encoding.js';
-import type { Checkout } from './checkout.js';
+import type { Checkout, Operation } from './checkout.js';
 
 /** The three versions of a file that a merge starts from. One is undefined where that commit lacks the file. */
 export interface Sides<Value> {
@@ -32,6 +32,13 @@ export function conflictsIn({ root, objects }: Checkout): Conflict[] {
   }
   objects.load([...conflicts.values()].flatMap(({ blobs, isFile }) => (isFile ? Object.values(blobs) : [])));
   return [...conflicts.values()];
+}
+
+/** The stash that these conflicts come from. Git keeps no note of that, but it keeps the stash. */
+export function stashBehind({ root, objects }: Checkout, conflicts: Conflict[]): Operation | undefined {
+  const stashes = gitLines(root, ['stash', 'list', '--no-show-signature', '--format=%H']);
+  const stash = stashes.find((id) => conflicts.every(({ path, blobs }) => objects.idAt(id, path) === blobs.theirs));
+  return stash && conflicts.length > 0 ? { name: 'stash', incoming: [stash] } : undefined;
 }
 
 /** Git's own three-way merge of one file. Undefined for a binary one. */

@@ -11,6 +11,8 @@ export interface Commit {
   key: string;
   /** The commits that its message says it was made from. */
   named: string[];
+  /** The commits that its message says it takes back. */
+  reverts: string[];
 }
 
 const FIELDS = ['%H', '%P', '%at', '%ct', '%ae', '%B'];
@@ -59,9 +61,17 @@ export class History {
         committed: Number(committed),
         key: [authored, author, message.split('\n')[0]].join(' '),
         named: commitsNamedIn(message),
+        reverts: message.match(/(?<=^This reverts commit )[0-9a-f]{40,}/gm) ?? [],
       });
     }
     for (const commit of commits) this.#commits.set(commit.id, commit);
     return commits;
   }
+}
+
+/** The project's files that differ over a range such as `a..b` or `a...b`, each with its later blob. */
+export function changedBetween({ root }: Checkout, range: string): Map<string, string> {
+  const args = ['diff', '--raw', '-z', '--relative', '--no-renames', '--no-abbrev', '--no-ext-diff', range, '--'];
+  const listing = tryGit(root, args)?.toString() ?? '';
+  return new Map([...listing.matchAll(/:\d+ \d+ \w+ (\w+) \w+\0([^\0]+)/g)].map(([, blob, path]) => [path!, blob!]));
 }

@@ -1,6 +1,6 @@
 import { groupBy } from '../collections.js';
 import { gitLines } from '../run-git.js';
-import type { Commit, History } from './history.js';
+import { type Commit, type History, changedBetween } from './history.js';
 
 const MAX_LOOSE_COMMITS = 2000;
 
@@ -11,6 +11,8 @@ export class Origins {
   /** How many moves ago HEAD first stood at a commit. */
   readonly #age = new Map<string, number>();
   readonly #rebasedFrom = new Map<string, string>();
+  /** Where HEAD stood before the reset that a commit followed. */
+  readonly #resetFrom = new Map<string, string>();
 
   constructor(readonly history: History) {
     const { root, head } = history.checkout;
@@ -33,6 +35,8 @@ export class Origins {
       const stage = /^\w+ (?:rebase|pull)[^:]* \((start|finish)\):/.exec(move)?.[1];
       if (stage === 'start' && finish && loose.some(({ id }) => id === ids[index + 1]))
         this.#rebasedFrom.set(finish, ids[index + 1]!);
+      if (/^\w+ commit:/.test(move) && /^\w+ reset:/.test(moves[index + 1] ?? '') && ids[index + 2])
+        this.#resetFrom.set(ids[index]!, ids[index + 2]!);
       if (stage) finish = stage === 'finish' ? ids[index] : undefined;
     }
     const age = ({ id }: Commit): number => this.#age.get(id) ?? moves.length;
@@ -52,6 +56,13 @@ export class Origins {
         !isYounger(copy) &&
         !copy.named.includes(commit.id),
     );
+  }
+
+  /** The tip that `reset --soft` has squashed into a commit. After `reset --hard`, the two have no change in common. */
+  squashedInto({ id }: Commit): string | undefined {
+    const tip = this.#resetFrom.get(id);
+    const [own, theirs] = tip ? [id, tip].map((end) => changedBetween(this.history.checkout, `${id}^..${end}`)) : [];
+    return [...(own ?? [])].some(([path, blob]) => theirs!.get(path) === blob) ? tip : undefined;
   }
 
   /** The branches that were rebased or squashed to give a commit. */

@@ -12,11 +12,13 @@ interface Case extends PlanInput {
   /** The ledger's lines for this site. */
   lines: readonly LedgerLine[];
   recorded: MigrationLine | undefined;
+  runs: MigrationLine[];
 }
 
 /** Decides what becomes of each entry at each site. It reads nothing but its input. */
 export function makePlan(input: PlanInput): Plan {
   const positions = new Map(input.ledger.map((line, index) => [line, index]));
+  const runsById = groupBy(migrationLines(input.ledger), ({ id }) => id);
   return [...groupBy(input.sites, (site) => site.package)].flatMap(([name, sites]) =>
     input.entries
       .filter((entry) => entry.package === name)
@@ -29,7 +31,8 @@ export function makePlan(input: PlanInput): Plan {
             .toSorted((a, b) => a.date.localeCompare(b.date))
             .at(-1);
           const position = recorded && positions.get(recorded);
-          return { entry, site, recorded, position, ...decide({ ...input, entry, site, lines, recorded }) };
+          const runs = runsById.get(entry.id) ?? [];
+          return { entry, site, recorded, runs, position, ...decide({ ...input, entry, site, lines, recorded, runs }) };
         }),
       ),
   );
@@ -129,9 +132,8 @@ function fromStart(item: Case): Decision {
 }
 
 /** True for a workspace that was added or renamed after the entry ran in all the workspaces of its day. */
-function isNewcomer({ entry, site, ledger }: Case): boolean {
-  const elsewhere = migrationLines(ledger).filter(({ id }) => id === entry.id);
-  return elsewhere.length > 0 && !elsewhere.some(({ behind }) => behind?.includes(site.workspace));
+function isNewcomer({ site, runs }: Case): boolean {
+  return runs.length > 0 && !runs.some(({ behind }) => behind?.includes(site.workspace));
 }
 
 /** The version that the ledger last saw the site at. */

@@ -53,6 +53,8 @@ export interface Step {
   start?: KnownVersion;
   /** The ledger's latest word on it. */
   recorded?: MigrationLine;
+  /** The ledger's lines of this entry, in all workspaces. */
+  runs?: MigrationLine[];
   /** Where that line stands in the ledger, which orders the lines of one day. */
   position?: number;
 }

@@ -1,12 +1,12 @@
 import { parseScript } from '../edit/parse-script.js';
 import { lineEnd, lineStart } from '../edit/text.js';
-import { type Trace, digestsIn, lineDigests } from '../ledger/trace.js';
+import { type Trace, digestOf, digestsIn, lineDigests } from '../ledger/trace.js';
 import type { Range, Script } from '../syntax/script.js';
 import { nodeAt } from '../syntax/search.js';
 import { offsetsOf, splitLines } from '../tree/compare.js';
 import type { Base } from './bases.js';
 import type { EarlyOutput } from './early-output.js';
-import { type Pattern, locate } from './locate.js';
+import { type Pattern, type Sighting, locate } from './locate.js';
 import type { Outcome } from './outcome.js';
 import type { Place } from './places.js';
 import type { Provenance } from './provenance.js';
@@ -36,6 +36,7 @@ export function judgeFile(item: FileCase): Verdict[] {
   const lineStarts = offsetsOf(splitLines(pattern.before));
   const digests = traces.length > 0 ? lineDigests(pattern.before) : [];
   const recorded = new Set(traces.flatMap(({ removed }) => digestsIn(removed)));
+  const written = new Set(traces.flatMap(({ added }) => digestsIn(added)));
   const imports = { before: importsIn(pattern.before), after: importsIn(pattern.after), today: importsIn(text) };
   let script: Script | undefined;
 
@@ -57,6 +58,12 @@ export function judgeFile(item: FileCase): Verdict[] {
     const isSettled = (): boolean => isRecorded || provenance.wasMigrated(index);
     if (!form) {
       if (isSettled() || isInserted(place, text)) return undefined;
+      // It may have been edited before the run, in commits that a squash has dropped.
+      const isOutput = (version: { text: string; sightings: Sighting[] }): boolean => {
+        const line = resemblance(place, pattern, version.text, version.sightings, version.sightings[index]!);
+        return line !== undefined && written.has(digestOf(lineAt(version.text, line)));
+      };
+      if (written.size > 0 && [{ text, sightings }, ...provenance.versions()].some(isOutput)) return undefined;
       const at = resemblance(place, pattern, text, sightings, sighting);
       return at ? report(`This was written for the old version and has been edited since ${label}.`, at) : 'lost';
     }
@@ -82,7 +89,7 @@ export function judgeFile(item: FileCase): Verdict[] {
       );
     if (
       isRecorded &&
-      lineShape(text, sighting) !== lineShape(pattern.before, place) &&
+      shapeOf(lineAt(text, sighting)) !== shapeOf(lineAt(pattern.before, place)) &&
       trust === 'found' &&
       form === place.forms.at(-1)
     )
@@ -136,8 +143,8 @@ function isInserted({ forms, kind }: Place, text: string): boolean {
   return old.every((line) => next.includes(line)) && next.every((line) => old.includes(line) || lines.has(line));
 }
 
-function lineShape(text: string, { start, end }: Range): string {
-  return shapeOf(text.slice(lineStart(text, start), lineEnd(text, end)));
+function lineAt(text: string, { start, end }: Range): string {
+  return text.slice(lineStart(text, start), lineEnd(text, end));
 }
 
 /** The range that holds a form character for character, with what leads and trails its words. */

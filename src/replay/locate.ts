@@ -3,7 +3,7 @@ import { lineEnd, lineStart } from '../edit/text.js';
 import type { Range } from '../syntax/script.js';
 import { compare, offsetsOf, splitLines } from '../tree/compare.js';
 import type { Form, Place } from './places.js';
-import { type Tokens, firstFrom, tokensOf } from './tokens.js';
+import { type Tokens, firstFrom, shapeOf, tokensOf } from './tokens.js';
 
 /** A file of a base, before and after a chain of migrations. */
 export interface Pattern {
@@ -53,6 +53,8 @@ export function locate(pattern: Pattern, text: string): Sighting[] {
       firstFrom(tokens.text.starts, stretch.end),
     );
     const [byPlace, byStart] = [groupBy(best, ({ place }) => place), groupBy(best, ({ from }) => from)];
+    // Where a place is gone, what reads as an old one may be that place once migrated.
+    const gone = new Set(own.flatMap(({ forms }, index) => (byPlace.has(index) ? [] : shapeOf(forms[0]!.text))));
     return own.map((_, index): Sighting => {
       const readings = byPlace.get(index) ?? [];
       const chosen = readings.find(({ form }) => form.state !== 'new') ?? readings[0];
@@ -61,7 +63,7 @@ export function locate(pattern: Pattern, text: string): Sighting[] {
       const rivals = [...readings, ...byStart.get(chosen.from)!];
       const isAmbiguous =
         rivals.some(({ form }) => (form.state === 'new') !== (chosen.form.state === 'new')) ||
-        (chosen.form.state !== 'new' && readings.length > 1);
+        (chosen.form.state !== 'new' && (readings.length > 1 || gone.has(shapeOf(chosen.form.text))));
       return {
         start: offsets[chosen.from]!,
         end: offsets[chosen.to - 1]! + words[chosen.to - 1]!.length,

@@ -5,7 +5,7 @@ import type { Range } from '../syntax/script.js';
 import { type Hunk, compareTexts } from '../tree/compare.js';
 import { isSourcePath } from '../workspace/sources.js';
 import { compareScripts } from './syntax-diff.js';
-import { shapeOf } from './tokens.js';
+import { firstFrom, shapeOf } from './tokens.js';
 import { type Unit, unitsOf } from './units.js';
 
 /** One way in which a place can read. */
@@ -36,16 +36,22 @@ export function placesOf(path: string, before: string, stages: string[]): Place[
   const script = isSourcePath(path) ? parseScript(path, before) : undefined;
   const diffs = stages.map((after) => {
     const hunks = script ? compareScripts(script, parseScript(path, after)) : compareTexts(before, after);
-    return { after, hunks, units: unitsOf(hunks, { before, after }, script?.file) };
+    return {
+      after,
+      hunks,
+      starts: hunks.map(({ start }) => start),
+      units: unitsOf(hunks, { before, after }, script?.file),
+    };
   });
   const last = diffs.at(-1)!;
+  const unitOf = new Map(last.units.map((unit) => [unit.hunks[0]!, unit]));
   return merge(diffs.flatMap(({ units }) => units)).flatMap(({ start, end, node, hunks: own }): Place[] => {
     const owned = new Set(own);
-    const ranges = diffs.map(({ hunks }) => rangeAfter({ start, end }, hunks, owned));
+    const ranges = diffs.map((diff) => rangeAfter({ start, end }, diff, owned));
     const texts = diffs.map(({ after }, index) => after.slice(ranges[index]!.start, ranges[index]!.end));
     const old = before.slice(start, end);
     if (texts.every((text) => shapeOf(text) === shapeOf(old))) return [];
-    const units = last.units.filter(({ hunks }) => owned.has(hunks[0]!));
+    const units = own.flatMap((hunk) => unitOf.get(hunk) ?? []);
     const mixed = mixesOf(units).map((done) => {
       const splices = done
         .flatMap(({ hunks }) => hunks)
@@ -92,10 +98,15 @@ function merge(units: Unit[]): Unit[] {
   return merged;
 }
 
-function rangeAfter({ start, end }: Range, hunks: Hunk[], own: Set<Hunk>): Range {
-  let [lead, growth] = [0, 0];
-  for (const hunk of hunks) {
-    if (hunk.start > end) break;
+function rangeAfter(
+  { start, end }: Range,
+  { hunks, starts }: { hunks: Hunk[]; starts: number[] },
+  own: Set<Hunk>,
+): Range {
+  const first = firstFrom(starts, start);
+  const previous = hunks[first - 1];
+  let [lead, growth] = [previous ? previous.newEnd - previous.end : 0, 0];
+  for (const hunk of hunks.slice(first, firstFrom(starts, end + 1))) {
     const change = hunk.newEnd - hunk.newStart - (hunk.end - hunk.start);
     if (own.has(hunk)) growth += change;
     else if (hunk.end <= start) lead += change;

@@ -47,10 +47,23 @@ export class Provenance {
     });
   }
 
+  /** The texts that the file has had since the upgrade, each with where the places are in it. */
+  versions(): { text: string; sightings: Sighting[] }[] {
+    const blobs = (this.#blobs ??= this.#loadBlobs());
+    const since = new Set([...this.sources.keys()].flatMap((commit) => blobs.get(commit) ?? []));
+    return [...since].map((blob) => ({
+      text: withLineFeeds(this.objects.text(blob)!),
+      sightings: this.#sightingsIn(blob),
+    }));
+  }
+
+  #sightingsIn(blob: string): Sighting[] {
+    return remember(this.#sightings, blob, () => locate(this.pattern, withLineFeeds(this.objects.text(blob)!)));
+  }
+
   #sightingAt(commit: string, place: number): Sighting | undefined {
     const blob = (this.#blobs ??= this.#loadBlobs()).get(commit);
-    if (blob === undefined) return undefined;
-    return remember(this.#sightings, blob, () => locate(this.pattern, withLineFeeds(this.objects.text(blob)!)))[place];
+    return blob === undefined ? undefined : this.#sightingsIn(blob)[place];
   }
 
   #loadBlobs(): Map<string, string | undefined> {

@@ -6,6 +6,7 @@ import { literally } from '../usages/text-filter.js';
 import type { Base } from './bases.js';
 import { earlyOutputIn } from './early-output.js';
 import { judgeFile } from './judge-file.js';
+import { locate } from './locate.js';
 import type { Outcome } from './outcome.js';
 import { type Place, placesOf } from './places.js';
 import { Provenance } from './provenance.js';
@@ -58,8 +59,11 @@ export function judgeBase(base: Base, { tree, stages }: Chain, { files, timeline
           base.commit,
         )),
     });
+    const { objects } = timeline.checkout;
+    const remaining = base.removedBy && objects.text(objects.idAt(base.removedBy, basePath));
+    const stayed = remaining ? locate(pattern, withLineFeeds(remaining)) : [];
     return pattern.places.flatMap((place, index): Outcome[] => {
-      const verdict = verdicts[index];
+      const verdict = stayed[index]?.form ? undefined : verdicts[index];
       const own = {
         ...common,
         text: place.forms[0]!.text,

@@ -1,18 +1,20 @@
 import { kindOf } from '../changes/kinds/index.js';
+import { groupBy } from '../collections.js';
 import type { SourceFiles } from '../engine/source-files.js';
 import { ExpectedError } from '../errors.js';
 import { type Checkout, checkoutOf, hasHistory, operationIn, resolveBase } from '../git/checkout.js';
-import { commitSource } from '../git/commit-source.js';
 import { type LedgerLine, appliedLines } from '../ledger/ledger.js';
 import type { Trace } from '../ledger/trace.js';
 import type { Step } from '../plan/plan.js';
 import type { Request } from '../plan/request.js';
 import { changesOf } from '../registry/entry-files.js';
 import { findWord } from '../syntax/find-word.js';
+import { listSome } from '../wording.js';
 import type { Repository } from '../workspace/repository.js';
 import { isSourcePath } from '../workspace/sources.js';
 import { type Base, findBases } from './bases.js';
 import { idsOf, untracedWarnings } from './caveats.js';
+import { layersOf, splitChain } from './layers.js';
 import { type Chain, runChain } from './run-chain.js';
 import type { Settled } from './settle.js';
 import { Timeline } from './timeline.js';
@@ -56,19 +58,20 @@ export async function replay(input: ReplayInput): Promise<Replayed> {
       repository.warnings.push(`Code that came in since ${idsOf(onceOnly)} ran cannot be checked: ${why}.`);
     return result;
   }
-  const heads = input.head ? [input.head] : [checkout.head, ...(operationIn(checkout)?.incoming ?? [])];
-  const timeline = new Timeline(checkout, repository, heads, steps);
+  const operation = input.head ? undefined : operationIn(checkout);
+  const heads = [input.head ?? checkout.head, ...(operation?.incoming ?? [])];
+  const timeline = new Timeline(checkout, repository, heads, steps, operation?.reverted);
   const stated = request.base === undefined ? undefined : resolveBase(checkout, request.base);
   if (stated && leading.every((step) => timeline.hasLine(stated, step))) {
     repository.warnings.push(`--base ${request.base} is migrated already, going by its ledger, so it is not used.`);
   }
-  const { bases, cutOff, baseless } = findBases(timeline, leading, steps, stated);
+  const { bases, cutOff, baseless } = findBases(timeline, leading, steps, { stated, files });
   if (cutOff.length > 0) {
     repository.warnings.push(
       `This clone is shallow, so code that came in by a merge or rebase since ${idsOf(cutOff)} ran could not be checked. Run git fetch --unshallow; in GitHub Actions set fetch-depth: 0, in GitLab CI GIT_DEPTH: 0.`,
     );
   }
-  if (!stated) repository.warnings.push(...untracedWarnings(timeline, bases));
+  if (!stated) repository.warnings.push(...untracedWarnings(timeline, bases, files));
   const { runs, hasFailed } = await migrateBases(
     bases.filter((base) => isWorthReplaying(base, checkout, files)),
     checkout,
@@ -117,26 +120,30 @@ async function migrateBases(
   { repository, request, files, steps }: ReplayInput,
 ): Promise<{ runs: { base: Base; chain: Chain }[]; hasFailed: boolean }> {
   const runs: { base: Base; chain: Chain }[] = [];
-  const seen = new Set<string>();
   let hasFailed = false;
-  for (const base of bases) {
-    const source = commitSource(checkout, base.commit);
-    const chainKey = base.steps.map((step) => steps.indexOf(step)).join();
-    const size = seen.size;
-    for (const [path, blob] of source.blobs)
-      if (!/(^|\/)package\.json$|lock(\.json|\.yaml)?$|\.jsonl$/.test(path)) seen.add(`${chainKey} ${blob} ${path}`);
-    if (seen.size === size) continue;
-    request.onProgress?.(`${idsOf(base.steps)} on ${base.commit.slice(0, 7)}`);
-    try {
-      const chain = await runChain(source, base.steps, files, request.options);
-      if (chain.stages.some(({ texts, findings }) => texts.size + findings.length > 0)) runs.push({ base, chain });
-    } catch (error) {
-      // An old commit cannot be mended, so what is wrong with it must not stop every run to come.
-      if (!(error instanceof ExpectedError) || base.trust === 'stated' || base.trust === 'vouched') throw error;
-      repository.warnings.push(
-        `Code that came in with ${base.commit.slice(0, 7)} could not be checked. ${error.message}`,
+  const keyOf = ({ steps: lacking, trust, commit }: Base): string => {
+    const own = new Set(lacking);
+    return `${steps.map((step) => Number(own.has(step))).join('')} ${trust === 'found' ? '' : commit}`;
+  };
+  for (const alike of groupBy(bases, keyOf).values()) {
+    let ground: Chain | undefined;
+    for (const layer of layersOf(alike as [Base], checkout)) {
+      const [{ steps: lacking, trust }] = layer.bases as [Base];
+      const commits = listSome(
+        layer.bases.map(({ commit }) => commit.slice(0, 7)),
+        3,
       );
-      hasFailed = true;
+      request.onProgress?.(`${idsOf(lacking)} on ${commits}`);
+      try {
+        const chain = await runChain(layer.source, lacking, files, request.options);
+        runs.push(...splitChain(layer, chain, ground));
+        if (!layer.owners && !layer.bases[0]!.paths) ground = chain;
+      } catch (error) {
+        // An old commit cannot be mended, so what is wrong with it must not stop every run to come.
+        if (!(error instanceof ExpectedError) || trust === 'stated' || trust === 'vouched') throw error;
+        repository.warnings.push(`Code that came in with ${commits} could not be checked. ${error.message}`);
+        hasFailed = true;
+      }
     }
   }
   return { runs, hasFailed };

@@ -22,6 +22,8 @@ export interface Since {
   bases: string[];
   /** The newest commits that lack the ledger's line but have the new version. Their code may be written for either. */
   doubtfulBases: string[];
+  /** The commits from before the upgrade that have been taken back since. */
+  reverted: string[];
   /** A shallow clone ends before a base is reached. */
   isCutOff: boolean;
 }
@@ -46,6 +48,8 @@ export class Timeline {
     readonly repository: Repository,
     readonly heads: string[],
     steps: Step[],
+    /** The commit that a revert in progress takes back. */
+    readonly reverting?: string,
   ) {
     this.history = new History(checkout);
     this.#isLedgerEnough = steps.every(({ entry }) => entry.repeatable);
@@ -73,6 +77,7 @@ export class Timeline {
   since(step: Step): Since {
     const sources = new Map([[TODAY, this.heads]]);
     const [old, bumped, edge] = [new Set<string>(), new Set<string>(), new Set<string>()];
+    const reverted = this.reverting && this.isOld(this.reverting, step) ? [this.reverting] : [];
     let [isCutOff, isComplete] = [false, true];
     for (const [child, parents] of sources) {
       for (const id of parents) {
@@ -86,15 +91,22 @@ export class Timeline {
         if (!hasLine) bumped.add(id);
         isComplete &&= bumped.size < MAX_BUMPED_COMMITS;
         isCutOff ||= this.checkout.isShallow && commit.parents.length === 0;
-        sources.set(id, [...(hasLine || isComplete ? commit.parents : []), ...this.#earlierSelves(id, step)]);
+        const undone = commit.reverts.filter((other) => this.history.commit(other) && this.isOld(other, step));
+        const restored = undone.flatMap((other) => this.history.commit(other)!.parents.slice(0, 1));
+        reverted.push(...undone);
+        sources.set(id, [
+          ...(hasLine || isComplete ? commit.parents : []),
+          ...this.#earlierSelves(id, step),
+          ...restored,
+        ]);
       }
     }
     if (old.size > 0 || isCutOff || !isComplete) {
-      return { sources, isCutOff, bases: this.#newest(old), doubtfulBases: this.#newest(edge) };
+      return { sources, reverted, isCutOff, bases: this.#newest(old), doubtfulBases: this.#newest(edge) };
     }
     // The project has had the new version all along, so only the ledger tells migrated code from the rest.
     for (const id of bumped) sources.delete(id);
-    return { sources, isCutOff, bases: this.#newest(edge), doubtfulBases: [] };
+    return { sources, reverted, isCutOff, bases: this.#newest(edge), doubtfulBases: [] };
   }
 
   get origins(): Origins {
@@ -109,7 +121,7 @@ export class Timeline {
       .copiesOf(commit)
       .find((other) => this.isOld(other.id, step) || (hasLine && !this.hasLine(other.id, step)));
     const tips = origins.tipsOf(commit).filter((tip) => !this.hasLine(tip, step));
-    return [...new Set([...(copy ? [copy.id] : []), ...tips])];
+    return [...new Set([copy?.id, ...tips, origins.squashedInto(commit)].filter((other) => other !== undefined))];
   }
 
   /** Undefined where the commit does not have the package at all. */

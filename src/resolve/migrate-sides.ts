@@ -41,7 +41,9 @@ export async function migrateSides(stopped: Stopped, request: Request): Promise<
   const { root, head, objects } = checkout;
   const theirs = operation.incoming[0]!;
   const base =
-    operation.name === 'merge' ? gitLines(root, ['merge-base', head, theirs])[0] : objects.resolve([`${theirs}^`])[0];
+    operation.name === 'merge'
+      ? gitLines(root, ['merge-base', head, theirs])[0]
+      : (operation.reverted ?? objects.resolve([`${theirs}^`])[0]);
   const commits: Sides<string> = { base: base ?? head, ours: head, theirs };
   const ledgerText = (commit: string | undefined): string =>
     (commit && objects.text(objects.idAt(commit, LEDGER_PATH))) ?? '';

@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import { ExpectedError } from '../errors.js';
 import { type Checkout, type Operation, openCheckout, operationIn } from '../git/checkout.js';
-import { type Conflict, type Sides, conflictsIn, isAsGitLeftIt, mergeFile } from '../git/conflicts.js';
+import { type Conflict, type Sides, conflictsIn, isAsGitLeftIt, mergeFile, stashBehind } from '../git/conflicts.js';
 import { LEDGER_PATH, appendToLedger, readLedger } from '../ledger/ledger.js';
 import type { Step } from '../plan/plan.js';
 import type { Request } from '../plan/request.js';
@@ -37,13 +37,14 @@ export async function resolveConflicts(disk: FileSource, request: Request): Prom
       `There is no merge to resolve: ${checkout}.`,
       'Run it in a checkout whose merge, rebase or cherry-pick has stopped.',
     );
-  const [operation, conflicts, tree] = [operationIn(checkout), conflictsIn(checkout), new PendingTree(disk)];
+  const [conflicts, tree] = [conflictsIn(checkout), new PendingTree(disk)];
+  const operation = operationIn(checkout) ?? stashBehind(checkout, conflicts);
   const resolution: Resolution = { checkout, operation, tree, steps: [], settled: [], open: [], warnings: [] };
   if (conflicts.length === 0) return resolution;
   if (!operation) {
     throw new ExpectedError(
-      'These conflicts come from no merge, rebase or cherry-pick, so their two sides are not known.',
-      'Settle them by hand. For a stash, git stash branch <name> makes a branch of it, which can be merged.',
+      'These conflicts come from no merge, rebase, cherry-pick, revert or stash, so their two sides are not known.',
+      'Settle them by hand.',
     );
   }
   const stopped: Stopped = { disk, checkout, operation, conflicts };

@@ -2,6 +2,7 @@ import { AsyncLocalStorage } from 'node:async_hooks';
 import { rmSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { ExpectedError, messageOf } from '../errors.js';
+import { headOf } from '../run-git.js';
 import { type Journal, closeJournal, stagedPath, writeJournal } from './journal.js';
 import { lock } from './lock.js';
 import { type Recovered, applyRecovery, planRecovery, recover } from './recover.js';
@@ -44,7 +45,7 @@ export function asOneRun<Result>(root: string, watched: string[], work: () => Pr
       const state = readState(join(root, path));
       return { path, before: state, after: state, isOpen: true };
     });
-    const journal: Journal = { files, folders: [] };
+    const journal: Journal = { files, folders: [], head: headOf(root) };
     try {
       writing('the journal', () => {
         clearStaged(root);

@@ -1,14 +1,16 @@
 import { existsSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
-import { posix } from 'node:path';
+import { dirname, posix } from 'node:path';
 import { ExpectedError } from '../errors.js';
 import { diskSource } from './disk.js';
-import { handOver } from './replace-file.js';
+import { flush, handOver } from './replace-file.js';
 import { STATE_FOLDER, statePath } from './state-folder.js';
 import type { FileChange, FileState } from './tree.js';
 
 export interface JournalEntry extends FileChange {
   /** Set while another program may write the file, so that `after` is not the only thing it can have become. */
   isOpen?: boolean;
+  /** Tells the very file that the run made from any other with the same content. */
+  stamp?: string;
 }
 
 /** All that a run writes, with both sides of each file. */
@@ -17,6 +19,8 @@ export interface Journal {
   /** The folders that the run makes. */
   folders: string[];
   isUndo?: boolean;
+  /** The commit that was checked out. */
+  head?: string;
 }
 
 /** A write is in progress for as long as `journal.json` exists. Renaming it to `last-run.json` is what ends the write. */
@@ -29,7 +33,7 @@ interface StoredState {
 
 interface Stored extends Omit<Journal, 'files'> {
   v: number;
-  files: { path: string; before?: StoredState; after?: StoredState; isOpen?: boolean }[];
+  files: { path: string; before?: StoredState; after?: StoredState; isOpen?: boolean; stamp?: string }[];
 }
 
 /** Where the new content of the journal's nth file waits. While it is there, that file has not been replaced. */
@@ -46,6 +50,7 @@ export function writeJournal(root: string, journal: Journal, name: JournalName =
   writeFileSync(draft, JSON.stringify({ v: 1, ...journal, files } satisfies Stored), { mode: 0o600, flush: true });
   handOver(draft);
   renameSync(draft, statePath(root, name));
+  flush([statePath(root, 'staged'), dirname(statePath(root, name))]);
 }
 
 export function readJournal(root: string, name: JournalName): Journal | undefined {
@@ -53,7 +58,7 @@ export function readJournal(root: string, name: JournalName): Journal | undefine
   const unpack = (state: StoredState | undefined): FileState | undefined =>
     state && { content: Buffer.from(state.base64, 'base64'), mode: state.mode };
   try {
-    const { v, files, folders, isUndo } = JSON.parse(readFileSync(statePath(root, name), 'utf8')) as Stored;
+    const { v, files, folders, isUndo, head } = JSON.parse(readFileSync(statePath(root, name), 'utf8')) as Stored;
     if (v !== 1) throw new Error('Its format is not known.');
     const outside = [...files.map(({ path }) => path), ...folders].find((path) => !isInProject(root, path));
     if (outside !== undefined) throw new Error(`${outside} is a link, or not among the project's files.`);
@@ -61,6 +66,7 @@ export function readJournal(root: string, name: JournalName): Journal | undefine
       files: files.map((file) => ({ ...file, before: unpack(file.before), after: unpack(file.after) })),
       folders,
       isUndo,
+      head,
     };
   } catch (error) {
     throw new ExpectedError(

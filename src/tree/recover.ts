@@ -1,24 +1,30 @@
 import { existsSync, rmSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { ExpectedError, messageOf } from '../errors.js';
+import { headOf } from '../run-git.js';
 import { type Journal, type JournalEntry, closeJournal, readJournal, stagedPath } from './journal.js';
 import {
   besidePath,
+  flush,
   hasSameContent,
   makeFolder,
   moveIntoPlace,
   readState,
   removeIfEmpty,
   stageFile,
+  stampOf,
 } from './replace-file.js';
 import { STATE_FOLDER, statePath } from './state-folder.js';
 import type { FileChange, FileState } from './tree.js';
+import { flushFolders } from './write-files.js';
 
 /** What brings a project whose write was cut short to one side of that write. */
 export interface Recovery {
   journal: Journal;
   outcome: 'done' | 'taken back';
   changes: FileChange[];
+  /** Set if nothing of the write is left, since the files have been replaced by other means. */
+  isStale?: boolean;
 }
 
 export interface Recovered extends Recovery {
@@ -44,6 +50,7 @@ export function planRecovery(root: string): Recovery | undefined {
     const isEdited = !entry.isOpen && !hasSameContent(now, entry.before) && !hasSameContent(now, entry.after);
     return { ...entry, now, isReplaced, isEdited };
   });
+  if (isStale(root, journal, found)) return { journal, outcome: 'taken back', changes: [], isStale: true };
   const towards = (side: 'before' | 'after'): FileChange[] =>
     found
       .filter((file) => !file.isEdited && (!hasSameContent(file.now, file[side]) || hasOtherMode(file, side)))
@@ -57,6 +64,15 @@ export function planRecovery(root: string): Recovery | undefined {
     `An earlier run was cut short while it wrote, and taking it back would lose later edits in ${builtOn.map(({ path }) => path).join(', ')}.`,
     `Set those edits aside (git stash) and run again. To keep the project as it is, delete ${STATE_FOLDER}/journal.json.`,
   );
+}
+
+/** After a reset and a pull, a file can read as the write would have left it and yet be someone else's. */
+function isStale(root: string, { head }: Journal, found: Found[]): boolean {
+  const isOwn = ({ path, stamp, isReplaced, after }: Found): boolean =>
+    isReplaced && after !== undefined && stamp !== undefined && stamp === stampOf(join(root, path));
+  const isForestalled = ({ isOpen, isReplaced, now, after }: Found): boolean =>
+    !isOpen && !isReplaced && hasSameContent(now, after);
+  return !found.some(isOwn) && ((head !== undefined && head !== headOf(root)) || found.some(isForestalled));
 }
 
 function hasOtherMode(file: Found, side: 'before' | 'after'): boolean {
@@ -75,8 +91,10 @@ export function applyRecovery(root: string, { journal, outcome, changes }: Recov
   for (const { path, after } of changes) {
     if (!after) continue;
     stageFile(stagedPath(root, 'spare'), after, join(root, path));
+    flush([stagedPath(root, 'spare')]);
     moveIntoPlace(stagedPath(root, 'spare'), join(root, path));
   }
+  flushFolders(root, changes);
   closeJournal(root, outcome);
 }
 
@@ -111,6 +129,9 @@ export function recover(root: string): Recovered | undefined {
     unknown.length > 0
       ? ` What ${unknown.map(({ path }) => path).join(', ')} held is kept in ${STATE_FOLDER}/replaced.`
       : '';
-  const message = `An earlier run was cut short while it wrote; it has been ${recovery.outcome === 'done' ? 'finished' : 'taken back'}.${kept}`;
+  const fate = recovery.isStale
+    ? 'its files have been replaced since, and stay as they are'
+    : `it has been ${recovery.outcome === 'done' ? 'finished' : 'taken back'}`;
+  const message = `An earlier run was cut short while it wrote; ${fate}.${kept}`;
   return { ...recovery, message };
 }

@@ -1,9 +1,12 @@
 import {
   chmodSync,
   chownSync,
+  closeSync,
   existsSync,
+  fsyncSync,
   lstatSync,
   mkdirSync,
+  openSync,
   readFileSync,
   renameSync,
   rmSync,
@@ -23,6 +26,27 @@ export function readState(path: string): FileState | undefined {
   } catch (error) {
     if (codeOf(error) === 'ENOENT' || codeOf(error) === 'ENOTDIR') return undefined;
     throw error;
+  }
+}
+
+/** The same for a file until it is written to or made anew. A rename keeps it. */
+export function stampOf(path: string): string | undefined {
+  const stat = readState(path) && lstatSync(path, { bigint: true });
+  return stat && `${stat.ino} ${stat.mtimeNs}`;
+}
+
+/** Waits until files or folders are on the disk, so that they outlast a power cut. */
+export function flush(paths: Iterable<string>): void {
+  for (const path of paths) {
+    let descriptor: number | undefined;
+    try {
+      // Windows flushes only what is open for writing, and so no folder.
+      fsyncSync((descriptor = openSync(path, process.platform === 'win32' ? 'r+' : 'r')));
+    } catch (error) {
+      if (/^(EIO|ENOSPC|EDQUOT)$/.test(codeOf(error) ?? '')) throw error;
+    } finally {
+      if (descriptor !== undefined) closeSync(descriptor);
+    }
   }
 }
 

@@ -1,9 +1,11 @@
 import { existsSync, linkSync, lstatSync, rmSync, statSync } from 'node:fs';
 import { dirname, join, posix } from 'node:path';
 import { ExpectedError, messageOf } from '../errors.js';
+import { headOf } from '../run-git.js';
 import { toRelative } from './disk.js';
 import { type Journal, isInProject, stagedPath, writeJournal } from './journal.js';
 import {
+  flush,
   hasSameContent,
   makeFolder,
   moveIntoPlace,
@@ -11,6 +13,7 @@ import {
   readState,
   removeIfEmpty,
   stageFile,
+  stampOf,
 } from './replace-file.js';
 import type { FileChange } from './tree.js';
 
@@ -42,7 +45,11 @@ export function writeFiles(root: string, journal: Journal, changes: FileChange[]
       if (inode) linked.set(inode, change);
     });
   }
-  writing('the journal', () => writeJournal(root, journal));
+  writing('the journal', () => {
+    flush(written.map(stagedOf));
+    for (const change of written) journal.files[indexOf.get(change.path)!]!.stamp = stampOf(stagedOf(change));
+    writeJournal(root, Object.assign(journal, { head: headOf(root) }));
+  });
   for (const change of changes.filter(({ after }) => !after)) {
     writing(change.path, () => {
       refuseChanged(root, change);
@@ -56,6 +63,12 @@ export function writeFiles(root: string, journal: Journal, changes: FileChange[]
       moveIntoPlace(stagedOf(change), join(root, change.path));
     });
   }
+  writing('the folders', () => flushFolders(root, changes));
+}
+
+/** Makes the renames and deletions of some changes last. */
+export function flushFolders(root: string, changes: FileChange[]): void {
+  flush([...new Set(['.', ...changes.flatMap(({ path }) => foldersAbove(path))])].map((folder) => join(root, folder)));
 }
 
 /** The folders between the root and a file. */

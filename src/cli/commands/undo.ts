@@ -1,5 +1,5 @@
 import type { CommandSpec } from '../command.js';
-import { deliver, diffFor, isRealRun, writeChanges } from '../deliver.js';
+import { deliver, diffFor, isRealRun, uninterrupted, writeChanges } from '../deliver.js';
 import { type Flags, REPORTING, WRITING, withFlags } from '../flags.js';
 import { reportFiles } from '../report.js';
 import { count } from '../terminal.js';
@@ -20,7 +20,7 @@ export const undo: CommandSpec = {
       const isTakenBack = recovered?.outcome === 'taken back' && !recovered.journal.isUndo;
       const planned = isTakenBack ? undefined : planUndo(root);
       const changes = planned?.changes ?? [];
-      if (planned && isRealRun(flags)) commitChanges(root, changes, planned.run);
+      if (planned && isRealRun(flags)) await uninterrupted(() => commitChanges(root, changes, planned.run), io);
       else await writeChanges(root, changes, flags, io);
       const restored = `${isRealRun(flags) ? 'Restored' : 'Would restore'} ${count(changes.length, 'file')}.`;
       const needsInstall =

@@ -11,7 +11,7 @@ import { concernFindings } from '../../upgrade/step-findings.js';
 import { type StepOutcome, UpgradeRun } from '../../upgrade/upgrade-run.js';
 import { listSome } from '../../wording.js';
 import { askerFor } from '../ask.js';
-import { isRealRun, warn } from '../deliver.js';
+import { SIGNALS, isRealRun, warn } from '../deliver.js';
 import { environmentOf } from '../open-releases.js';
 import { type Io, during, progressLine } from '../terminal.js';
 import { commitMessage } from './commit-message.js';
@@ -32,8 +32,6 @@ interface Command {
   io: Io;
   isSeries: boolean;
 }
-
-const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
 /** Takes the steps of one command as its flags ask: for real or as a preview, and up to an interruption. */
 export class StepTaker {

@@ -14,6 +14,10 @@ for (const name of ['writeFileSync', 'renameSync', 'rmSync', 'rmdirSync', 'mkdir
     const isHit = how === 'ENOSPC' ? count >= Number(at) && /^(write|mkdir)/.test(name) : count === Number(at);
     if (isCounted && isHit) {
       writeSync(2, `fault at ${name}\n`);
+      if (how === 'interrupt') {
+        process.kill(process.pid, 'SIGINT');
+        return real(...args);
+      }
       if (name === 'writeFileSync') writeFileSync(args[0], args[1].slice(0, args[1].length >> 1));
       if (how === 'kill') process.kill(process.pid, 'SIGKILL');
       throw Object.assign(new Error(how), { code: how });

@@ -47,9 +47,9 @@ function runWith(app, how, step, ...args) {
 }
 
 /** Kills a run once it has replaced `a.txt` but not `b.txt`. */
-function halfWritten() {
+function halfWritten(make = fresh) {
   for (let step = 18; step < 60; step++) {
-    const app = fresh();
+    const app = make();
     runWith(app, 'kill', step);
     if (app.read('a.txt') === 'a!' && app.read('b.txt') === 'b') return app;
   }
@@ -111,4 +111,37 @@ test('recovery is itself killed at every step, and an edit made meanwhile is kep
   const both = app.write({ 'a.txt': 'a! mine', 'b.txt': 'b mine' }).snapshot();
   expect((await app.run()).code).toBe(2);
   expect(app.snapshot()).toEqual(both);
+});
+
+test('a journal is dropped once its files have been reset, and replaced by a finished migration', async () => {
+  const app = halfWritten(() => {
+    const made = fresh();
+    for (const args of [
+      ['init', '-q'],
+      ['add', '-A'],
+      ['commit', '-qm', 'Start'],
+    ])
+      made.git(...args);
+    return made;
+  });
+  const colleague = fresh();
+  await colleague.report();
+  app.git('reset', '--hard');
+  app.git('clean', '-fd');
+  rmSync(app.path('old'), { recursive: true });
+  app.write(colleague.snapshot()).git('add', '-A');
+  app.git('commit', '-qm', 'Migrate');
+  const pulled = app.snapshot();
+  expect((await app.run()).stderr).toContain('its files have been replaced since, and stay as they are');
+  expect([app.snapshot(), existsSync(app.path('.depmigrate/journal.json'))]).toEqual([pulled, false]);
+});
+
+test('an interrupt at any step leaves all old, or all new with a word on it', () => {
+  let finished = 0;
+  for (let step = 1, app = fresh(), result; (result = runWith(app, 'interrupt', step)); step++, app = fresh()) {
+    const isFinished = result.stderr.includes('the write was finished first');
+    expect(isFinished ? [NEW] : [OLD, NEW]).toContainEqual(stateOf(app));
+    finished += Number(isFinished);
+  }
+  expect(finished).toBeGreaterThan(10);
 });
