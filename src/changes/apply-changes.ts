@@ -46,7 +46,20 @@ export function inOnePass<Result>(
 }
 
 function searchFor(change: Change, usual: Search): Search {
-  const { interop = usual.interop, escapes = usual.escapes, global = usual.global } = change;
+  const {
+    interop = usual.interop,
+    escapes = usual.escapes,
+    global = usual.global,
+    namespace = usual.namespace,
+  } = change;
   const subpaths = change.subpaths ?? usual.subpaths ?? (escapes === 'always' && 'maybe');
-  return { ...usual, module: change.module ? listOf(change.module) : usual.module, interop, escapes, global, subpaths };
+  return {
+    ...usual,
+    module: change.module ? listOf(change.module) : usual.module,
+    interop,
+    escapes,
+    global,
+    namespace,
+    subpaths,
+  };
 }

@@ -13,6 +13,8 @@ export interface SearchFields {
   escapes?: 'always' | 'mentioned' | 'never';
   /** The default export of `lib/Modal` counts as `Modal`. */
   subpaths?: boolean;
+  /** An export that is the whole module again, such as zod's `z`. */
+  namespace?: string;
   /** Paths start at globals of their first names too, such as a test runner's `expect`. */
   global?: boolean;
 }
@@ -21,6 +23,8 @@ export interface SearchFields {
 export interface Guard {
   of?: Some<string>;
   is?: Some<ValueKind>;
+  /** Leaves a place of which that cannot be told to the later changes, instead of reporting it. */
+  unknown?: 'skip';
 }
 
 export interface RewriteRule {
@@ -54,7 +58,7 @@ export interface KeyRules {
 
 /** One declarative step. `of` is a path from an export, in which `()` stands for what a call or `new` gives. */
 export type Change<Of = Some<string>> = SearchFields & { example?: readonly [before: string, after: string] } & (
-    | { kind: 'renameExport'; from: string; to: string }
+    | { kind: 'renameExport'; from: string; to: string; keepsMembers?: boolean }
     | { kind: 'moveExport'; name: string; to: string; as?: string }
     | { kind: 'renameModule'; from: string; to: string }
     | { kind: 'renameMember'; of: Of; from: string; to: string }

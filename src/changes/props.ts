@@ -1,6 +1,6 @@
 import { ts } from 'ts-morph';
-import { kebabCase } from '../edit/embedded/embedding.js';
 import { findWord } from '../syntax/find-word.js';
+import { kebabCase } from '../syntax/kebab-case.js';
 import { assignedTo, calleeName, inner, invocationOf, isWritten, outer } from '../syntax/nodes.js';
 import { scriptOf } from '../syntax/script.js';
 import { nodeAt } from '../syntax/search.js';

@@ -10,7 +10,7 @@ import type { ChangeOf } from './change.js';
 
 export default function renameModule(
   change: ChangeOf<'renameModule'>,
-  { finder, editsOf, files, needsModule }: ChangeContext,
+  { finder, editsOf, files, needsModule, afterEdits }: ChangeContext,
 ): void {
   const { scope } = finder;
   const [from, to] = [change.from, change.to].map(scope.specifier) as [string, string];
@@ -45,13 +45,15 @@ export default function renameModule(
       }
     }
   }
-  // In a stylesheet the same words can be a relative path.
-  for (const path of files().filter((one) => /\.(s[ac]ss|css|less|vue|svelte|astro)$/.test(one))) {
-    const text = scope.codebase.text(path) ?? '';
-    for (const offset of styleImportsOf(text, from).filter((at) => isPending(text, at))) {
-      scope.reportAt?.({ path, text, offset, message: `Stylesheets are not rewritten. ${advice}` });
+  afterEdits(() => {
+    // In a stylesheet the same words can be a relative path.
+    for (const path of files().filter((one) => /\.(s[ac]ss|css|less|vue|svelte|astro)$/.test(one))) {
+      const text = scope.codebase.text(path) ?? '';
+      for (const offset of styleImportsOf(text, from).filter((at) => isPending(text, at))) {
+        scope.reportAt?.({ path, text, offset, message: `Stylesheets are not rewritten. ${advice}` });
+      }
     }
-  }
+  });
 }
 
 const PRAGMA = /(\/\/\/\s*<reference\s+types\s*=\s*['"]|@jsxImportSource\s+)$/;

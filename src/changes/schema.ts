@@ -83,5 +83,6 @@ export const SEARCH_FIELDS: Record<string, Schema> = {
   interop: BOOLEAN,
   escapes: { enum: ['always', 'mentioned', 'never'] },
   subpaths: BOOLEAN,
+  namespace: NAME,
   global: BOOLEAN,
 };

@@ -53,6 +53,8 @@ function needsParentheses(node: ts.Node, slot: ts.Node): boolean {
     const operators = [parent, node].map(({ operatorToken }) => operatorToken.getText()).sort();
     if (/^(&& \?\?|\?\? \|\|)$/.test(operators.join(' '))) return true;
   }
+  const loop = /\bin\b/.test(node.getText()) ? ts.findAncestor(slot, ts.isForStatement) : undefined;
+  if (loop?.initializer && slot.end <= loop.initializer.end) return true;
   if (ts.isPrefixUnaryExpression(parent) && /^[+-]/.test(node.getText()) && /^[+-]/.test(parent.getText())) return true;
   if (levelRequiredAt(slot) === Level.member) {
     const hasCall = (part: ts.Node | undefined): boolean =>

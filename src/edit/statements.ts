@@ -40,7 +40,7 @@ export function separateNeighbours({ text }: Script, items: readonly ts.Node[], 
 
 /** New code at the start of a statement gets a `;` before it, if it would continue a line above that has none. */
 export function keptApart({ text, file }: Script, splice: Splice): Splice {
-  if (!/^[([`]/.test(splice.text) || continuesLine(text, splice.start)) return splice;
+  if (!/^([([`<+-]|\/[^/*])/.test(splice.text) || continuesLine(text, splice.start)) return splice;
   const statement = ts.findAncestor(nodeAt(file, splice.start), ts.isStatement);
   const siblings = statement?.getStart() === splice.start ? siblingsOf(statement) : undefined;
   const above = siblings?.[siblings.indexOf(statement!) - 1];

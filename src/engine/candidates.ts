@@ -96,7 +96,7 @@ function fileTest(
   const textOf = (path: string): string => files.text(path) ?? '';
   const own = concerns?.(change, (module) => specifierIn(job, module));
   if (own) return { test: (path) => own(path, () => textOf(path)), isOfAnyFile: true };
-  const progress = Progress.of(paths!(change));
+  const progress = Progress.of([...paths!(change), ...listOf(change.namespace)]);
   const others = Object.values(('imports' in change && change.imports) || {});
   const specifiers = [...listOf(change.module ?? job.entry.package), ...others].map((module) =>
     specifierIn(job, module),

@@ -25,7 +25,7 @@ export interface MigrationContext<Options = Record<string, unknown>> extends Rul
   /** Queues declarative changes. Like edits, they match the code as it is now. `options` hold for each of them. */
   apply(
     changes: readonly Change[],
-    options?: Pick<UsageOptions, 'module' | 'global' | 'interop' | 'escapes' | 'subpaths'>,
+    options?: Pick<UsageOptions, 'module' | 'global' | 'interop' | 'escapes' | 'subpaths' | 'namespace'>,
   ): void;
   /** Visits the commands that are in scripts, workflows and Nx targets which hold `mention`, and writes what is done to them. */
   commands(mention: string, visit: (command: ShellCommand) => void): void;

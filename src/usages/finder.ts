@@ -36,6 +36,8 @@ export interface Scope {
 
 export interface Search extends Partial<Pick<Query, 'global' | 'from' | 'interop' | 'subpaths' | 'followsMatches'>> {
   module?: string | string[];
+  /** An export that is the whole module again. */
+  namespace?: string;
   /** Completes a finding about a place that could not be judged, by saying what to do there. */
   advice?: string;
   /**
@@ -69,9 +71,10 @@ export class Finder {
     const { codebase, files } = this.scope;
     const modules = [search.module ?? this.scope.package].flat().map(this.scope.specifier);
     const importing = search.from ? [] : [...new Set(modules.flatMap((module) => this.#filesImporting(module)))];
-    const { global, from, interop, subpaths, followsMatches } = search;
+    const { global, from, interop, subpaths, followsMatches, namespace } = search;
+    const paths = of.flatMap((path) => this.scope.expand?.(path) ?? path);
     const found = traceOnce(codebase, {
-      of: of.flatMap((path) => this.scope.expand?.(path) ?? path),
+      of: namespace === undefined || from ? paths : [...paths, ...paths.map((path) => `${namespace}.${path}`)],
       modules,
       global,
       from,

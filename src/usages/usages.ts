@@ -19,6 +19,8 @@ export interface UsageOptions {
   interop?: boolean;
   /** The default export of `lib/Modal` counts as `Modal`. */
   subpaths?: boolean;
+  /** An export that is the whole module again, such as zod's `z`. */
+  namespace?: string;
   /** Only the places for which this holds matter: the others are neither given nor reported. */
   where?(node: Node): boolean;
   /** What to do at a place that could not be judged. It ends that place's finding. */

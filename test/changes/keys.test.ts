@@ -112,6 +112,18 @@ describe('gather', () => {
     "make({\n  api: '/a',\n  id,\n  headers,\n});\nmake({ id });",
     "import { Transport } from 'lib/http';\nmake({\n  transport: new Transport({\n    api: '/a',\n    headers,\n  }),\n  id,\n});\nmake({ id });",
   );
+  edits(
+    'takes their comments along',
+    options({ t: { gather: ['p', 'q'] } }),
+    'make({\n  p: 1,\n  z: 2,\n  // About q.\n  q: 1,\n});',
+    'make({\n  t: {\n    p: 1,\n    // About q.\n    q: 1,\n  },\n  z: 2,\n});',
+  );
+  refuses(
+    'takes none if one is ignored',
+    TRANSPORT,
+    'make({\n  // depmigrate-ignore-next-line\n  api: 1,\n  headers,\n});',
+    [5],
+  );
   refuses('takes all of them or none', TRANSPORT, 'make({ api: next(), id: next(), headers: next() });');
   refuses('reports a clash', TRANSPORT, 'make({ api: 1, transport });');
 });

@@ -10,6 +10,7 @@ test.each([
   [rewrite('console.log($a)', '$a'), 'console is taken for a global'],
   [rewrite('f($a', 'g()'), '"from" is not code'],
   [rewrite('f($a)', 'g($b)'), 'uses $b, but the holes are: $a'],
+  [rewrite('utils.$x', '$x'), "a member's name on one side"],
   [rewrite('f($a)', 'throw $a'), 'must be an expression'],
   [rewrite('f($$a, $$b)', 'g()'), 'shares its list'],
   [rewrite('f($a)', 'g()', { where: { $b: { is: 'number' } } }), '"where" names $b'],

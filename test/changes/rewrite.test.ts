@@ -116,7 +116,41 @@ describe('binding', () => {
   );
 });
 
+describe('types and namespaces', () => {
+  rewrites(
+    'a type pattern leaves the value of that name',
+    rule('type: Big', 'bigint'),
+    '{ Big }',
+    'const a: Big = Big.from(1);',
+    'const a: bigint = Big.from(1);',
+  );
+  rewrites(
+    'a member pattern matches in a type too',
+    rule('$e.utils', '$e', { where: { $e: { of: 'all' } } }),
+    '{ all }',
+    'const a: all.utils.A = all.utils.a();',
+    'const a: all.A = all.a();',
+  );
+  rewrites(
+    'an export can stand for the module',
+    [...REPLAY, ...rule('$b.n()', 'toNumber($b)', { where: { $b: { of: 'big()' } } })].map((change) => ({
+      ...change,
+      namespace: 'all',
+    })),
+    '{ all }',
+    'new all.Replay(all.big().n());',
+    'all.replayIntegration(all.toNumber(all.big()));',
+  );
+});
+
 describe('guards', () => {
+  rewrites(
+    'can leave what is unknown to a later rule',
+    [...rule('f($a)', 'f(1, $a)', { where: { $a: { is: 'string', unknown: 'skip' } } }), ...rule('f($a)', 'f(2, $a)')],
+    '{ f }',
+    "f('a');\nf(given);",
+    "f(1, 'a');\nf(2, given);",
+  );
   rewrites(
     'edit on yes and skip on no',
     LISTEN,
@@ -150,6 +184,20 @@ describe('effects', () => {
 });
 
 describe('precedence', () => {
+  migrates(
+    'keeps a sign from continuing the statement above',
+    rule('neg($a)', '-$a'),
+    from('{ neg }', 'let a = 1\nneg(a)'),
+    'let a = 1\n;-a',
+  );
+  migrates(
+    'keeps "in" out of the head of a loop',
+    rule('un($a)', '$a'),
+    from('{ un }', "for (let q = un('a' in b); ; );"),
+    "for (let q = ('a' in b); ; );",
+  );
+  refuses('gives no call a new "this"', rule('un($a)', '$a'), '{ un }', 'un(o.m)();');
+  refuses('gives type arguments to no other call', rule('f($a, $b)', 'f($b).with($a)'), '{ f }', 'f<string>(a, b);');
   rewrites(
     'gives parentheses where they are needed, in nested matches too',
     BIG,
@@ -189,6 +237,12 @@ describe('precedence', () => {
 });
 
 describe('imports', () => {
+  migrates(
+    'follow a deep import in kebab case',
+    rule('<DatePicker old $$p />', '<RangePicker $$p />', { subpaths: true }),
+    "import D from 'lib/es/date-picker';\nconst a = <D old={true} />;",
+    "import RangePicker from 'lib/es/range-picker';\nconst a = <RangePicker />;",
+  );
   rewrites(
     'follow a namespace',
     REPLAY,

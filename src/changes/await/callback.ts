@@ -45,17 +45,20 @@ export function dropCallback(call: Invocation, context: ChangeContext): void {
   }
   const outcomes = outcomesOf(fn);
   const { error, result, failed, passed } = outcomes;
+  const isRethrown =
+    failed.length === 1 && new RegExp(`^throw\\s+${error.replaceAll('$', '\\$')};?$`).test(failed[0]!.getText());
   const plan = new AwaitPlan(context);
   if (!canInline(call, fn, outcomes) || obstacleIn(() => plan.makeAsync(call))) {
-    const arrow = (parameter: AnyCode, statements: readonly ts.Statement[]): AnyCode =>
-      t`${hasModifier(fn, ts.SyntaxKind.AsyncKeyword) ? 'async ' : ''}(${parameter}) => {${block(statements, call, 2)}\n  }`;
+    const arrow = (parameter: AnyCode, statements: readonly ts.Statement[], depth = 2): AnyCode => [
+      hasModifier(fn, ts.SyntaxKind.AsyncKeyword) ? 'async ' : '',
+      ['(', parameter, ') => {', block(statements, call, depth), depth === 2 ? t`\n  }` : t`\n}`],
+    ];
     const onResult = passed.length > 0 ? arrow(result ?? '', passed) : t`() => {}`;
+    if (isRethrown) return replaceExpression(edits, call, t`${bare}.then(${arrow(result ?? '', passed, 1)})`);
     return replaceExpression(edits, call, t`${bare}.then(\n  ${onResult},\n  ${arrow(fn.parameters[0]!, failed)},\n)`);
   }
   plan.write();
   const rest = block(passed, call, 0);
-  const isRethrown =
-    failed.length === 1 && new RegExp(`^throw\\s+${error.replaceAll('$', '\\$')};?$`).test(failed[0]!.getText());
   const assignment = result ? t`${result.name} = await ${bare};` : t`await ${bare};`;
   if (isRethrown)
     return edits.replace(rangeOf(statement), [result ? t`const ${result} = await ${bare};` : assignment, rest]);

@@ -40,6 +40,7 @@ export class AwaitPlan {
     const calls = callsOf(this.context.finder.scope.codebase, fn);
     if (
       !calls?.every(ts.isCallExpression) ||
+      (calls.length === 0 && !ts.isFunctionDeclaration(fn) && !ts.isVariableDeclaration(fn.parent)) ||
       (isExported(fn) && calls.every((call) => call.getSourceFile() === fn.getSourceFile()))
     )
       throw new Obstacle(`${name} cannot become async, since not all its callers are in sight and can await it.`);

@@ -130,6 +130,8 @@ function gather(
     throw new Obstacle(`${path.at(-1)} is set here as well.`);
   if (rule.gather!.some((name) => context.finder.mayHold(spreadsOf(first.parent), name, { escapes: 'always' })))
     throw new Obstacle('A spread here may bring more of these keys.');
+  if (propsOf(first.parent)!.some((item) => rule.gather!.includes(keyText(item)!) && !properties.includes(item)))
+    throw new Obstacle('One of these keys has to stay where it is.');
   const index = propsOf(first.parent)!.indexOf(first);
   const targets = properties.map((property) => {
     const from = [...path.slice(0, -1), keyText(property)!];

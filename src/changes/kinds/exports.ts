@@ -1,10 +1,10 @@
 import { isManualMock, namesModuleAt, styleImportsOf } from '../../usages/text-filter.js';
 import type { ChangeOf } from '../change.js';
 import type { Kind } from '../kind.js';
-import { ref } from '../schema.js';
+import { BOOLEAN, ref } from '../schema.js';
 
 export const renameExport: Kind<ChangeOf<'renameExport'>> = {
-  fields: { from: ref('name'), to: ref('name') },
+  fields: { from: ref('name'), to: ref('name'), keepsMembers: BOOLEAN },
   required: ['from', 'to'],
   paths: ({ from }) => [from],
   forms: ({ from, to }) => ({ old: [{ steps: [from] }], next: [{ steps: [to] }] }),

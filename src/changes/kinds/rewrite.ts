@@ -7,6 +7,7 @@ import { map, matching, oneOrMore, record, ref } from '../schema.js';
 
 const GUARD = record('a guard such as { "is": "number" }', {
   of: ref('paths'),
+  unknown: { enum: ['skip'] },
   is: oneOrMore('a kind of value', { type: 'string', enum: [...VALUE_KINDS] }),
 });
 

@@ -34,7 +34,11 @@ export function align(match: Match, filling: Filling): AnyCode {
     if (isInvocation(from) && isInvocation(to)) {
       const { expression, arguments: given } = source as ts.CallExpression;
       const list = given && to.arguments && inOrder(from.arguments ?? [], to.arguments, source, given);
-      if (!list || (from.kind !== to.kind && holeName(to.expression))) return undefined;
+      // Type arguments belong to their call, which may be another one of a chain now.
+      const isChained =
+        (source as ts.CallExpression).typeArguments &&
+        bare(to.expression).split('(').length !== bare(from.expression).split('(').length;
+      if (!list || isChained || (from.kind !== to.kind && holeName(to.expression))) return undefined;
       const keyword = {
         start: source.getStart(),
         end: expression.getStart(),

@@ -1,8 +1,9 @@
 import { ts } from 'ts-morph';
 import { remember } from '../../collections.js';
 import { isIgnored } from '../../syntax/ignore-comments.js';
+import { loadedModule } from '../../syntax/module-references.js';
 import { invocationOf, isInvocation, isTransparent, outer } from '../../syntax/nodes.js';
-import { isJsxTag } from '../../syntax/references.js';
+import { isJsxTag, referencesTo } from '../../syntax/references.js';
 import { contains, rangeOf } from '../../syntax/script.js';
 import type { Usage } from '../../usages/tracer.js';
 import type { Value } from '../../usages/value.js';
@@ -59,6 +60,9 @@ export default function rewrite(rule: RewriteRule, context: ChangeContext): void
     else if (isHidden(usage) && !context.handled.has(usage.node)) {
       finder.report(usage.name ?? usage.node, `This is written in a form that cannot be rewritten. ${search.advice}`);
       context.handled.add(usage.node);
+      // One finding stands for all uses of a destructured name.
+      const { name } = usage.node as Partial<ts.BindingElement>;
+      for (const use of name && ts.isIdentifier(name) ? referencesTo(name) : []) context.claimed.add(use);
     }
   }
   if (hasDroppedName && !holeName(anchor.base)) reportStandIns(anchor, { ...context, search });
@@ -71,11 +75,16 @@ export function rewriteAt(node: ts.Node, rule: RewriteRule, context: ChangeConte
   return match.verdict === false ? undefined : settle(match, undefined, context).isWritten;
 }
 
-function adviceFor({ from, to = '', report }: RewriteRule): string {
+/** What to do by hand. The holes of a match show its code, where that is short. */
+function adviceFor({ from, to = '', report }: RewriteRule, match?: Match): string {
+  const fill = (hole: string): string => {
+    const text = hole.startsWith('$$') ? '…' : match?.bound(hole)[0]?.getText();
+    return text && /^.{1,24}$/.test(text) ? text : hole.replace('$', '');
+  };
   const shown = (code: string): string =>
     code
       .replace(/^type:\s*/, '')
-      .replace(/\$\$\w+/g, '…')
+      .replace(/\$\$?\w+/g, fill)
       .replace(/\s+/g, ' ');
   return report ?? (to.trim() === '' ? `Remove ${shown(from)}.` : `Write ${shown(to)} for ${shown(from)}.`);
 }
@@ -95,7 +104,7 @@ function settle(
   const write = (): void => void (kept = writeMatch(match, rule.to!, value, context));
   const isLeft = isIgnored(root) || rule.to === undefined;
   const obstacle = verdict !== true ? verdict : isLeft ? '' : meetsAnother || obstacleIn(write);
-  if (obstacle !== undefined) context.finder.report(root, `${obstacle} ${adviceFor(rule)}`.trim());
+  if (obstacle !== undefined) context.finder.report(root, `${obstacle} ${adviceFor(rule, match)}`.trim());
   const dropped = bases.filter((node) => !kept.some((range) => contains(range, rangeOf(node))));
   for (const node of [...shape, ...dropped]) context.claimed.add(node);
   for (const node of own) context.handled.add(node);
@@ -131,7 +140,8 @@ function isOutOfReach(
     const call = invocationOf(node) ?? outer(node).parent;
     return value.progress.isOpen && isInvocation(call) && props.every((prop) => call.getText().includes(prop));
   }
-  const isImport = ts.isBindingElement(node) && value.path.length === 1;
+  const isImport =
+    ts.isBindingElement(node) && loadedModule((node.parent.parent as ts.VariableDeclaration).initializer);
   return top === root && !holeName(top) && !isImport && (ts.isBindingElement(node) || ts.isExportSpecifier(node));
 }
 

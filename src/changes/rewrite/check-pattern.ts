@@ -1,3 +1,4 @@
+import type { ts as TS } from 'ts-morph';
 import { loadCompiler } from '../../installation.js';
 import type { RewriteRule } from '../change.js';
 import type { Problem } from '../schema.js';
@@ -30,7 +31,18 @@ export function findPatternProblem(rule: RewriteRule, { needsAnchor = true } = {
   if (unused) return problem(`"imports" names ${unused}, which neither "from" nor "to" has.`, 'imports', unused);
   if (!rule.to?.trim()) return undefined;
   const found = findTemplateProblem(rule.to, holes, from.sort);
-  return found && { ...found, path: ['to'] };
+  if (found) return { ...found, path: ['to'] };
+  const names = from.holes.filter(isName).map(holeName);
+  const misused = (parsePattern(rule.to, from.sort === 'type') as Pattern).holes.find(
+    (hole) => !isRest(hole) && isName(hole) !== names.includes(holeName(hole)),
+  );
+  return (
+    misused &&
+    problem(
+      `${holeName(misused)} is a member's name on one side and an expression on the other. Write a change for each name.`,
+      'to',
+    )
+  );
 }
 
 /** The first mistake in new code that may use these holes, and stands for code of this sort. */
@@ -51,10 +63,20 @@ export function findTemplateProblem(
   return misplaced ? problem(misplaced) : undefined;
 }
 
+function isName(hole: TS.Node): boolean {
+  const ts = loadCompiler();
+  const { parent } = hole;
+  if (ts.isQualifiedName(parent)) return parent.right === hole;
+  return (
+    (ts.isPropertyAccessExpression(parent) || ts.isPropertyAssignment(parent) || ts.isJsxAttribute(parent)) &&
+    parent.name === hole
+  );
+}
+
 function findMisplacedRest({ holes }: Pattern, most = 1): string | undefined {
   const ts = loadCompiler();
   const rests = holes.filter(isRest);
-  const listOf = (hole: (typeof holes)[number]): unknown =>
+  const listOf = (hole: TS.Node): unknown =>
     ts.forEachChild(
       hole.parent,
       () => undefined,

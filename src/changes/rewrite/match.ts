@@ -1,7 +1,6 @@
 import { ts } from 'ts-morph';
 import { inner, isInvocation, isTransparent } from '../../syntax/nodes.js';
 import { resolveReference } from '../../syntax/references.js';
-import { contains, rangeOf } from '../../syntax/script.js';
 import { literalKind } from '../../syntax/value-kind.js';
 import { possibleValues } from '../../usages/possible-values.js';
 import { isOfKind, kindsOf } from '../../usages/value-kinds.js';
@@ -54,6 +53,7 @@ export class Match {
     const anchor = this.anchors.find(({ base }) => base === wanted);
     if (anchor) return anchor === this.start?.anchor || this.#isUsage(node, anchor);
     if (labelOf(wanted) !== labelOf(node)) return this.#couldStandFor(wanted, node);
+    if (literalKind(wanted) === 'boolean') return true;
     if (ts.isIdentifier(wanted)) return !this.pattern.free.includes(wanted) || !resolveReference(node as ts.Identifier);
     if (propsOf(wanted)) return this.#matchProps(propsOf(wanted)!, propsOf(node)!);
     const isOptional = ts.isOptionalChain(node) && !ts.isOptionalChain(wanted);
@@ -107,14 +107,14 @@ export class Match {
         const later = spreads.filter(({ pos }) => pos > (prop?.pos ?? -1));
         const { search, finder } = this.context;
         const isHidden = finder.mayHold(later, key ?? '', prop ? { escapes: 'never' } : search);
+        const own =
+          prop && (key === undefined ? this.#match(one, prop) : this.#matchValue(valueNode(one), valueNode(prop)));
         if (prop) {
           left.delete(prop);
           this.sources.set(one, [prop]);
           const { name } = one as ts.NamedDeclaration;
           if (name && holeName(name)) this.#bind(name, [(prop as ts.NamedDeclaration).name ?? prop]);
         }
-        const own =
-          prop && (key === undefined ? this.#match(one, prop) : this.#matchValue(valueNode(one), valueNode(prop)));
         return isHidden && own !== false ? `A spread may bring ${key}.` : (own ?? false);
       });
     const rest = wanted.find(isRest);
@@ -138,10 +138,10 @@ export class Match {
   /** Code of another shape may still give what the pattern spells out. */
   #couldStandFor(wanted: ts.Node, node: ts.Node): Verdict {
     const { finder, search } = this.context;
-    const anchor = this.start?.anchor;
-    const isOnTheWay =
-      anchor && contains(rangeOf(wanted), rangeOf(anchor.base)) && contains(rangeOf(anchor.top), rangeOf(wanted));
-    if (isOnTheWay) return !(isInvocation(wanted) && isInvocation(node)) && 'This is written in more than one piece.';
+    const { base, top } = this.start?.anchor ?? {};
+    const isOnTheWay = ts.findAncestor(base, (above) => above === wanted || (above === top && 'quit'));
+    if (isOnTheWay)
+      return !(isInvocation(wanted) && isInvocation(node)) && 'This is written in a form that cannot be rewritten.';
     const kind = literalKind(wanted);
     if (!kind || literalKind(node) || isOfKind(finder.scope.codebase, node, [kind]) === false) return false;
     const unknown = `${node.getText().length > 40 ? 'A value here' : node.getText()} may be ${wanted.getText()}.`;
@@ -160,7 +160,7 @@ export class Match {
   }
 
   #guard(hole: ts.Node): Verdict {
-    const { is, of } = this.rule.where?.[holeName(hole)!] ?? {};
+    const { is, of, unknown: onUnknown } = this.rule.where?.[holeName(hole)!] ?? {};
     const [node] = this.sources.get(hole) ?? [];
     if (!node) return true;
     const { codebase } = this.context.finder.scope;
@@ -169,10 +169,11 @@ export class Match {
     const isOf = (): Verdict =>
       this.#isUsage(inner(node), { basePaths: listOf(of) }) ||
       (kindsOf(codebase, node).includes(undefined) && unknown(listOf(of)[0]!));
-    return all([
+    const verdict = all([
       is === undefined || (isOfKind(codebase, node, listOf(is)) ?? unknown(`of the kind ${listOf(is).join(' or ')}`)),
       of === undefined || hole === this.start?.anchor.base || isOf(),
     ]);
+    return onUnknown === 'skip' ? verdict === true : verdict;
   }
 }
 

@@ -39,7 +39,11 @@ export function namesAt(
 
   function imported(wanted: ts.Identifier, module: string, exported = wanted.text): string {
     if (!isCommitted) return wanted.text;
-    const isType = ts.isPartOfTypeNode(wanted) || ts.isQualifiedName(wanted.parent);
+    const isType =
+      ts.isPartOfTypeNode(wanted) ||
+      ts.isQualifiedName(wanted.parent) ||
+      ts.isQualifiedName(place.parent) ||
+      ts.isTypeReferenceNode(place.parent);
     if (packageOf(module) !== packageOf(own)) context.needsModule(place, module);
     return context.editsOf(place).addImport(place, { module, name: exported, local: wanted.text, isType });
   }
@@ -52,7 +56,7 @@ export function namesAt(
     if (node && !declared && !ts.isImportTypeNode(node.parent)) return unshadowed(wanted);
     const binding = bindings.find((one) => one.declared === declared);
     // A new static import may only replace one: it would make a lazy load eager.
-    if (!binding) throw new Obstacle(`${name} does not come straight from an import here.`);
+    if (!binding) throw new Obstacle('This does not come straight from an import.');
     if (binding.name === 'default' && origin.value?.subpath)
       return imported(wanted, siblingModule(binding.module, wanted.text), 'default');
     return imported(wanted, origin.value?.barrel ? binding.module : own);
@@ -74,8 +78,13 @@ export function namesAt(
       }
       if (origin.exported) return beside(wanted, origin.exported);
       const ofModule = bindings.filter((binding) => binding.module === own && !binding.isType);
-      const whole = ofModule.find((one) => one.name === '*' && lookUp(place, one.local)?.names.includes(one.declared));
-      return whole && ofModule.length === 1 ? `${whole.local}.${wanted.text}` : imported(wanted, own);
+      const whole = ofModule.find(
+        (one) =>
+          ['*', context.search.namespace].includes(one.name) && lookUp(place, one.local)?.names.includes(one.declared),
+      );
+      return whole && !ofModule.some((one) => one.name === wanted.text)
+        ? `${whole.local}.${wanted.text}`
+        : imported(wanted, own);
     },
   };
 }

@@ -32,6 +32,7 @@ export function partsOf(node: TS.Node): Record<string, TS.Node | readonly TS.Nod
   }
   if (ts.isNewExpression(node) || ts.isCallExpression(node))
     return { expression: node.expression, arguments: node.arguments ?? [], typeArguments: node.typeArguments };
+  if (ts.isQualifiedName(node)) return { expression: node.left, name: node.right };
   if (ts.isTypeReferenceNode(node)) return { name: node.typeName, typeArguments: node.typeArguments ?? [] };
   if (ts.isExpressionWithTypeArguments(node)) return { name: node.expression, typeArguments: node.typeArguments ?? [] };
   if (ts.isImportTypeNode(node) && node.qualifier)
@@ -53,6 +54,7 @@ export function labelOf(node: TS.Node): string {
   if (ts.isJsxElement(node) || ts.isJsxSelfClosingElement(node)) return 'element';
   if (ts.isTypeReferenceNode(node) || ts.isExpressionWithTypeArguments(node) || ts.isImportTypeNode(node))
     return 'type';
+  if (ts.isPropertyAccessExpression(node) || ts.isQualifiedName(node)) return 'member';
   if (ts.isStringLiteralLike(node)) return `"${node.text}`;
   if (ts.isJsxAttribute(node) && !node.initializer) return `${ts.SyntaxKind.TrueKeyword} `;
   const { text, operator } = node as { text?: string; operator?: number };

@@ -2,7 +2,7 @@ import { ts } from 'ts-morph';
 import type { Kept } from '../../edit/compose.js';
 import { asBlockComment, commentsIn, replaceExpression } from '../../edit/expression.js';
 import { type AnyCode, toParts } from '../../edit/parts.js';
-import { isWritten } from '../../syntax/nodes.js';
+import { invocationOf, isWritten } from '../../syntax/nodes.js';
 import { isJsxTag } from '../../syntax/references.js';
 import { type Range, contains, rangeOf, scriptOf } from '../../syntax/script.js';
 import type { Value } from '../../usages/value.js';
@@ -84,6 +84,8 @@ function checkPlace(root: ts.Node, { root: next }: Pattern): void {
     !ts.isPropertyAccessExpression(next)
   )
     throw new Obstacle('This is written to.');
+  if (invocationOf(root) && holeName(next))
+    throw new Obstacle('What this gives is called at once, and might get another "this".');
   const takesName = isJsxTag(root) || ts.isTypeQueryNode(root.parent) || ts.isQualifiedName(root.parent);
   const isInType = ts.isTypeReferenceNode(root.parent) && root.parent.typeName === root;
   const isBase = ts.isExpressionWithTypeArguments(root) && !ts.isTypeReferenceNode(next);

@@ -1,3 +1,4 @@
+import { kebabCase } from '../../syntax/kebab-case.js';
 import { findWord } from '../../syntax/find-word.js';
 import { findSyntaxProblem, parseCode } from '../../syntax/parse.js';
 import { declaredIn } from '../../syntax/scopes.js';
@@ -117,11 +118,6 @@ function embed(text: string, { blocks, ending, isolated, hasStores = false, ...t
       ...stores.filter(({ start, end }) => text.slice(start + 1, end) === name).map(({ start }) => start),
     ],
   };
-}
-
-/** A name as Vue spells it in a template. */
-export function kebabCase(name: string): string {
-  return name.replace(/\B[A-Z]/g, '-$&').toLowerCase();
 }
 
 /** A template may write `myName` as `MyName` or `my-name`, and a store as `$myName`. */

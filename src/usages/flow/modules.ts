@@ -1,4 +1,5 @@
 import { ts } from 'ts-morph';
+import { kebabCase } from '../../syntax/kebab-case.js';
 import { type ModuleReference, findModuleReferences } from '../../syntax/module-references.js';
 import { inner, isFunctionNode, returnedBy } from '../../syntax/nodes.js';
 import { scriptOf } from '../../syntax/script.js';
@@ -64,12 +65,15 @@ const SUBPATH_NAME = /[^/]+?(?=(\/index)?(\.[cm]?js)?$)/;
 export function enterSubpaths(tracer: Tracer, path: string, module: Value, isSure: boolean): void {
   const text = tracer.codebase.text(path) ?? '';
   const isWanted =
-    text.includes(`${module.module}/`) && (isSure || module.progress.names.some((name) => text.includes(`/${name}`)));
+    text.includes(`${module.module}/`) &&
+    (isSure || module.progress.names.some((name) => [name, kebabCase(name)].some((one) => text.includes(`/${one}`))));
   const file = isWanted && tracer.codebase.script(path)?.file;
   for (const reference of file ? findModuleReferences(file, module.module, true) : []) {
     const specifier = reference.literal.text;
     if (specifier === module.module) continue;
-    const own = step({ ...module, subpath: specifier }, SUBPATH_NAME.exec(specifier)![0]);
+    const segment = SUBPATH_NAME.exec(specifier)![0];
+    const name = module.progress.names.find((one) => kebabCase(one) === segment) ?? segment;
+    const own = step({ ...module, subpath: specifier }, name);
     if (own) enterModule(tracer, reference, wrap(isSure ? own : doubted(own, 'guess'), 'default'));
     if (own && reference.kind === 'require') tracer.follow('expression', reference.node, doubted(own, 'guess'));
     if (isSure) enterModule(tracer, reference, hiding({ ...module, subpath: specifier }, ['default']));
@@ -150,5 +154,7 @@ function enterAugmentation(tracer: Tracer, { body }: ts.ModuleDeclaration, modul
 
 /** The module that is to `name` what `lib/Modal` is to `Modal`. */
 export function siblingModule(specifier: string, name: string): string {
-  return specifier.replace(SUBPATH_NAME, () => name);
+  return specifier.replace(SUBPATH_NAME, (old) =>
+    /^[a-z\d-]+$/.test(old) && /^[A-Z]/.test(name) ? kebabCase(name) : name,
+  );
 }
