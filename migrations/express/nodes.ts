@@ -1,20 +1,24 @@
-import { type Code, type MigrationContext, code, syntax } from 'depmigrate';
-import { Node } from 'ts-morph';
+import { type Code, type MigrationContext, code, pathOf, syntax } from 'depmigrate';
+import { Node, type SourceFile } from 'ts-morph';
 
 /** The access, named or computed, that reads a member of an expression. */
 export function accessOn(node: Node): Node | undefined {
-  const owner = syntax.outer(node);
-  const access = owner.getParent();
-  const isAccess = Node.isPropertyAccessExpression(access) || Node.isElementAccessExpression(access);
-  return isAccess && access.getExpression() === owner ? access : undefined;
+  const access = syntax.outer(node).getParent();
+  const isComputed = Node.isElementAccessExpression(access) && access.getExpression() === syntax.outer(node);
+  return isComputed ? access : syntax.memberOf(node);
 }
 
-/** Whether any expression but a comma can stand in a node's place without parentheses. */
-export function standsAlone(node: Node): boolean {
-  const parent = node.getParentOrThrow();
-  if (Node.isCallExpression(parent) || Node.isNewExpression(parent)) return parent.getExpression() !== node;
-  if (Node.isBinaryExpression(parent)) return parent.getOperatorToken().getText() === '=';
-  return /^(Variable|Parenthesized|PropertyAssignment|Return|ArrayLiteral|TemplateSpan|If)/.test(parent.getKindName());
+/** The tokens at which a pattern's matches start. This wraps far fewer nodes than a walk through the files. */
+export function tokensAt(files: SourceFile[], pattern: RegExp): Node[] {
+  return files.flatMap((file) =>
+    [...file.getFullText().matchAll(pattern)].flatMap(({ index }) => file.getDescendantAtPos(index) ?? []),
+  );
+}
+
+/** The folders that hold a node's file, from the root down. */
+export function foldersAbove(node: Node): string[] {
+  const parts = pathOf(node).split('/');
+  return parts.map((_, depth) => parts.slice(0, depth).join('/') || '.');
 }
 
 /** Adds a statement on the line after another, whose comment stays with it. */

@@ -1,5 +1,5 @@
+import type { FunctionNode } from 'depmigrate';
 import type { ParameterDeclaration } from 'ts-morph';
-import type { FunctionNode } from '../common/nodes.js';
 
 export type Side = 'request' | 'response';
 

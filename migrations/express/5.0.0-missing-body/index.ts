@@ -1,11 +1,8 @@
-import { code, defineMigration } from 'depmigrate';
-import type { Node } from 'ts-morph';
-import { pathOf as fileOf } from '../../common/declared.js';
-import { isFunction } from '../../common/nodes.js';
+import { code, defineMigration, pathOf, syntax } from 'depmigrate';
 import { Handlers } from '../handlers.js';
 import { insertBelow } from '../nodes.js';
-import { type SetUp, findSetUps } from './set-ups.js';
 import { testsForMissingBody, unguardedReads } from './reads.js';
+import { findSetUps } from './set-ups.js';
 
 export default defineMigration((context) => {
   const handlers = new Handlers(context);
@@ -13,25 +10,17 @@ export default defineMigration((context) => {
   const reads = setUps.length > 0 ? unguardedReads(handlers) : [];
   if (reads.length === 0) return;
   const canDefault = !testsForMissingBody(handlers);
-  for (const setUp of setUps) {
-    const { parser, mount, member } = setUp;
-    const [first] = member && member.key !== 'use' ? routeReads(setUp) : reads;
-    if (!first) continue;
+  for (const { parser, mount, member } of setUps) {
+    // A parser on one route serves that route's handlers alone, where those are in sight.
+    const own = member && member.key !== 'use' ? handlers.of(member) : [];
+    const [read] = syntax.isFunction(own.at(-1)) ? unguardedReads(handlers, own.filter(syntax.isFunction)) : reads;
+    if (!read) continue;
     if (mount && canDefault) {
-      const path = mount.path ? `${mount.path.getText()}, ` : '';
-      const added = code`${mount.owner.getText()}.use(${path}(req, _res, next) => {\n  req.body ??= {};\n  next();\n});`;
-      insertBelow(context, mount.statement, added);
+      const start = `${mount.owner}.use(${mount.path && `${mount.path}, `}`;
+      insertBelow(context, mount.statement, code`${start}(req, _res, next) => {\n  req.body ??= {};\n  next();\n});`);
     } else {
-      context.report(
-        parser,
-        `Without a body, this parser now leaves req.body undefined, not {}, and ${fileOf(context, first)} uses it untested. To keep {}, follow the parser with (req, res, next) => { req.body ??= {}; next(); }.`,
-      );
+      const advice = `Without a body, this parser now leaves req.body undefined, not {}, and ${pathOf(read)} uses it untested. To keep {}, follow the parser with (req, res, next) => { req.body ??= {}; next(); }.`;
+      context.report(parser, advice);
     }
-  }
-
-  /** A parser on one route serves that route's handlers alone, where those are in sight. */
-  function routeReads({ member }: SetUp): Node[] {
-    const sources = handlers.of(member!);
-    return isFunction(sources.at(-1)) ? unguardedReads(handlers, sources.filter(isFunction)) : reads;
   }
 });

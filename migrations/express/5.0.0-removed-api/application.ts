@@ -1,75 +1,61 @@
-import { type MigrationContext, removeDependency } from 'depmigrate';
+import { type MigrationContext, pathOf, removeDependency, syntax } from 'depmigrate';
 import { Node } from 'ts-morph';
 import type { Handlers } from '../handlers.js';
-import { isFunction, stringOf } from '../../common/nodes.js';
-import { type Member, traceExports } from '../routers.js';
+import { EXPRESS, type Member } from '../routers.js';
+
+const GONE = {
+  'static.mime':
+    'express.static.mime is gone. Look types up with the mime-types package, and set your own in setHeaders.',
+  query: "express.query is gone. Use app.set('query parser', …).",
+};
+const ASSIGNS_QUERY =
+  'This middleware assigns req.query, which is read-only now. Clean the values where they are read.';
+const BROKEN_MODULES = {
+  'express-mongo-sanitize': ASSIGNS_QUERY,
+  'xss-clean': ASSIGNS_QUERY,
+  'express/lib/router': 'This file has left express. The router is now the package "router".',
+  'express/lib/middleware': 'This file is gone. The application itself now does what it did.',
+};
 
 export function migrateApplication({ context, members }: Handlers): void {
-  const { edit, report } = context;
+  const { usages, edit, report } = context;
   for (const member of members) {
     const { owner, key, node, certain } = member;
-    if (key === 'del' && owner === 'app' && certain) edit.rename(node, 'delete');
-    else if (key === 'del' && owner === 'app')
-      report(node, 'If this is an express application: del is gone. Write delete.');
-    else if (key === 'param') migrateParam(context, member);
-    else if (
-      /^(_router|lazyrouter)$/.test(key) &&
-      !/\.router\b/.test(node.getFirstAncestor(Node.isStatement)?.getText() ?? '')
-    )
+    if (key === 'param') migrateParam(context, member);
+    if (key === 'del' && owner === 'app') {
+      if (certain) edit.rename(node, 'delete');
+      else report(node, 'If this is an express application: del is gone. Write delete.');
+    }
+    if (/^(_router|lazyrouter)$/.test(key) && !/\.router\b/.test(node.getFirstAncestor(Node.isStatement)!.getText()))
       report(node, `app.${key} is gone. The router is app.router, and its layers have matchers in place of regexp.`);
   }
-  for (const { node, path } of traceExports(context, ['static.mime', 'query']).filter(({ direct }) => direct)) {
-    if (path.endsWith('query')) report(node, "express.query is gone. Use app.set('query parser', …).");
-    else
-      report(
-        node,
-        'express.static.mime is gone. Look types up with the mime-types package, and set your own in setHeaders.',
-      );
-  }
+  for (const [path, message] of Object.entries(GONE))
+    for (const { node, direct } of usages.trace(path, EXPRESS)) if (direct) report(node, message);
 }
 
-function migrateParam({ usages, edit, report }: MigrationContext, { owner, call, certain }: Member): void {
-  const [first, second] = call?.getArguments() ?? [];
-  if (!first) return;
-  const name = usages.definition(first);
-  if (!second || isFunction(name))
-    report(first, 'param(fn) is gone. Make each callback yourself, and pass it as param(name, callback).');
-  else if (owner === 'router' && Node.isArrayLiteralExpression(name))
-    report(first, 'router.param takes one name now. Call it once for each.');
-  else if (stringOf(name)?.startsWith(':')) {
-    if (certain && name === first) edit.replace(first, first.getText().replace(':', ''));
-    else report(first, 'param no longer drops a colon before the name. Drop it here.');
-  }
+function migrateParam({ values, edit, report }: MigrationContext, { owner, args, certain }: Member): void {
+  const [name, callback] = args;
+  if (!name) return;
+  if (!callback || values.is(name, 'function'))
+    report(name, 'param(fn) is gone. Make each callback yourself, and pass it as param(name, callback).');
+  else if (owner === 'router' && values.is(name, 'array'))
+    report(name, 'router.param takes one name now. Call it once for each.');
+  else if (certain && syntax.stringOf(name)?.startsWith(':')) edit.replace(name, name.getText().replace(':', ''));
+  else if (values.string(name)?.startsWith(':'))
+    report(name, 'param no longer drops a colon before the name. Drop it here.');
 }
 
 /** Packages that reach into what express 5 has changed. */
 export function migrateCompanions({ usages, edit, report, tree }: MigrationContext): void {
+  for (const [module, message] of Object.entries(BROKEN_MODULES))
+    for (const literal of usages.imports(module)) report(literal, message);
   const patches = usages.imports('express-async-errors');
-  const statements = patches.map((literal) => {
-    const parent = literal.getParent();
-    if (Node.isImportDeclaration(parent)) return parent.getImportClause() ? undefined : parent;
-    return Node.isCallExpression(parent) && Node.isExpressionStatement(parent.getParent())
-      ? parent.getParent()
-      : undefined;
-  });
-  for (const [index, literal] of patches.entries()) {
-    if (statements.includes(undefined))
-      report(
-        literal,
-        'express-async-errors fails to load on express 5, which handles rejected promises itself. Remove it.',
-      );
-    else edit.remove(statements[index]!);
+  const statementOf = (literal: Node): Node => literal.getFirstAncestorOrThrow(Node.isStatement);
+  const areBare = patches.every((one) => /^(import\s*|require\()['"][^'"]+['"]\)?;?$/.test(statementOf(one).getText()));
+  for (const literal of patches) {
+    if (areBare) {
+      edit.remove(statementOf(literal));
+      removeDependency(tree, pathOf(literal), 'express-async-errors');
+    } else report(literal, 'This fails to load on express 5, which handles rejected promises itself. Remove it.');
   }
-  if (!statements.includes(undefined))
-    for (const literal of patches)
-      removeDependency(tree, literal.getSourceFile().getFilePath(), 'express-async-errors');
-  for (const literal of ['express-mongo-sanitize', 'xss-clean'].flatMap((name) => usages.imports(name)))
-    report(
-      literal,
-      `The middleware of ${literal.getLiteralText()} assigns req.query, which is read-only now. Clean the values where they are read.`,
-    );
-  for (const literal of usages
-    .imports()
-    .filter((one) => /^express\/lib\/(router|middleware)/.test(one.getLiteralText())))
-    report(literal, 'This file has left express. The router is now the package "router".');
 }

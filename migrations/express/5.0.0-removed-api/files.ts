@@ -1,56 +1,43 @@
-import { type MigrationContext, code } from 'depmigrate';
+import { type MigrationContext, code, syntax } from 'depmigrate';
 import { Node } from 'ts-morph';
 import type { Handlers } from '../handlers.js';
 import { type MethodCall, methodCalls } from '../method-calls.js';
-import { isFunction, stringOf } from '../../common/nodes.js';
-import { callsOf } from '../routers.js';
+import { exportCalls } from '../routers.js';
+
+const ABSOLUTE = /^(['"]\/|`\$\{__dirname\}|(\w+\.join\(\s*)?(__dirname|process\.cwd\(\))|path\.resolve\()/;
 
 export function migrateFileSending(handlers: Handlers): void {
   const { context } = handlers;
-  const { usages, edit, report } = context;
+  const { usages, values, edit, editKeys, report } = context;
   const methods = methodCalls(handlers, 'response', ['sendfile', 'sendFile', 'download']);
   for (const method of methods.filter(({ name }) => name === 'sendfile')) renameSendfile(context, method);
-  const isOptions = (node: Node): boolean => !isFunction(usages.definition(node)) && stringOf(node) === undefined;
-  const sent = methods.flatMap(({ list, certain }) => (certain ? list.slice(1).filter(isOptions) : []));
-  const served = callsOf(context, ['static']).flatMap(({ call, certain }) =>
-    certain ? call.getArguments().slice(1) : [],
-  );
+  const optionsOf = ({ args, certain }: Pick<MethodCall, 'args' | 'certain'>): Node[] =>
+    certain ? args.slice(1).filter((argument) => !values.is(argument, 'function', 'string')) : [];
+  const [sent, served] = [methods.flatMap(optionsOf), exportCalls(context, ['static()']).flatMap(optionsOf)];
 
+  editKeys(sent, { keys: { from: { to: 'root' } }, escapes: 'never' });
   const advice = "hidden is gone. Write dotfiles: 'allow' for true, and drop it otherwise.";
   for (const property of usages.options([...sent, ...served], 'hidden', { advice, escapes: 'never' })) {
-    const value = Node.isPropertyAssignment(property) ? property.getInitializer()?.getText() : undefined;
-    if (value === 'false' || hasKey(property.getParent(), 'dotfiles')) edit.remove(property);
+    const value = syntax.valueOf(property)?.getText();
+    if (value === 'false' || values.option(property.getParent(), 'dotfiles').values.length > 0) edit.remove(property);
     else if (value === 'true') edit.replace(property, code`dotfiles: 'allow'`);
     else report(property, advice);
   }
-  for (const property of usages.options(sent, 'from', { advice: 'from is now root.', escapes: 'never' })) {
-    if (hasKey(property.getParent(), 'root')) edit.remove(property);
-    else edit.rename(property, 'root');
-  }
-}
-
-function hasKey(object: Node | undefined, key: string): boolean {
-  return Node.isObjectLiteralExpression(object) && object.getProperty(key) !== undefined;
 }
 
 /** `sendfile` took a path relative to the working directory too; `sendFile` needs an absolute one, or a root. */
-function renameSendfile(
-  { usages, edit }: MigrationContext,
-  { callee, call, list: [path, second], settle }: MethodCall,
-): void {
+function renameSendfile({ usages, values, edit }: MigrationContext, { callee, call, args, settle }: MethodCall): void {
   const advice = 'res.sendfile is gone. Use res.sendFile, which needs an absolute path or the option root.';
-  const [file, options] = [path && usages.definition(path), second && usages.definition(second)];
-  const text = stringOf(file);
-  const isAbsolute = /^(['"]\/|`\$\{__dirname\}|(\w+\.join\(\s*)?(__dirname|process\.cwd\(\))|path\.resolve\()/.test(
-    file?.getText() ?? '',
-  );
-  const rename = (): void => edit.rename(callee, 'sendFile');
-  if (isAbsolute || hasKey(options, 'root') || hasKey(options, 'from')) return settle(advice, rename);
-  const canTakeRoot = !options || isFunction(options) || Node.isObjectLiteralExpression(second);
+  const [path, options] = args;
+  const hasRoot = ['root', 'from'].some((key) => values.option(options, key).values.length > 0);
+  if (hasRoot || (path && ABSOLUTE.test(usages.definition(path).getText())))
+    return settle(advice, () => edit.rename(callee, 'sendFile'));
+  const text = values.string(path);
+  const canTakeRoot = !options || values.is(options, 'function') || Node.isObjectLiteralExpression(options);
   if (text === undefined || /\.\.|%/.test(text) || !canTakeRoot) return settle(advice);
   settle(advice, () => {
-    rename();
-    if (Node.isObjectLiteralExpression(second)) edit.insertInto(second, code`root: '.'`);
+    edit.rename(callee, 'sendFile');
+    if (Node.isObjectLiteralExpression(options)) edit.insertInto(options, code`root: '.'`);
     else edit.insertInto(call, code`{ root: '.' }`, 1);
   });
 }

@@ -1,133 +1,101 @@
 import { STATUS_CODES } from 'node:http';
-import { type Code, type MigrationContext, code, syntax } from 'depmigrate';
+import { type MigrationContext, code, syntax } from 'depmigrate';
 import { Node } from 'ts-morph';
 import type { Handlers } from '../handlers.js';
-import { parameterOf } from '../signatures.js';
 import { type MethodCall, methodCalls } from '../method-calls.js';
-import { isFunction, stringOf } from '../../common/nodes.js';
-import { standsAlone } from '../nodes.js';
+import { parameterOf } from '../signatures.js';
+
+const STATUS = /^[1-9]\d\d$/;
+const NAMED_AS_STATUS = /\bstatusCode$|^(err|error)\.status$|^\w*[sS]tatus(Codes?)?\.[A-Z_]+$/;
 
 export function migrateResponses(handlers: Handlers): void {
   const { context } = handlers;
-  for (const method of methodCalls(handlers, 'response', [
-    'send',
-    'json',
-    'jsonp',
-    'redirect',
-    'location',
-    'status',
-    'sendStatus',
-    'vary',
-  ])) {
-    const { name, list, settle } = method;
-    if (name === 'vary' && list.length === 0)
+  const names = ['send', 'json', 'jsonp', 'redirect', 'location', 'status', 'sendStatus', 'vary'];
+  for (const method of methodCalls(handlers, 'response', names)) {
+    const { name, args, settle } = method;
+    if (name === 'vary' && args.length === 0)
       settle('res.vary() now throws without a field. It did nothing, so remove it.');
-    else if (name === 'status' || name === 'sendStatus') checkStatus(context, method);
-    else if (name === 'redirect' || name === 'location') migrateRedirect(handlers, method);
-    else if (name !== 'vary' && list.length === 2) splitStatus(context, method);
-    else if (name === 'send' && list.length === 1) sendStatus(context, method);
+    if (name === 'status' || name === 'sendStatus') checkStatus(context, method);
+    if (name === 'redirect' && args.length === 2) putStatusFirst(context, method);
+    if (name === 'redirect' || name === 'location') replaceBack(handlers, method);
+    if (/^(send|jsonp?)$/.test(name) && args.length === 2) splitStatus(context, method);
+    if (name === 'send' && args.length === 1) sendStatus(context, method);
   }
-}
-
-/** Whether an expression is known to be a number, or known not to be. */
-function isNumber({ usages }: MigrationContext, expression: Node): boolean | undefined {
-  const node = usages.definition(expression);
-  if (Node.isNumericLiteral(node)) return true;
-  return /Literal|Template|^(True|False|Null)Keyword/.test(node.getKindName()) ? false : undefined;
 }
 
 /** Which of two arguments is the status. Express took the second for it only if that was a number. */
-function statusIndex(context: MigrationContext, [first, second]: Node[], prefersFirst: boolean): number | undefined {
-  const [a, b] = [isNumber(context, first!), isNumber(context, second!)];
-  if (a && b) return prefersFirst ? 0 : 1;
-  if (a === false && b === false) return undefined;
-  return b || a === false ? 1 : a || b === false ? 0 : undefined;
+function statusIndex({ usages, values }: MigrationContext, { name, args }: MethodCall): number | undefined {
+  const [first, second] = args.map((argument) => values.is(usages.definition(argument), 'number'));
+  if (first && second) return name.startsWith('json') ? 1 : 0;
+  if (first === second) return undefined;
+  return second || first === false ? 1 : 0;
 }
 
-function splitStatus(context: MigrationContext, { name, callee, call, list, settle }: MethodCall): void {
-  const index = statusIndex(context, list, name === 'send');
+function splitStatus(context: MigrationContext, method: MethodCall): void {
+  const { name, callee, args, settle } = method;
+  const index = statusIndex(context, method);
   const advice = `res.${name} takes only the body now. Write res.status(status).${name}(body).`;
-  if (index === undefined || (index === 1 && !syntax.canReorder(list[0]!, list[1]!))) return settle(advice);
+  if (index === undefined || (index === 1 && !syntax.canReorder(args[0]!, args[1]!))) return settle(advice);
   settle(advice, () => {
-    context.edit.insertBefore(callee.getNameNode(), code`status(${list[index]!}).`);
-    context.edit.remove(call.getArguments()[index]!);
+    context.edit.insertBefore(callee.getNameNode(), code`status(${args[index]!}).`);
+    context.edit.remove(args[index]!);
   });
 }
 
-function sendStatus(context: MigrationContext, { callee, list: [value], settle }: MethodCall): void {
+function putStatusFirst(context: MigrationContext, method: MethodCall): void {
+  const advice = 'res.redirect takes the status first now: res.redirect(status, url).';
+  const index = statusIndex(context, method);
+  const [first, second] = method.args.map((argument) => /status|code/i.test(argument.getText()));
+  if (index === 1) method.settle(advice, { from: '$redirect($url, $status)', to: '$redirect($status, $url)' });
+  else if (index === undefined && second && !first) method.settle(advice);
+}
+
+function sendStatus({ usages, values, edit }: MigrationContext, { callee, args: [body], settle }: MethodCall): void {
   const advice = 'res.send(number) now sends the number as the body. For a status, write res.sendStatus.';
-  const definition = context.usages.definition(value!);
-  const hasStatus = /\.status\(/.test(callee.getText());
-  if (Node.isNumericLiteral(definition) && definition.getText() in STATUS_CODES)
-    settle(advice, hasStatus ? undefined : () => context.edit.rename(callee, 'sendStatus'));
-  else if (
-    !hasStatus &&
-    /\bstatusCode$|^(err|error)\.status$|^\w*[sS]tatus(Codes?)?\.[A-Z_]+$/.test(value!.getText()) &&
-    isNumber(context, value!) !== false
-  )
-    settle(advice);
+  const areStatuses = values
+    .possible(usages.definition(body!))
+    .map((one) => Node.isNumericLiteral(one) && one.getText() in STATUS_CODES);
+  const hasStatus = callee.getText().includes('.status(');
+  const isNamedSo = values.branches(body!).some((one) => NAMED_AS_STATUS.test(one.getText()));
+  if (areStatuses.includes(true))
+    settle(advice, !hasStatus && !areStatuses.includes(false) && (() => edit.rename(callee, 'sendStatus')));
+  else if (!hasStatus && isNamedSo && values.is(body!, 'number') !== false) settle(advice);
 }
 
-function checkStatus({ usages, edit }: MigrationContext, { list: [value], settle }: MethodCall): void {
+function checkStatus({ usages, edit }: MigrationContext, { args: [status], settle }: MethodCall): void {
   const advice = 'res.status now throws unless it gets an integer from 100 to 999.';
-  const definition = value && usages.definition(value);
-  const text = stringOf(definition);
-  if (text !== undefined)
-    settle(advice, definition === value && /^[1-9]\d\d$/.test(text) ? () => edit.replace(value!, text) : undefined);
-  else if (!value || (Node.isNumericLiteral(definition) && !/^[1-9]\d\d$/.test(String(definition.getLiteralValue()))))
-    settle(advice);
+  const value = status && usages.definition(status);
+  const text = syntax.stringOf(value);
+  if (text !== undefined) settle(advice, value === status && STATUS.test(text) && (() => edit.replace(status!, text)));
+  else if (!value || (Node.isNumericLiteral(value) && !STATUS.test(String(value.getLiteralValue())))) settle(advice);
 }
 
-function migrateRedirect(handlers: Handlers, method: MethodCall): void {
-  const { context } = handlers;
-  const { edit, usages } = context;
-  const { name, list, settle, callee, call } = method;
-  const [first, second] = list;
-  if (name === 'redirect' && first && second) {
-    const index = statusIndex(context, list, true);
-    const advice = 'res.redirect takes the status first now: res.redirect(status, url).';
-    const between = { file: call, start: first.getEnd(), end: second.getStart() };
-    const swap = (): void =>
-      edit.replace({ file: call, start: first.getStart(), end: second.getEnd() }, [second, between, first]);
-    if (index === 1) settle(advice, syntax.canReorder(first, second) ? swap : undefined);
-    else if (index === undefined && /status|code/i.test(second.getText()) && !/status|code/i.test(first.getText()))
-      settle(advice);
-  }
-  for (const target of list.flatMap(outcomes).filter((one) => stringOf(usages.definition(one)) === 'back')) {
-    const request = requestFor(handlers, callee.getExpression());
-    const back = code`${request ?? ''}.get('Referrer') || '/'`;
-    const isBare = standsAlone(target) || /^(\|\||\?|:)$/.test(target.getPreviousSibling()?.getText() ?? '');
-    settle(
-      `'back' is an ordinary path now. Write req.get('Referrer') || '/'.`,
-      request && stringOf(target) ? () => edit.replace(target, isBare ? back : code`(${back})`) : undefined,
-    );
+function replaceBack(handlers: Handlers, { callee, args, settle }: MethodCall): void {
+  const { usages, values, edit } = handlers.context;
+  const advice = "'back' is an ordinary path now. Write req.get('Referrer') || '/'.";
+  const isBack = (node: Node): boolean => syntax.stringOf(node) === 'back';
+  for (const target of args
+    .flatMap(values.branches)
+    .filter((one) => values.possible(usages.definition(one)).some(isBack))) {
+    const uses = syntax.declarations(target).flatMap(syntax.references);
+    // Code that tests for the word gives it a meaning of its own.
+    if (uses.flatMap(syntax.comparedWith).some(isBack)) continue;
+    const request = isBack(target) ? requestFor(handlers, callee) : undefined;
+    const method = target.getPreviousSibling()?.getText() === '||' ? 'replace' : 'replaceExpression';
+    settle(advice, !!request && (() => edit[method](target, code`${request}.get('Referrer') || '/'`)));
   }
 }
 
-/** The expressions whose value an expression can take. */
-function outcomes(expression: Node): Node[] {
-  const node = syntax.inner(expression);
-  if (Node.isConditionalExpression(node)) return [node.getWhenTrue(), node.getWhenFalse()].flatMap(outcomes);
-  const isChoice = Node.isBinaryExpression(node) && /^(\|\||\?\?)$/.test(node.getOperatorToken().getText());
-  return isChoice ? [node.getLeft(), node.getRight()].flatMap(outcomes) : [node];
-}
-
-/** The request that belongs to a response: the parameter beside it if that is in scope, or else `res.req`. */
-function requestFor(handlers: Handlers, receiver: Node): Code | undefined {
-  if (Node.isCallExpression(receiver) || Node.isPropertyAccessExpression(receiver)) {
-    const isChain = Node.isCallExpression(receiver) || Node.isCallExpression(receiver.getParent());
-    return isChain ? requestFor(handlers, receiver.getExpression()) : undefined;
-  }
-  if (!Node.isIdentifier(receiver)) return undefined;
-  const fn = syntax.declarations(receiver)[0]?.getParent().getParent();
-  const request = isFunction(fn) && handlers.has(fn) ? parameterOf(fn, 'request') : undefined;
-  const name = request?.getNameNode();
-  const isPlain =
-    Node.isIdentifier(name) &&
-    syntax
-      .identifiers(name.getSourceFile(), name.getText())
-      .every(
-        (other) => !other.getAncestors().includes(fn!) || other === name || syntax.references(name).includes(other),
-      );
-  return isPlain ? name.getText() : `${receiver.getText()}.req`;
+/** The request that belongs to a method's response: the parameter beside it if that is in scope, or else `res.req`. */
+function requestFor(handlers: Handlers, method: MethodCall['callee']): string | undefined {
+  const response = method.getExpression();
+  const earlier = Node.isCallExpression(response) ? response.getExpression() : undefined;
+  if (Node.isPropertyAccessExpression(earlier)) return requestFor(handlers, earlier);
+  if (!Node.isIdentifier(response)) return undefined;
+  const fn = syntax.declarations(response)[0]?.getParent().getParent();
+  const request = handlers.has(fn) ? parameterOf(fn, 'request')?.getNameNode() : undefined;
+  if (!Node.isIdentifier(request)) return `${response.getText()}.req`;
+  const own = [request, ...syntax.references(request)];
+  const namesakes = syntax.identifiers(request.getSourceFile(), request.getText()).filter((one) => !own.includes(one));
+  return namesakes.some((one) => one.getAncestors().includes(fn!)) ? `${response.getText()}.req` : request.getText();
 }

@@ -1,63 +1,76 @@
-import { type MigrationContext, defineMigration } from 'depmigrate';
+import { type MigrationContext, defineMigration, syntax } from 'depmigrate';
 import { Node } from 'ts-morph';
 import { Handlers } from '../handlers.js';
-import { stringOf } from '../../common/nodes.js';
-import { type Member, pathOf } from '../routers.js';
+import type { Member } from '../routers.js';
 import { UNKNOWN, asRegExp, convertPath, isNewPath } from './convert-path.js';
+import { type FoundPath, findPaths, pathsInTable } from './find-paths.js';
 import { RouteParameters } from './parameters.js';
-import { type PathText, pathTexts, writePaths } from './path-text.js';
+import { writePaths } from './path-text.js';
 import { untracedRoutes } from './untraced.js';
 
 const NUMBERS = ['0', '1', '2', '3'];
+const NUMBERED =
+  "Only a RegExp path numbers its captures now. Read a wildcard by its name, as a list of segments: (req.params.splat ?? []).join('/').";
 
 export default defineMigration((context) => {
   const handlers = new Handlers(context);
-  const settled = new Set<Node>();
-  let hasWildcards = false;
+  /** Whether a read by number still gets a value on each route that is seen to lead to it. */
+  const works = new Map<Node, boolean>();
+  const texts: string[] = [];
   for (const route of [...handlers.members, ...untracedRoutes(context, handlers.members)]) {
-    const argument = pathOf(route);
-    if (!argument) continue;
-    const texts = pathTexts(context, argument);
-    const parameters = (): RouteParameters => new RouteParameters(handlers, route);
-    // A regular expression still numbers its groups.
-    if (hasRegExp(context, argument))
-      for (const read of NUMBERS.flatMap((key) => parameters().reads(key))) settled.add(read);
-    hasWildcards ||= texts.some(({ text }) => /[*(]/.test(text));
-    for (const path of texts) {
+    if (!route.path) continue;
+    const parameters = new RouteParameters(handlers, route);
+    for (const read of hasRegExp(context, route.path) ? parameters.reads(...NUMBERS) : [])
+      works.set(read, works.get(read) ?? true);
+    for (const path of findPaths(context, route.path)) {
+      texts.push(path.text);
       checkParts(context, route, path);
-      if (!isNewPath(path.text)) for (const read of migratePath(context, route, path, parameters())) settled.add(read);
+      if (isNewPath(path.text)) continue;
+      const rewritten = migratePath(context, route, path, parameters);
+      if (/[*(]/.test(path.text))
+        for (const read of parameters.reads(...NUMBERS)) works.set(read, rewritten.includes(read));
     }
   }
-  const numbered = hasWildcards
-    ? handlers.trace(
-        'request',
-        NUMBERS.map((key) => `params.${key}`),
-      )
-    : [];
-  for (const { node } of numbered.filter((usage) => usage.direct && !settled.has(usage.node)))
-    context.report(
-      node,
-      "Only a RegExp path numbers its captures now. Read a wildcard by its name, as a list of segments: (req.params.splat ?? []).join('/').",
-    );
+  const numbered = NUMBERS.map((key) => `params.${key}`);
+  for (const { node, direct } of texts.some((text) => /[*(]/.test(text)) ? handlers.trace('request', numbered) : [])
+    if (direct && !works.get(node)) context.report(node, NUMBERED);
+  const old = texts.filter((text) => !isNewPath(text));
+  if (old.length > 0) reportComparisons(handlers, old);
 });
 
-function hasRegExp({ usages }: MigrationContext, argument: Node): boolean {
-  const path = usages.definition(argument);
-  const items = Node.isArrayLiteralExpression(path) ? path.getElements().map(usages.definition) : [path];
-  return items.some((item) => Node.isRegularExpressionLiteral(item) || /^(new )?RegExp\(/.test(item.getText()));
+function hasRegExp({ values }: MigrationContext, argument: Node): boolean {
+  const items = values
+    .possible(argument)
+    .flatMap((one) => (Node.isArrayLiteralExpression(one) ? one.getElements() : one));
+  return items.flatMap(values.kinds).includes('regexp');
+}
+
+/** `req.route.path` is the path as the route spells it, so what it is compared with or looked up in has to follow. */
+function reportComparisons(handlers: Handlers, old: string[]): void {
+  const { context } = handlers;
+  for (const { node } of handlers.trace('request', ['route.path'])) {
+    // The table in `table[path]` or `table.has(path)`.
+    const start = node.getParent()?.getFirstChild() ?? node;
+    const table = Node.isPropertyAccessExpression(start) ? start.getExpression() : start;
+    for (const literal of new Set([...syntax.comparedWith(node), ...pathsInTable(context, table)]))
+      if (old.includes(syntax.stringOf(literal)!))
+        context.report(
+          literal,
+          "req.route.path now gives this route's path in the new syntax. Spell it the same here.",
+        );
+  }
 }
 
 /** A constant inside a template is shared by several paths as a rule, so it is only reported. */
-function checkParts(context: MigrationContext, route: Member, { parts }: PathText): void {
+function checkParts({ values, report }: MigrationContext, route: Member, { parts }: FoundPath): void {
   for (const part of parts) {
-    const text = stringOf(context.usages.definition(part));
-    if (text !== undefined && /[*?()[\]+]/.test(text) && !isNewPath(text))
-      context.report(part, adviceFor(route, text, convertPath(text)?.paths));
+    const text = values.string(part) ?? '';
+    if (/[*?()[\]+]/.test(text) && !isNewPath(text)) report(part, adviceFor(route, text, convertPath(text)?.paths));
   }
 }
 
 /** Rewrites or reports one old path, and gives the reads of its parameters that it has rewritten. */
-function migratePath(context: MigrationContext, route: Member, path: PathText, parameters: RouteParameters): Node[] {
+function migratePath(context: MigrationContext, route: Member, path: FoundPath, parameters: RouteParameters): Node[] {
   const conversion = convertPath(path.text);
   const { wildcard, changed = [] } = conversion ?? {};
   const reads = wildcard ? parameters.reads(wildcard.key) : [];

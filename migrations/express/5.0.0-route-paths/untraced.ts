@@ -1,12 +1,10 @@
-import { type MigrationContext, syntax } from 'depmigrate';
-import { Node, type PropertyAccessExpression } from 'ts-morph';
-import { callOf } from '../../common/nodes.js';
-import { accessOn } from '../nodes.js';
-import { type Member, VERBS } from '../routers.js';
+import type { MigrationContext } from 'depmigrate';
+import { Node } from 'ts-morph';
+import { accessOn, tokensAt } from '../nodes.js';
+import { type Member, memberAt } from '../routers.js';
 
-const ROUTE =
-  /\b(?:app|server|\w*[rR]outer)\s*\.\s*(?=(?:get|post|put|patch|delete|del|all|use|options|head|route)\()/g;
-const OWNERS = ['app', 'server', 'router', 'Router'].flatMap((name) => ['.', '\n', '\r'].map((end) => name + end));
+const OWNER = /\b(app|server|\w*[rR]outer)\s*\.\s*(get|post|put|patch|delete|del|all|use|options|head|route)\(/g;
+const MENTIONS = ['app', 'server', 'router', 'Router'].flatMap((name) => ['.', '\n', '\r'].map((end) => name + end));
 const OTHER_ROUTERS =
   /['"](fastify|koa|@koa\/router|koa-router|hono|restify|polka|itty-router|elysia|miragejs|msw)['"/]/;
 
@@ -16,33 +14,18 @@ const OTHER_ROUTERS =
  */
 export function untracedRoutes({ filesWith }: MigrationContext, traced: Member[]): Member[] {
   const known = new Set(traced.map(({ node }) => node));
-  return filesWith(...OWNERS)
-    .filter((file) => !OTHER_ROUTERS.test(file.getFullText()))
-    .flatMap((file) =>
-      [...file.getFullText().matchAll(ROUTE)].map((match) =>
-        file.getDescendantAtPos(match.index + match[0].length)?.getParent(),
-      ),
-    )
-    .filter(Node.isPropertyAccessExpression)
-    .flatMap(withChained)
-    .flatMap((node): Member[] => {
-      const call = callOf(node);
-      const [path, ...rest] = call?.getArguments() ?? [];
-      // A client's request has data or options there.
-      const isRequest =
-        rest.some((argument) => Node.isObjectLiteralExpression(argument)) ||
-        /^.https?:|\?\w+=/.test(path?.getText() ?? '');
-      return known.has(node) || isRequest
-        ? []
-        : [{ owner: 'router', key: syntax.keyOf(node)!, node, call, certain: false }];
-    });
+  const files = filesWith(...MENTIONS).filter((file) => !OTHER_ROUTERS.test(file.getFullText()));
+  // A client's request has data or options, or a URL that no route has.
+  const isRequest = ({ args }: Member): boolean =>
+    args.some(Node.isObjectLiteralExpression) || /^.https?:|\?\w+=/.test(args[0]?.getText() ?? '');
+  return tokensAt(files, OWNER)
+    .flatMap((name) => chainOn(accessOn(name) ? name : name.getParentOrThrow()))
+    .filter((member) => !known.has(member.node) && !isRequest(member));
 }
 
-/** A method and those that follow it, as in `app.get(…).post(…)`. */
-function withChained(method: PropertyAccessExpression): PropertyAccessExpression[] {
-  const call = callOf(method);
-  // `app.get(name)` reads a setting.
-  const next = call && call.getArguments().length > 1 ? accessOn(call) : undefined;
-  const isVerb = Node.isPropertyAccessExpression(next) && VERBS.has(next.getName());
-  return isVerb ? [method, ...withChained(next)] : [method];
+/** The methods that are called in turn on an expression, as in `app.get(…).post(…)`. */
+function chainOn(owner: Node): Member[] {
+  const access = accessOn(owner);
+  const member = access && memberAt(access, 'router', false);
+  return member ? [member, ...(member.takesHandlers ? chainOn(member.call!) : [])] : [];
 }

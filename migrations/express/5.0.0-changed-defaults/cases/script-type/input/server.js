@@ -1,0 +1,3 @@
+const express = require('express');
+
+module.exports = express().use(express.static('assets'));
