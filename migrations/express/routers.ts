@@ -23,6 +23,12 @@ export interface Member {
   certain: boolean;
 }
 
+export interface ExportCall {
+  call: CallExpression;
+  args: Node[];
+  certain: boolean;
+}
+
 export function memberAt(node: Node, owner: Member['owner'], certain: boolean): Member {
   const [key, call] = [syntax.keyOf(node) ?? '[]', syntax.callOf(node)];
   const args = call?.getArguments() ?? [];
@@ -58,7 +64,7 @@ export function setsQueryParser(members: Member[]): boolean {
 }
 
 /** The calls at the ends of paths such as `static()`. A body-parser that the project does not declare is express's own. */
-export function exportCalls({ usages, manifests }: MigrationContext, paths: string[]) {
+export function exportCalls({ usages, manifests }: MigrationContext, paths: string[]): ExportCall[] {
   const parsers = usages.trace(paths, { module: 'body-parser', interop: true });
   const brought = parsers.filter(({ node, path }) => path !== 'default()' && !manifests.rangeOf('body-parser', node));
   return [...usages.trace(paths, EXPRESS), ...brought].flatMap(({ node, direct, certain }) =>

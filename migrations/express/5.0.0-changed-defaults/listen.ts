@@ -5,7 +5,8 @@ import type { Member } from '../routers.js';
 const ADVICE = 'the callback of listen now gets errors too. Throw its first argument if there is one.';
 
 /** The callback of `listen` is now also called with an error such as EADDRINUSE, which used to be thrown. */
-export function keepListenErrors({ usages, edit, report }: MigrationContext, { call, args, certain }: Member) {
+export function keepListenErrors({ usages, edit, report }: MigrationContext, member: Member): void {
+  const { call, args, certain } = member;
   const callback = args.at(-1);
   if (!call || !callback) return;
   const fn = usages.definition(callback);

@@ -4,7 +4,7 @@ import { Node } from 'ts-morph';
 import type { Handlers } from '../handlers.js';
 import { methodCalls } from '../method-calls.js';
 import { foldersAbove, tokensAt } from '../nodes.js';
-import { exportCalls } from '../routers.js';
+import { type ExportCall, exportCalls } from '../routers.js';
 
 const THROUGH_DOT_FOLDER =
   "A path through a folder that starts with a dot now gives 404. Pass dotfiles: 'allow', or make that folder the root.";
@@ -12,7 +12,7 @@ const THROUGH_DOT_FOLDER =
 /** Files in a folder whose name starts with a dot are no longer served by default, and scripts have another type. */
 export function reportServedFiles(handlers: Handlers): void {
   const { context } = handlers;
-  const hasDefaults = ({ args }: { args: Node[] }): boolean =>
+  const hasDefaults = ({ args }: ExportCall): boolean =>
     args.length > 0 && ['dotfiles', 'hidden'].every((key) => !context.values.option(args.slice(1), key).values[0]);
   const served = exportCalls(context, ['static()']);
   for (const { call, args } of served.filter(hasDefaults)) {

@@ -2,7 +2,7 @@ import { type MigrationContext, code, syntax } from 'depmigrate';
 import { Node } from 'ts-morph';
 import type { Handlers } from '../handlers.js';
 import { type MethodCall, methodCalls } from '../method-calls.js';
-import { exportCalls } from '../routers.js';
+import { type ExportCall, exportCalls } from '../routers.js';
 
 const ABSOLUTE = /^(['"]\/|`\$\{__dirname\}|(\w+\.join\(\s*)?(__dirname|process\.cwd\(\))|path\.resolve\()/;
 
@@ -11,7 +11,7 @@ export function migrateFileSending(handlers: Handlers): void {
   const { usages, values, edit, editKeys, report } = context;
   const methods = methodCalls(handlers, 'response', ['sendfile', 'sendFile', 'download']);
   for (const method of methods.filter(({ name }) => name === 'sendfile')) renameSendfile(context, method);
-  const optionsOf = ({ args, certain }: Pick<MethodCall, 'args' | 'certain'>): Node[] =>
+  const optionsOf = ({ args, certain }: ExportCall): Node[] =>
     certain ? args.slice(1).filter((argument) => !values.is(argument, 'function', 'string')) : [];
   const [sent, served] = [methods.flatMap(optionsOf), exportCalls(context, ['static()']).flatMap(optionsOf)];
 
