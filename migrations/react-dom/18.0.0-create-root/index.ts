@@ -1,4 +1,1 @@
-import { defineMigration } from 'depmigrate';
-import { createRoots } from '../roots/create-roots.js';
-
-export default defineMigration(createRoots);
+export { default } from '../19.0.0-create-root/index.js';
