@@ -1,4 +1,1 @@
-import { defineMigration } from 'depmigrate';
-import { moveDefaultProps } from '../default-props/move-default-props.js';
-
-export default defineMigration(moveDefaultProps);
+export { default } from '../19.0.0-default-props/index.js';

@@ -1,60 +1,44 @@
 import { posix } from 'node:path';
-import { type MigrationContext, defineMigration, syntax } from 'depmigrate';
-import { Node, SyntaxKind } from 'ts-morph';
-import { isComponentFunction } from '../../../react/function-component.js';
-import { reactUsages } from '../../../react/react-names.js';
-import { filesAbove, pathOf } from '../../../common/declared.js';
-import { openJson } from '../../../common/open-json.js';
-import { isTypeScript } from '../../../common/nodes.js';
+import { type DataFile, type Tree, defineMigration, openData, syntax } from 'depmigrate';
+import { SyntaxKind } from 'ts-morph';
+import { reactCalls, reactUsages } from '../../../react/react-names.js';
+import { isTakenApart } from '../is-taken-apart.js';
 
 export default defineMigration((context) => {
-  for (const { node } of reactUsages(context, ['useCallback()'])) {
-    if (!Node.isCallExpression(node) || !isTypeScript(node) || node.getTypeArguments().length > 0) continue;
+  const { manifests, report, tree } = context;
+  for (const call of reactCalls(context, 'useCallback').filter(syntax.isTypeScript)) {
     // Anywhere else, the place of the call may give the parameters their types.
-    const variable = node.getParentIfKind(SyntaxKind.VariableDeclaration);
-    const [fn] = node.getArguments();
-    if (!variable || variable.getTypeNode() || !isComponentFunction(fn)) continue;
+    const variable = call.getParentIfKind(SyntaxKind.VariableDeclaration);
+    const [fn] = call.getArguments();
+    if (!variable || variable.getTypeNode() || call.getTypeArguments().length > 0 || !syntax.isFunction(fn)) continue;
     const untyped = fn.getParameters().find((parameter) => !parameter.getTypeNode() && !parameter.getInitializer());
-    const [config] = untyped ? filesAbove(context, pathOf(context, node), 'tsconfig.json') : [];
-    if (untyped && (!config || forbidsImplicitAny(context, config)))
-      context.report(untyped, 'useCallback no longer makes untyped parameters any. Give them types.');
+    if (untyped && forbidsImplicitAny(tree, manifests.above(call, 'tsconfig.json')[0]))
+      report(untyped, 'useCallback no longer makes untyped parameters any. Give them types.');
   }
 
-  for (const { node } of reactUsages(context, ['Component', 'PureComponent'])) {
-    const owner = node.getParentIfKind(SyntaxKind.ExpressionWithTypeArguments)?.getParent().getParent();
-    if (!Node.isClassDeclaration(owner) || !isTypeScript(owner) || owner.getProperty('context')) continue;
-    const read = syntax
-      .identifiers(owner.getSourceFile(), 'context')
-      .map((name) => name.getParent())
-      .find(
-        (access) =>
-          access.getText() === 'this.context' && access.getAncestors().includes(owner) && isTakenApart(access),
-      );
+  for (const { node } of reactUsages(context, 'Component', 'PureComponent')) {
+    const owner = node
+      .getParent()
+      ?.getParentIfKind(SyntaxKind.HeritageClause)
+      ?.getParentIfKind(SyntaxKind.ClassDeclaration);
+    if (!owner || !syntax.isTypeScript(owner) || owner.getProperty('context')) continue;
+    const members = syntax.identifiers(owner.getSourceFile(), 'context').map((name) => name.getParent());
+    const read = members.find(
+      (one) => one.getText() === 'this.context' && one.getAncestors().includes(owner) && isTakenApart(one),
+    );
     if (read)
-      context.report(
-        read,
-        'this.context is unknown now. Add "declare context: ContextType<typeof TheContext>" to the class.',
-      );
+      report(read, 'this.context is unknown now. Add "declare context: ContextType<typeof TheContext>" to the class.');
   }
 });
 
-function isTakenApart(access: Node): boolean {
-  const parent = access.getParent();
-  return (
-    Node.isPropertyAccessExpression(parent) ||
-    (Node.isVariableDeclaration(parent) && !Node.isIdentifier(parent.getNameNode()))
-  );
-}
-
 /** True also where the answer lies out of sight, in a package's or a referenced configuration. */
-function forbidsImplicitAny(context: MigrationContext, path: string, depth = 0): boolean {
-  const config = openJson(context.tree, path);
+function forbidsImplicitAny(tree: Tree, config: DataFile | undefined, depth = 0): boolean {
   if (!config) return true;
   const own = config.get(['compilerOptions', 'noImplicitAny']) ?? config.get(['compilerOptions', 'strict']);
   const base = config.get(['extends']);
-  if (own !== undefined || base === undefined)
-    return own === undefined ? config.get(['references']) !== undefined : own === true;
+  if (own !== undefined) return own === true;
+  if (base === undefined) return config.get(['references']) !== undefined;
   if (typeof base !== 'string' || !base.startsWith('.') || depth > 5) return true;
-  const next = posix.join(posix.dirname(path), base.replace(/(\.json)?$/, '.json'));
-  return next.startsWith('..') || !context.tree.isFile(next) || forbidsImplicitAny(context, next, depth + 1);
+  const next = posix.join(config.placeOf([]).path, '..', base.replace(/(\.json)?$/, '.json'));
+  return next.startsWith('..') || forbidsImplicitAny(tree, openData(tree, next), depth + 1);
 }

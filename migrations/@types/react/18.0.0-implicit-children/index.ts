@@ -1,13 +1,12 @@
 import { defineMigration } from 'depmigrate';
-import { siblingType } from '../../../react/react-names.js';
-import { findParents } from '../implicit-children.js';
+import { siblingType } from '../retype.js';
+import { findParents } from './parents.js';
 
 export default defineMigration((context) => {
   const { edit, report } = context;
-  for (const { name, props, isFirst, children } of findParents(context)) {
-    if (children !== 'absent') continue;
-    if (props) edit.replace(props, [siblingType(context, name, 'PropsWithChildren'), '<', props, '>']);
-    else if (isFirst) edit.insertAfter(name, `<${siblingType(context, name, 'PropsWithChildren')}>`);
-    else report(name, 'Props no longer include children. Give PropsWithChildren as the type of the props.');
+  for (const { node, props, hasRef } of findParents(context, 'absent')) {
+    if (props) edit.replace(props, [siblingType(context, node, 'PropsWithChildren'), '<', props, '>']);
+    else if (!hasRef) edit.insertAfter(node, `<${siblingType(context, node, 'PropsWithChildren')}>`);
+    else report(node, 'Props no longer include children. Give PropsWithChildren as the type of the props.');
   }
 });

@@ -1,7 +1,7 @@
-import { type MigrationContext, defineMigration, syntax } from 'depmigrate';
+import { defineMigration, syntax } from 'depmigrate';
 import { type Node, SyntaxKind } from 'ts-morph';
-import { reactUsages, siblingType } from '../../../react/react-names.js';
-import { renameTypes, replaceTypes } from '../retype.js';
+import { reactUsages } from '../../../react/react-names.js';
+import { renameTypes, siblingType, usesOfRemoved } from '../retype.js';
 
 const NODE =
   /^(\w+\.)?(ReactChild|ReactChildren|ReactElement|ReactNode|ReactText|ReactFragment|ReactPortal|Element|string|number|boolean|null|undefined)(\[\])?$/;
@@ -14,27 +14,17 @@ export default defineMigration((context) => {
     ReactType: 'ElementType',
     RefForwardingComponent: 'ForwardRefRenderFunction',
   });
-  context.edit.flush();
-  replaceTypes(context, {
-    Props: [() => undefined, 'Declare children, and take ref and key from ClassAttributes<T>.'],
-  });
-  replaceChildrenAsNodes(context);
-});
+  for (const { node } of usesOfRemoved(context, ['Props']))
+    context.report(node, 'Props is gone. Declare children, and take ref and key from ClassAttributes<T>.');
 
-/**
- * `ReactChildren` is the type of `React.Children`. It passed for a type of children only while `ReactNode` took any
- * object, so where it stands for them it becomes `ReactNode`.
- */
-function replaceChildrenAsNodes(context: MigrationContext): void {
-  const done = new Set<Node>();
-  for (const { node } of reactUsages(context, ['ReactChildren'])) {
+  // ReactChildren is the type of React.Children. It passed for a type of children only while ReactNode took any object.
+  const asNodes = new Map<Node, Node>();
+  for (const { node } of reactUsages(context, 'ReactChildren')) {
     const reference = node.getParentIfKind(SyntaxKind.TypeReference);
-    const member = reference?.getParentIfKind(SyntaxKind.ArrayType) ?? reference;
-    const union = member?.getParentIfKind(SyntaxKind.UnionType);
-    if (!reference || !member) continue;
-    const isForNodes = union ?? /^children$/.test(syntax.keyOf(member.getParentOrThrow()) ?? '');
-    const whole = union?.getTypeNodes().every((type) => NODE.test(type.getText())) ? union : reference;
-    if (isForNodes && !done.has(whole)) context.edit.replace(whole, siblingType(context, node, 'ReactNode'));
-    done.add(whole);
+    const holder = (reference?.getParentIfKind(SyntaxKind.ArrayType) ?? reference)?.getParent();
+    const union = holder?.asKind(SyntaxKind.UnionType);
+    if (union?.getTypeNodes().every((type) => NODE.test(type.getText()))) asNodes.set(union, node);
+    else if (reference && (union || syntax.keyOf(holder!) === 'children')) asNodes.set(reference, node);
   }
-}
+  for (const [type, usage] of asNodes) context.edit.replace(type, siblingType(context, usage, 'ReactNode'));
+});

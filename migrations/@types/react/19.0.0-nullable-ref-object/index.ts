@@ -1,24 +1,19 @@
-import { type MigrationContext, defineMigration } from 'depmigrate';
-import { Node, SyntaxKind } from 'ts-morph';
+import { type Usages, defineMigration } from 'depmigrate';
+import { Node } from 'ts-morph';
 import { reactUsages } from '../../../react/react-names.js';
 
 export default defineMigration((context) => {
-  for (const { node } of reactUsages(context, ['RefObject'])) {
+  for (const { node } of reactUsages(context, 'RefObject')) {
     const generic = node.getParent();
-    const isGeneric =
-      Node.isTypeReference(generic) || Node.isExpressionWithTypeArguments(generic) || Node.isImportTypeNode(generic);
-    const [type] = isGeneric ? generic.getTypeArguments() : [];
-    if (!type || Node.isInferTypeNode(type) || takesNull(context, type)) continue;
-    const isLoose =
-      Node.isFunctionTypeNode(type) || Node.isConstructorTypeNode(type) || Node.isConditionalTypeNode(type);
-    context.edit.replace(type, isLoose ? ['(', type, ') | null'] : [type, ' | null']);
+    const [type] = Node.isNodeWithTypeArguments(generic) ? generic.getTypeArguments() : [];
+    if (type && !Node.isInferTypeNode(type) && !takesNull(context.usages, type))
+      context.edit.replaceExpression(type, [type, ' | null']);
   }
 });
 
-function takesNull(context: MigrationContext, type: Node, depth = 0): boolean {
-  if (/^(null|any|unknown)$/.test(type.getText())) return true;
-  if (Node.isUnionTypeNode(type)) return type.getTypeNodes().some((member) => takesNull(context, member, depth));
-  const alias =
-    Node.isTypeReference(type) && context.usages.definition(type.getTypeName()).asKind(SyntaxKind.TypeAliasDeclaration);
-  return !!alias && depth < 5 && takesNull(context, alias.getTypeNodeOrThrow(), depth + 1);
+function takesNull(usages: Usages, type: Node, depth = 0): boolean {
+  if (Node.isUnionTypeNode(type)) return type.getTypeNodes().some((member) => takesNull(usages, member, depth));
+  const alias = Node.isTypeReference(type) && depth < 5 ? usages.definition(type.getTypeName()) : undefined;
+  if (Node.isTypeAliasDeclaration(alias)) return takesNull(usages, alias.getTypeNodeOrThrow(), depth + 1);
+  return /^(null|any|unknown)$/.test(type.getText());
 }

@@ -1,50 +1,36 @@
-import { type Code, code, defineMigration, syntax } from 'depmigrate';
-import { Node, SyntaxKind } from 'ts-morph';
-import { isReactFile } from '../../../react/react-names.js';
-import { isTypeScript } from '../../../common/nodes.js';
+import { type Code, type Edit, type MigrationContext, code, defineMigration, syntax } from 'depmigrate';
+import { type ArrowFunction, Node, SyntaxKind } from 'ts-morph';
+import { spellings } from '../../../react/react-names.js';
 
-export default defineMigration(({ usages, edit, report, filesWith }) => {
-  const files = filesWith('ref=').filter((file) => isTypeScript(file) && isReactFile(file));
-  const done = new Set<Node>();
-  for (const name of files.flatMap((file) => syntax.identifiers(file, 'ref'))) {
-    const given = name
-      .getParentIfKind(SyntaxKind.JsxAttribute)
-      ?.getInitializer()
-      ?.asKind(SyntaxKind.JsxExpression)
-      ?.getExpression();
-    for (const fn of given ? callbacksOf(given) : []) {
-      const result = syntax.returnedBy(fn).find(isNoCleanup);
-      if (!result || done.has(fn)) continue;
-      done.add(fn);
-      const body = Node.isArrowFunction(fn) && !fn.getReturnTypeNode() ? fn.getBody() : undefined;
-      if (!Node.isArrowFunction(fn) || !body || Node.isBlock(body)) {
-        report(result, 'What a ref callback returns is taken for its cleanup function now. Return nothing.');
-        continue;
-      }
-      const bare =
-        Node.isParenthesizedExpression(body) && !/^\(\s*([{/]|function|class)/.test(body.getText())
-          ? body.getExpression()
-          : body;
-      const arrow = fn.getEqualsGreaterThan();
-      const gap = fn.getSourceFile().getFullText().slice(arrow.getEnd(), body.getStart());
-      if (gap.trim() === '')
-        edit.replace({ file: fn, start: arrow.getEnd(), end: body.getEnd() }, code` {\n  ${asStatement(bare)};\n}`);
-      else edit.replace(body, ['{ ', bare, ' }']);
-    }
-  }
-
-  /** The functions that a `ref` may be given, also by a function that makes them: `ref={setRef(index)}`. */
-  function callbacksOf(expression: Node, depth = 0): Node[] {
-    const value = usages.definition(expression);
-    if (depth > 3) return [];
-    if (Node.isConditionalExpression(value))
-      return [value.getWhenTrue(), value.getWhenFalse()].flatMap((branch) => callbacksOf(branch, depth + 1));
-    if (!Node.isCallExpression(value)) return [value];
-    return syntax
-      .returnedBy(usages.definition(value.getExpression()))
-      .flatMap((result) => callbacksOf(result, depth + 1));
+export default defineMigration((context) => {
+  const { edit, report } = context;
+  const props = spellings(context, 'ref', ['ref=']).map((name) => name.getParent());
+  const given = props.filter(Node.isJsxAttribute).flatMap((prop) => syntax.valueOf(prop) ?? []);
+  for (const fn of new Set(given.filter(syntax.isTypeScript).flatMap((value) => callbacksOf(context, value)))) {
+    const result = syntax.returnedBy(fn).find(isNoCleanup);
+    if (!result) continue;
+    if (Node.isArrowFunction(fn) && fn.getBody() === result && !fn.getReturnTypeNode()) giveBlock(edit, fn);
+    else report(result, 'What a ref callback returns is taken for its cleanup function now. Return nothing.');
   }
 });
+
+/** The functions that a `ref` may be given, also by a function that makes them: `ref={setRef(index)}`. */
+function callbacksOf(context: MigrationContext, expression: Node, depth = 0): Node[] {
+  const { usages, values } = context;
+  const given = values.branches(usages.definition(expression)).map(usages.definition);
+  const makers = depth < 3 ? given.filter(Node.isCallExpression).map((call) => call.getExpression()) : [];
+  const made = makers.map(usages.definition).flatMap(syntax.returnedBy);
+  return [...given, ...made.flatMap((result) => callbacksOf(context, result, depth + 1))];
+}
+
+function giveBlock(edit: Edit, fn: ArrowFunction): void {
+  const body = fn.getBody();
+  const isBare = !Node.isParenthesizedExpression(body) || /^\(\s*([{/]|function|class)/.test(body.getText());
+  const expression = isBare ? body : body.getExpression();
+  const span = { file: fn, start: fn.getEqualsGreaterThan().getEnd(), end: body.getEnd() };
+  if (body.getFullText().trim() !== body.getText()) edit.replace(body, ['{ ', expression, ' }']);
+  else edit.replace(span, code` {\n  ${asStatement(expression)};\n}`);
+}
 
 function asStatement(expression: Node): Code {
   if (!Node.isBinaryExpression(expression) || expression.getOperatorToken().getText() !== '&&') return expression;
@@ -60,6 +46,6 @@ function isNoCleanup(expression: Node): boolean {
   if (Node.isBinaryExpression(node))
     return !node.getOperatorToken().isKind(SyntaxKind.CommaToken) || isNoCleanup(node.getRight());
   if (!Node.isCallExpression(node)) return node.isKind(SyntaxKind.NullKeyword);
-  const method = Node.isPropertyAccessExpression(node.getExpression()) ? syntax.keyOf(node.getExpression()) : undefined;
+  const method = syntax.keyOf(node.getExpression());
   return method === 'push' || (method === 'set' && node.getArguments().length === 2);
 }

@@ -1,9 +1,9 @@
 import { defineMigration } from 'depmigrate';
 import { Node, SyntaxKind } from 'ts-morph';
-import { reactUsages, siblingType } from '../../../react/react-names.js';
-import { replaceDeprecatedTypes } from '../deprecated-types.js';
-import { type Replacement, replaceTypes } from '../retype.js';
+import replaceDeprecatedTypes from '../18.0.0-deprecated-types/index.js';
+import { siblingType, usesOfRemoved } from '../retype.js';
 
+const TAG_NAMES: Record<string, string> = { ReactHTML: 'HTMLElementType', ReactSVG: 'SVGElementType' };
 const FACTORIES =
   'Factory SFCFactory FunctionComponentFactory ComponentFactory CFactory ClassicFactory DOMFactory HTMLFactory DetailedHTMLFactory SVGFactory';
 const ADVICE: Record<string, string> = {
@@ -15,22 +15,14 @@ const ADVICE: Record<string, string> = {
   ReducerStateWithoutAction: 'Write ReturnType<R>.',
 };
 
-export default defineMigration((context) => {
-  replaceDeprecatedTypes(context);
-  context.edit.flush();
-  for (const [from, to] of [
-    ['ReactHTML', 'HTMLElementType'],
-    ['ReactSVG', 'SVGElementType'],
-  ] as const) {
-    for (const { node } of reactUsages(context, [from])) {
-      const keys = node.getParentIfKind(SyntaxKind.TypeReference)?.getParent();
-      if (Node.isTypeOperatorTypeNode(keys) && keys.getOperator() === SyntaxKind.KeyOfKeyword)
-        context.edit.replace(keys, siblingType(context, node, to));
-    }
+export default defineMigration(async (context) => {
+  await replaceDeprecatedTypes(context);
+  for (const { node, name } of usesOfRemoved(context, Object.keys(ADVICE))) {
+    const around = node.getParentIfKind(SyntaxKind.TypeReference)?.getParent();
+    const isKeyOf = Node.isTypeOperatorTypeNode(around) && around.getOperator() === SyntaxKind.KeyOfKeyword;
+    if (isKeyOf && TAG_NAMES[name]) context.edit.replace(around, siblingType(context, node, TAG_NAMES[name]));
+    else context.report(node, `${name} is gone. ${ADVICE[name]}`);
   }
-  context.edit.flush();
-  const none: Replacement = () => undefined;
-  replaceTypes(context, Object.fromEntries(Object.entries(ADVICE).map(([name, advice]) => [name, [none, advice]])));
 });
 
 function all(names: string, advice: string): Record<string, string> {

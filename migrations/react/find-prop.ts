@@ -1,8 +1,8 @@
 import { type MigrationContext, syntax } from 'depmigrate';
 import { Node } from 'ts-morph';
 
-/** A member's declaration; `present` for one that a type of React brings; `absent`; or `unknown`. */
-export type Member = Node | 'present' | 'absent' | 'unknown';
+/** A prop's declaration; `present` for one that a type of React brings; `absent`; or `unknown`. */
+export type Prop = Node | 'present' | 'absent' | 'unknown';
 
 const WITH_CHILDREN =
   /^(PropsWithChildren|\w*HTMLAttributes|(Detailed)?HTMLProps|SVG(Props|Attributes)|DOMAttributes)$/;
@@ -10,12 +10,12 @@ const WITH_CHILDREN =
 const WITHOUT_CHILDREN = /^(RouteComponentProps|WithTranslation|WrappedComponentProps|RefAttributes|WithStyles)$/;
 
 /** Looks a prop up in a type, through the project's own interfaces, aliases and intersections. */
-export function memberOf(context: MigrationContext, type: Node | undefined, key: string, depth = 0): Member {
+export function findProp(context: MigrationContext, type: Node | undefined, key: string, depth = 0): Prop {
   if (!type || /^(unknown|object)$/.test(type.getText())) return 'absent';
   if (type.getText() === 'any') return 'present';
   if (depth > 12) return 'unknown';
-  const among = (types: (Node | undefined)[]): Member => {
-    const members = types.map((other) => memberOf(context, other, key, depth + 1));
+  const among = (types: (Node | undefined)[]): Prop => {
+    const members = types.map((other) => findProp(context, other, key, depth + 1));
     return (
       members.find((member) => member !== 'absent' && member !== 'unknown') ??
       (members.includes('unknown') ? 'unknown' : 'absent')

@@ -1,0 +1,3 @@
+const defaultProps = { gap: 8 };
+export const Stack = Object.assign(({ gap }) => <div style={{ gap }} />, { defaultProps });
+export const theme = Object.assign({}, { defaultProps: { dense: true } });

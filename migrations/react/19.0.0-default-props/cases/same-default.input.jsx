@@ -1,0 +1,5 @@
+export function Cart({ lines = [], open = false }) {
+  useEffect(() => save(lines), [lines]);
+  return <aside hidden={!open} />;
+}
+Cart.defaultProps = { lines: [], open: false };
