@@ -4,7 +4,7 @@ import Modal from 'antd/lib/modal';
 const columns = [{ title: 'Name', filterDropdownOpen: true }];
 
 export const Dialog = ({ visible }: { visible: boolean }) => (
-  <Modal visible={visible}>
+  <Modal open={visible}>
     <Table columns={columns} />
     <Tag visible={visible}>New</Tag>
   </Modal>

@@ -1,0 +1,3 @@
+const ethers = require('ethers');
+
+exports.provider = new ethers.providers.JsonRpcProvider();

@@ -1,0 +1,3 @@
+import * as ethers from 'ethers';
+
+export const coder: ethers.Interface = new ethers.Interface([]);
