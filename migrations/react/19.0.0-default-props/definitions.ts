@@ -38,5 +38,10 @@ export function findDefinitions(context: MigrationContext): Definition[] {
     const { properties } = values.option(sources, 'defaultProps');
     return properties.map((property) => define(property, component!, syntax.valueOf(property)));
   });
-  return [...assigned, ...fields, ...copied];
+  const quoted = context
+    .filesWith("'defaultProps'", '"defaultProps"')
+    .flatMap((file) => file.getDescendantsOfKind(SyntaxKind.ElementAccessExpression))
+    .filter((access) => syntax.keyOf(access) === 'defaultProps' && syntax.isWritten(access))
+    .map((access) => define(access, access.getExpression(), undefined));
+  return [...assigned, ...quoted, ...fields, ...copied];
 }

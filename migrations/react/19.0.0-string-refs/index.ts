@@ -5,14 +5,15 @@ import { reactCalls, spellings } from '../react-names.js';
 const ADVICE = 'String refs are gone. Use createRef or useRef, or a callback that stores the node.';
 
 export default defineMigration((context) => {
-  const { edit, report, values } = context;
+  const { edit, report, usages, values } = context;
   const attributes = spellings(context, 'ref', ['ref=', 'ref =']).map((name) => name.getParent());
   const properties = reactCalls(context, 'createElement', 'cloneElement').flatMap(
     (call) => call.getArguments()[1]?.asKind(SyntaxKind.ObjectLiteralExpression)?.getProperty('ref') ?? [],
   );
   for (const ref of [...attributes.filter(Node.isJsxAttribute), ...properties]) {
     const value = syntax.valueOf(ref);
-    if (!value || !values.is(value, 'string')) continue;
+    // A ref that comes in as a parameter is judged where it is written.
+    if (!value || !Node.isExpression(usages.definition(value)) || !values.is(value, 'string')) continue;
     const key = syntax.stringOf(value) ?? '';
     // TypeScript has no `refs` on a component now.
     if (Node.isJsxAttribute(ref) && /^[a-z_$][\w$]*$/i.test(key) && !syntax.isTypeScript(ref) && isInRender(ref))
