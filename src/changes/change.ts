@@ -31,6 +31,8 @@ export interface RewriteRule {
   from: string;
   to?: string;
   report?: string;
+  /** Ends the finding at a place that cannot be rewritten. Default: the two patterns. */
+  advice?: string;
   where?: Record<string, Guard>;
   /** The modules of the free names that are not the package's. */
   imports?: Record<string, string>;

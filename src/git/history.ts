@@ -69,9 +69,11 @@ export class History {
   }
 }
 
-/** The project's files that differ over a range such as `a..b` or `a...b`, each with its later blob. */
+/** The project's files that differ over a range such as `a..b` or `a...b`, each with its later blob, or zeros. */
 export function changedBetween({ root }: Checkout, range: string): Map<string, string> {
   const args = ['diff', '--raw', '-z', '--relative', '--no-renames', '--no-abbrev', '--no-ext-diff', range, '--'];
   const listing = tryGit(root, args)?.toString() ?? '';
-  return new Map([...listing.matchAll(/:\d+ \d+ \w+ (\w+) \w+\0([^\0]+)/g)].map(([, blob, path]) => [path!, blob!]));
+  return new Map(
+    [...listing.matchAll(/:\d+ (?:100\d+|0+) \w+ (\w+) \w+\0([^\0]+)/g)].map(([, blob, path]) => [path!, blob!]),
+  );
 }

@@ -40,6 +40,7 @@ export function findBases(
   const { root, head } = timeline.checkout;
   const bases = new Map<string, Base>();
   const result: Omit<Bases, 'bases'> = { cutOff: [], baseless: [] };
+  const revived = new Map<string, Map<string, string[]>>();
   let isAncestor: boolean | undefined;
   for (const step of leading) {
     const since = timeline.since(step);
@@ -68,7 +69,11 @@ export function findBases(
     }
     for (const commit of since.bases) if (commit !== stated) add(commit, 'found');
     if (step.entry.repeatable) continue;
-    for (const [removedBy, paths] of revivedIn(since, step, timeline, files)) {
+    for (const [removedBy, paths] of remember(
+      revived,
+      `${step.site.name} ${since.bases.join()} ${since.reverted.join()}`,
+      () => revivedIn(since, step, timeline, files),
+    )) {
       const parent = timeline.history.commit(removedBy)?.parents[0];
       if (parent && timeline.isOld(parent, step)) add(parent, 'found', { paths, removedBy });
     }

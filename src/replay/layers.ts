@@ -26,12 +26,13 @@ export function layersOf([first, ...rest]: [Base, ...Base[]], checkout: Checkout
   const seen = new Set([...ground.blobs].map(([path, blob]) => `${blob} ${path}`));
   const layers: Map<string, { base: Base; blob: string }>[] = [];
   for (const base of rest) {
-    const paths = base.paths ?? [...changedBetween(checkout, `${first.commit}...${base.commit}`).keys()];
-    const blobs = checkout.objects.idsAt([base.commit], paths);
-    const own = paths.flatMap((path, index) => {
-      const blob = blobs[index];
-      return blob && !IS_MANIFEST.test(path) && seen.size < seen.add(`${blob} ${path}`).size ? { path, blob } : [];
-    });
+    const changed = changedBetween(
+      checkout,
+      base.removedBy ? `${base.removedBy}..${base.commit}` : `${first.commit}...${base.commit}`,
+    );
+    const own = [...changed]
+      .filter(([path, blob]) => /[^0]/.test(blob) && !IS_MANIFEST.test(path) && base.paths?.includes(path) !== false)
+      .flatMap(([path, blob]) => (seen.size < seen.add(`${blob} ${path}`).size ? { path, blob } : []));
     if (own.length === 0) continue;
     const layer =
       layers.find((files) => !own.some(({ path }) => files.has(path))) ?? layers[layers.push(new Map()) - 1]!;

@@ -2,6 +2,7 @@ import { groupBy } from '../collections.js';
 import { lineEnd, lineStart } from '../edit/text.js';
 import type { Range } from '../syntax/script.js';
 import { compare, offsetsOf, splitLines } from '../tree/compare.js';
+import { type Candidate, bestOf } from './heaviest-chain.js';
 import type { Form, Place } from './places.js';
 import { type Tokens, firstFrom, shapeOf, tokensOf } from './tokens.js';
 
@@ -18,14 +19,6 @@ export interface Sighting extends Range {
   form?: Form;
   /** Another reading fits as well. */
   isAmbiguous?: boolean;
-}
-
-interface Candidate {
-  place: number;
-  form: Form;
-  from: number;
-  to: number;
-  weight: number;
 }
 
 const CONTEXT = 12;
@@ -135,9 +128,12 @@ function candidatesOf(
     for (const form of place.forms) {
       const wanted = tokensOf(form.text).words;
       if (shapes.size === shapes.add(wanted.join(' ')).size) continue;
-      for (const from of byWord.get(wanted[0]) ?? []) {
+      // All calls start alike, so the search goes by the rarest word.
+      const counts = wanted.map((word) => byWord.get(word)?.length ?? 0);
+      const rarest = counts.indexOf(counts.reduce((least, count) => Math.min(least, count), Infinity));
+      for (const from of byWord.get(wanted[rarest])?.map((index) => index - rarest) ?? []) {
         const to = from + wanted.length;
-        if (to > last || wanted.some((word, at) => words[from + at] !== word)) continue;
+        if (from < first || to > last || wanted.some((word, at) => words[from + at] !== word)) continue;
         const left = Math.max(
           shared(tokens.before, place.start, from - 1, -1),
           shared(tokens.after, place.migrated.start, from - 1, -1),
@@ -155,32 +151,4 @@ function candidatesOf(
     }
   }
   return candidates;
-}
-
-/** The candidates that are part of a heaviest chain. */
-function bestOf(candidates: Candidate[], first: number, last: number): Candidate[] {
-  const rows = [...groupBy(candidates, ({ place }) => place).values()];
-  const forward = heaviest(rows, last - first, ({ from, to }) => [from - first, to - first]);
-  const backward = heaviest(rows.toReversed(), last - first, ({ from, to }) => [last - to, last - from]);
-  const total = (candidate: Candidate): number => forward.get(candidate)! + backward.get(candidate)! - candidate.weight;
-  const most = candidates.reduce((highest, candidate) => Math.max(highest, total(candidate)), 0);
-  return candidates.filter((candidate) => total(candidate) === most);
-}
-
-/** The weight of the heaviest chain that ends in each candidate, taking at most one from each row. */
-function heaviest(
-  rows: Candidate[][],
-  length: number,
-  spanOf: (candidate: Candidate) => [number, number],
-): Map<Candidate, number> {
-  const weights = new Map<Candidate, number>();
-  const upTo = new Float64Array(length + 1);
-  for (const row of rows) {
-    for (const candidate of row) weights.set(candidate, upTo[spanOf(candidate)[0]]! + candidate.weight);
-    for (const candidate of row.toSorted((a, b) => spanOf(b)[1] - spanOf(a)[1])) {
-      const weight = weights.get(candidate)!;
-      for (let at = spanOf(candidate)[1]; at <= length && upTo[at]! < weight; at++) upTo[at] = weight;
-    }
-  }
-  return weights;
 }

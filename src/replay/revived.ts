@@ -1,4 +1,5 @@
 import type { SourceFiles } from '../engine/source-files.js';
+import { commitSource } from '../git/commit-source.js';
 import { changedBetween } from '../git/history.js';
 import type { Step } from '../plan/plan.js';
 import { tryGit } from '../run-git.js';
@@ -16,11 +17,13 @@ export function revivedIn(since: Since, step: Step, timeline: Timeline, files: S
   const { checkout } = timeline;
   const revived = new Map(since.reverted.map((id) => [id, [...changedBetween(checkout, `${id}^..${id}`).keys()]]));
   const [base] = since.bases;
-  const users = base ? files.paths().filter((path) => mentionsModule(files.text(path) ?? '', step.site.name)) : [];
-  const blobs = checkout.objects.idsAt(base ? [base] : [], users);
-  const added = new Set(users.filter((path, index) => !blobs[index] && ![...revived.values()].flat().includes(path)));
+  if (!base) return revived;
+  const known = new Set([...commitSource(checkout, base).list(), ...[...revived.values()].flat()]);
+  const added = new Set(
+    files.paths().filter((path) => !known.has(path) && mentionsModule(files.text(path) ?? '', step.site.name)),
+  );
   if (added.size === 0) return revived;
-  const commits = timeline.history.ahead(base!, MAX_SEARCHED).join('\n');
+  const commits = timeline.history.ahead(base, MAX_SEARCHED).join('\n');
   const args = ['diff-tree', '--stdin', '-r', '-z', '--relative', '--name-only', '--no-renames', '--diff-filter=D'];
   let commit = '';
   for (const word of tryGit(checkout.root, args, `${commits}\n`)?.toString().split('\0') ?? []) {

@@ -1,4 +1,4 @@
-import { groupBy } from '../collections.js';
+import { groupBy, remember } from '../collections.js';
 import { describeSyntaxError, parseScript } from '../edit/parse-script.js';
 import { type Splice, applySplices, lineEndingAt } from '../edit/text.js';
 import type { PendingFinding } from '../engine/findings.js';
@@ -55,23 +55,33 @@ export function settle(outcomes: Outcome[], tree: PendingTree): Settled {
 
 /** The places to carry or report, each once. */
 function reconcile(outcomes: Outcome[]): Outcome[] {
-  const overlap = (a: Outcome, b: Outcome): boolean => a !== b && a.start < b.end && b.start < a.end;
-  const done = outcomes.filter(({ action }) => action === 'done');
   const kept: Outcome[] = [];
-  for (const outcome of outcomes.filter(({ action }) => action === 'carry')) {
-    const rivals = [...done, ...kept].filter((other) => overlap(other, outcome) && other.rank >= outcome.rank);
-    const isDisputed =
-      rivals.length > 0 && rivals.every(({ action, rank }) => action === 'done' && rank === outcome.rank);
-    if (rivals.length === 0) kept.push(outcome);
-    if (isDisputed)
-      kept.push({
+  // The done and the kept ones, by the blocks of 200 characters that they touch.
+  const byBlock = new Map<number, Outcome[]>();
+  const blocksOf = ({ start, end }: Outcome): Outcome[][] =>
+    Array.from({ length: Math.floor(end / 200) - Math.floor(start / 200) + 1 }, (_, index) =>
+      remember(byBlock, Math.floor(start / 200) + index, () => []),
+    );
+  const keep = (outcome: Outcome): void => {
+    for (const block of blocksOf(outcome)) block.push(outcome);
+    if (outcome.action !== 'done') kept.push(outcome);
+  };
+  const byAction = groupBy(outcomes, ({ action }) => action);
+  byAction.get('done')?.forEach(keep);
+  for (const outcome of [...(byAction.get('carry') ?? []), ...(byAction.get('report') ?? [])]) {
+    const rivals = blocksOf(outcome)
+      .flat()
+      .filter(({ start, end, rank }) => start < outcome.end && outcome.start < end && rank >= outcome.rank);
+    if (rivals.length === 0) keep(outcome);
+    else if (
+      outcome.action === 'carry' &&
+      rivals.every(({ action, rank }) => action === 'done' && rank === outcome.rank)
+    )
+      keep({
         ...outcome,
         action: 'report',
         reason: 'Going by one branch this is migrated, and going by another it is not.',
       });
-  }
-  for (const outcome of outcomes.filter(({ action }) => action === 'report')) {
-    if (![...done, ...kept].some((other) => overlap(other, outcome) && other.rank >= outcome.rank)) kept.push(outcome);
   }
   return kept;
 }

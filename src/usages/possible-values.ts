@@ -1,4 +1,5 @@
 import { ts } from 'ts-morph';
+import { loadedModule } from '../syntax/module-references.js';
 import { assignedTo, inner, isFunctionNode, keyOf, returnedBy } from '../syntax/nodes.js';
 import { resolveReference, writesTo } from '../syntax/references.js';
 import type { Codebase } from './codebase.js';
@@ -67,6 +68,8 @@ function sourcesOf(codebase: Codebase, node: ts.Node): ts.Node[] {
     const { sources, isPartial } = argumentsFor(codebase, node, []);
     return isPartial ? [...sources, node] : sources;
   }
+  if (ts.isBindingElement(node) && loadedModule((node.parent.parent as ts.VariableDeclaration).initializer))
+    return [definitionOf(codebase, node)];
   if (ts.isBindingElement(node))
     return [...destructured(codebase, node), ...(node.initializer ? [node.initializer] : [])];
   const fn = ts.isCallExpression(node) ? functionOf(codebase, node.expression) : undefined;

@@ -43,11 +43,13 @@ export function couldUse(
   if (places.length === 0) return false;
   const names = wraps.length > 0 ? wraps.slice(0, 1) : progress.names;
   const isByName = wraps.length > 0 ? /^[\w$]+$/.test(names[0]!) : progress.needsName;
-  if (!isByName || names.some((name) => name === 'default' || findWord(text, name).length > 0)) return true;
+  const isSpelt = (name: string): boolean =>
+    name === 'default' ? /\bdefault['"]?\s+as\b/.test(text) : findWord(text, name).length > 0;
+  if (!isByName || names.some(isSpelt)) return true;
   return places.some((at) => {
     const start = text.lastIndexOf('import', at);
     const statement = start >= 0 && PLAIN_IMPORT.exec(text.slice(start, at));
-    if (!statement) return true;
+    if (!statement || (names.includes('default') && (statement[1] ?? statement[2]))) return true;
     const isMemberRead = (offset: number, name: string): boolean =>
       (offset >= start && offset <= at + specifier.length) || /^\.[\w$]/.test(text.substr(offset + name.length, 2));
     return [statement[1], statement[2]].some(

@@ -13,7 +13,7 @@ export interface UsageOptions {
   module?: string | string[];
   /** Also start at a global with the path's first name, such as a test runner's `expect`. */
   global?: boolean;
-  /** Start at these expressions, parameters, variables or functions instead. The empty path is the thing itself. */
+  /** Start at these expressions, parameters, variables or functions instead. The empty path is wherever the thing itself goes. */
   from?: Node | Node[];
   /** Take the default export and the module for one thing, as in CommonJS. Default: what the installed package shows. */
   interop?: boolean;

@@ -105,6 +105,12 @@ describe('binding', () => {
     from('{ any, old, one }', 'one();\nany(2);\nold();'),
     ['a.tsx:4'],
   );
+  migrates(
+    'leaves no report at the start of its chain',
+    [...rule('B.from($x)', 'BigInt($x)'), { kind: 'report', of: 'B', message: 'Gone.' }],
+    from('{ B }', 'B.from(1);'),
+    'BigInt(1);',
+  );
   migrates('removes a statement', rule('warm($$a)', ''), from('{ warm }', 'warm(1);\nrun();'), 'run();');
   migrates(
     'works in a component',

@@ -16,6 +16,7 @@ export const rewrite: Kind<ChangeOf<'rewrite'>> = {
     from: ref('text'),
     to: { title: 'a string', type: 'string' },
     report: ref('text'),
+    advice: ref('text'),
     where: map('an object that maps holes to guards', GUARD, matching('a hole such as $x', /^\$\w+$/)),
     imports: ref('imports'),
   },

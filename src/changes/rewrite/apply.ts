@@ -11,6 +11,7 @@ import type { ChangeContext } from '../change-context.js';
 import type { RewriteRule } from '../change.js';
 import { obstacleIn } from '../obstacle.js';
 import { Match } from './match.js';
+import { ownerOf } from './names.js';
 import { type Anchor, type Pattern, anchorsOf, holeName, isRest, parsePattern } from './pattern.js';
 import { keyText, partsOf, propsOf } from './shape.js';
 import { writeMatch } from './write-match.js';
@@ -76,7 +77,7 @@ export function rewriteAt(node: ts.Node, rule: RewriteRule, context: ChangeConte
 }
 
 /** What to do by hand. The holes of a match show its code, where that is short. */
-function adviceFor({ from, to = '', report }: RewriteRule, match?: Match): string {
+function adviceFor({ from, to = '', report, advice = report }: RewriteRule, match?: Match): string {
   const fill = (hole: string): string => {
     const text = hole.startsWith('$$') ? '…' : match?.bound(hole)[0]?.getText();
     return text && /^.{1,24}$/.test(text) ? text : hole.replace('$', '');
@@ -86,7 +87,7 @@ function adviceFor({ from, to = '', report }: RewriteRule, match?: Match): strin
       .replace(/^type:\s*/, '')
       .replace(/\$\$?\w+/g, fill)
       .replace(/\s+/g, ' ');
-  return report ?? (to.trim() === '' ? `Remove ${shown(from)}.` : `Write ${shown(to)} for ${shown(from)}.`);
+  return advice ?? (to.trim() === '' ? `Remove ${shown(from)}.` : `Write ${shown(to)} for ${shown(from)}.`);
 }
 
 /** Edits or reports a match, and keeps later changes off it. */
@@ -107,7 +108,8 @@ function settle(
   if (obstacle !== undefined) context.finder.report(root, `${obstacle} ${adviceFor(rule, match)}`.trim());
   const dropped = bases.filter((node) => !kept.some((range) => contains(range, rangeOf(node))));
   for (const node of [...shape, ...dropped]) context.claimed.add(node);
-  for (const node of own) context.handled.add(node);
+  for (const node of own)
+    for (let part: ts.Node | undefined = node; part; part = ownerOf(part)) context.handled.add(part);
   return { isWritten: obstacle === undefined, dropsAnchor: dropped.length > 0 };
 }
 
