@@ -1,6 +1,7 @@
 import { syntax } from 'depmigrate';
 import type { Node } from 'ts-morph';
-import { propertyOf, valueOf } from './schema.js';
+import { propertyOf, valueAt } from './literals.js';
+import { words } from './vocabulary.js';
 
 /** The issue codes that are gone, and what is raised instead. */
 export const OLD_CODES: Record<string, string> = {
@@ -15,11 +16,9 @@ export const OLD_CODES: Record<string, string> = {
   invalid_intersection_types: 'a plain Error',
 };
 
-/** Every code of zod 3 but `custom`. */
-export const CODES = [
-  ...'invalid_type invalid_union too_small too_big unrecognized_keys not_multiple_of'.split(' '),
-  ...Object.keys(OLD_CODES),
-];
+/** The codes that both versions have, other than `custom`. */
+export const KEPT_CODES = words('invalid_type invalid_union too_small too_big unrecognized_keys not_multiple_of');
+export const CODES = [...KEPT_CODES, ...Object.keys(OLD_CODES)];
 
 export function codeAdvice(code: string): string {
   return `zod 4 has no issue code ${code}. It gives ${OLD_CODES[code]}.`;
@@ -27,14 +26,12 @@ export function codeAdvice(code: string): string {
 
 /** The code that an object literal spells, as a string or as a member of `ZodIssueCode`. Empty if it has none. */
 export function codeOf(issue: Node | undefined): string {
-  const value = valueOf(propertyOf(issue, 'code'));
+  const value = valueAt(issue, 'code');
   return (value && /\w+(?=\W*$)/.exec(syntax.inner(value).getText())?.[0]) ?? '';
 }
 
 /** Whether an object literal shows by its own keys that it is an issue of zod, of either version. */
 export function isWrittenIssue(object: Node | undefined): boolean {
-  return (
-    CODES.includes(codeOf(object)) &&
-    ['path', 'received', 'validation', 'unionErrors'].some((key) => propertyOf(object, key))
-  );
+  const hasField = words('path received validation unionErrors').some((key) => propertyOf(object, key));
+  return hasField && CODES.includes(codeOf(object));
 }

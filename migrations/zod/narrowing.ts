@@ -1,5 +1,6 @@
 import { syntax } from 'depmigrate';
 import { Node, SyntaxKind } from 'ts-morph';
+import type { Start } from './find-schemas.js';
 
 /** A test that holds only if its subject is a ZodError. */
 export interface Guard {
@@ -9,37 +10,36 @@ export interface Guard {
   isNegated?: boolean;
 }
 
-/** The places that spell a guard's subject again in its function: where it is sure to be a ZodError, may be one, or is none. */
-export function guardedUses(guard: Guard): { sure: Node[]; unsure: Node[]; other: Node[] } {
+/** The places that spell a guard's subject again: where it is or may be a ZodError, and where it is none. */
+export function guardedUses(guard: Guard): { errors: Start[]; others: Node[] } {
+  const { test, isNegated = false } = guard;
   const subject = syntax.inner(guard.subject);
-  let root = subject;
-  while (Node.isPropertyAccessExpression(root)) root = syntax.inner(root.getExpression());
-  const [declared] = syntax.declarations(root);
-  const scope = guard.test.getFirstAncestor(
-    (node) => Node.isFunctionLikeDeclaration(node) || Node.isFunctionExpression(node),
-  );
-  const roots = declared ? syntax.references(declared) : (scope?.getDescendantsOfKind(SyntaxKind.ThisKeyword) ?? []);
-  const uses = roots.flatMap((each) => sameAs(subject, root, each) ?? []).filter((use) => use !== subject);
-  const isChanged = [...uses, ...roots].some((use) => syntax.isWritten(use) && use.getPos() > guard.test.getPos());
-  const opposite = { ...guard, isNegated: !guard.isNegated };
-  const under = (known: Guard): Node[] =>
-    uses.filter((use) => conditionsAt(use).some(([condition, truth]) => implies(condition, truth, known)));
-  const sure = under(guard);
-  const mentions = ([condition, truth]: [Node, boolean]): boolean =>
-    truth !== Boolean(guard.isNegated) &&
-    condition.containsRange(guard.test.getPos(), guard.test.getEnd()) &&
+  const spellings = spellingsOf(subject);
+  const uses = spellings.at(-1)!.filter((use) => use !== subject);
+  const isChanged = spellings.flat().some((use) => syntax.isWritten(use) && use.getPos() > test.getPos());
+  const isUnder = (known: Guard, use: Node): boolean =>
+    conditionsAt(use).some(([condition, truth]) => implies(condition, truth, known));
+  const opposite = { ...guard, isNegated: !isNegated };
+  const hints = ([condition, truth]: [Node, boolean]): boolean =>
+    truth !== isNegated &&
+    condition.containsRange(test.getPos(), test.getEnd()) &&
     !implies(condition, truth, opposite);
-  const unsure = uses.filter((use) => !sure.includes(use) && conditionsAt(use).some(mentions));
-  return isChanged ? { sure: [], unsure: [...sure, ...unsure], other: [] } : { sure, unsure, other: under(opposite) };
+  const errors = uses
+    .filter((use) => isUnder(guard, use) || conditionsAt(use).some(hints))
+    .map((node) => ({ node, certain: !isChanged && isUnder(guard, node) }));
+  return { errors, others: isChanged ? [] : uses.filter((use) => isUnder(opposite, use)) };
 }
 
-/** The expression that reads from `other` what `subject` reads from `root`. */
-function sameAs(subject: Node, root: Node, other: Node): Node | undefined {
-  if (subject === root) return other;
-  if (!Node.isPropertyAccessExpression(subject)) return undefined;
-  const owner = sameAs(syntax.inner(subject.getExpression()), root, other);
-  const access = owner && syntax.outer(owner).getParentIfKind(SyntaxKind.PropertyAccessExpression);
-  return access?.getName() === subject.getName() ? access : undefined;
+/** For `a.b`, all places that spell `a`, and then all that spell `a.b`. */
+function spellingsOf(node: Node): Node[][] {
+  if (Node.isPropertyAccessExpression(node)) {
+    const owners = spellingsOf(syntax.inner(node.getExpression()));
+    const members = owners.at(-1)!.flatMap((owner) => syntax.memberOf(owner) ?? []);
+    return [...owners, members.filter((member) => syntax.keyOf(member) === node.getName())];
+  }
+  if (!Node.isThisExpression(node)) return [syntax.declarations(node).slice(0, 1).flatMap(syntax.references)];
+  const scope = node.getFirstAncestor((above) => Node.isFunctionLikeDeclaration(above) || syntax.isFunction(above));
+  return [scope?.getDescendantsOfKind(SyntaxKind.ThisKeyword) ?? []];
 }
 
 /** The conditions that are known to be true or false wherever a node is evaluated. */
@@ -51,12 +51,10 @@ function conditionsAt(node: Node): [Node, boolean][] {
     known.push([parent.getExpression(), node === parent.getThenStatement()]);
   if (Node.isConditionalExpression(parent) && node !== parent.getCondition())
     known.push([parent.getCondition(), node === parent.getWhenTrue()]);
-  if (
-    Node.isBinaryExpression(parent) &&
-    node === parent.getRight() &&
-    /^(&&|\|\|)$/.test(parent.getOperatorToken().getText())
-  )
-    known.push([parent.getLeft(), parent.getOperatorToken().getText() === '&&']);
+  if (Node.isBinaryExpression(parent) && node === parent.getRight()) {
+    const operator = parent.getOperatorToken().getText();
+    if (operator === '&&' || operator === '||') known.push([parent.getLeft(), operator === '&&']);
+  }
   if (Node.isCaseClause(parent) && node !== parent.getExpression() && isOnlyWayIn(parent))
     known.push([parent.getExpression(), true]);
   for (const earlier of Node.isStatement(node) && !Node.isFunctionDeclaration(node) ? node.getPreviousSiblings() : []) {
@@ -91,10 +89,7 @@ function implies(condition: Node, truth: boolean, guard: Guard): boolean {
   if (Node.isPrefixUnaryExpression(node))
     return node.getOperatorToken() === SyntaxKind.ExclamationToken && implies(node.getOperand(), !truth, guard);
   if (!Node.isBinaryExpression(node)) return false;
-  if (node.getRight().getText() === 'false' && /^===?$/.test(node.getOperatorToken().getText()))
-    return implies(node.getLeft(), !truth, guard);
-  return (
-    node.getOperatorToken().getText() === (truth ? '&&' : '||') &&
-    [node.getLeft(), node.getRight()].some((side) => implies(side, truth, guard))
-  );
+  const [left, operator, right] = [node.getLeft(), node.getOperatorToken().getText(), node.getRight()];
+  if (right.getText() === 'false' && /^===?$/.test(operator)) return implies(left, !truth, guard);
+  return operator === (truth ? '&&' : '||') && [left, right].some((side) => implies(side, truth, guard));
 }

@@ -1,47 +1,30 @@
+import { syntax } from 'depmigrate';
 import { Node } from 'ts-morph';
-import { type Schema, describe, itemsOf, valueOf } from './schema.js';
+import { type Schema, hasStep } from './schema.js';
+import { OBJECTS } from './vocabulary.js';
 import type { Zod } from './zod.js';
 
-export interface Field {
-  property: Node;
-  value: Node;
-  schema: Schema;
-}
-
 /** Every field that the project writes for an object schema. */
-export function allFields(zod: Zod): Field[] {
-  const calls = [
-    ...zod.calls((name) => /^(object|strictObject|looseObject)$/.test(name)),
-    ...zod.methods(['extend', 'augment']),
-  ];
-  const properties = new Set<Node>();
-  const collect = (shape: Node | undefined): void => {
+export function allFields(zod: Zod): { property: Node; value: Node; schema: Schema }[] {
+  const propertiesOf = (shape: Node | undefined): Node[] => {
     const object = shape && zod.context.usages.definition(shape);
-    for (const property of Node.isObjectLiteralExpression(object) ? object.getProperties() : []) {
-      if (properties.has(property)) continue;
-      properties.add(property);
-      if (Node.isSpreadAssignment(property)) collect(property.getExpression());
-    }
+    return Node.isObjectLiteralExpression(object) ? object.getProperties() : [];
   };
-  for (const { call } of calls) collect(call.getArguments()[0]);
+  const calls = [...zod.calls(OBJECTS), ...zod.methods(['extend', 'augment'])];
+  const properties = new Set(calls.flatMap(({ args }) => propertiesOf(args[0])));
+  for (const property of properties)
+    if (Node.isSpreadAssignment(property))
+      for (const more of propertiesOf(property.getExpression())) properties.add(more);
   return [...properties].flatMap((property) => {
-    const value = valueOf(property);
-    return value ? [{ property, value, schema: describe(zod, value) }] : [];
+    const value = syntax.valueOf(property);
+    return value ? { property, value, schema: zod.describe(value) } : [];
   });
 }
 
 /** Whether a schema takes `undefined` as it is, without being marked optional. */
-export function takesUndefined(zod: Zod, { factory, steps }: Schema, depth = 0): boolean {
-  if (depth > 5 || !steps.every(({ name }) => /^(describe|nullable|readonly|brand|or)$/.test(name))) return false;
-  const options = [
-    ...(factory.name === 'union' ? itemsOf(zod, factory.args[0]) : []),
-    ...steps.filter(({ name }) => name === 'or').map(({ args }) => describe(zod, args[0])),
-  ];
-  if (options.some((option) => option.steps.some(({ name }) => /^(optional|nullish|default)$/.test(name))))
-    return false;
-  return (
-    /^(any|unknown|undefined|void)$/.test(factory.name) ||
-    (factory.name === 'literal' && factory.args[0]?.getText() === 'undefined') ||
-    options.some((option) => takesUndefined(zod, option, depth + 1))
-  );
+export function takesUndefined({ name, args, steps, parts }: Schema): boolean {
+  if (!steps.every((step) => /^(describe|nullable|readonly|brand)$/.test(step.name))) return false;
+  if (name === 'union')
+    return parts.some(takesUndefined) && !parts.some((part) => hasStep(part, 'optional', 'nullish', 'default'));
+  return /^(any|unknown|undefined|void)$/.test(name) || (name === 'literal' && args[0]?.getText() === 'undefined');
 }

@@ -1,6 +1,7 @@
 import { syntax } from 'depmigrate';
-import { type CallExpression, Node, SyntaxKind } from 'ts-morph';
-import { callOf } from '../common/nodes.js';
+import { type CallExpression, Node } from 'ts-morph';
+import { keysOf } from './literals.js';
+import { OBJECTS } from './vocabulary.js';
 import type { Zod } from './zod.js';
 
 export interface Step {
@@ -9,141 +10,114 @@ export interface Step {
   call?: CallExpression;
 }
 
-/** How a schema is built, across constants, imports and the project's own functions. */
-export interface Schema {
-  /** The call of zod's that starts it. Its name is empty where the start cannot be seen. */
-  factory: Step;
+/** How a schema is built. It is itself the call of a factory, whose name is empty if it cannot be seen. */
+export interface Schema extends Step {
   /** The methods that follow. */
   steps: Step[];
-}
-
-export interface Shape {
-  fields: Map<string, Schema>;
+  /** An array's item, a union's options, and so on. `a.or(b)` and `a.array()` count as calls of those factories. */
+  parts: Schema[];
+  /** An object's fields, after all steps. */
+  fields: ReadonlyMap<string, Schema>;
   /** There may be more fields than these. */
   isOpen: boolean;
 }
 
-export const STRING_FORMATS =
-  'email url emoji uuid guid nanoid cuid cuid2 ulid base64 base64url jwt datetime date time duration ipv4 ipv6 cidrv4 cidrv6'.split(
-    ' ',
-  );
-/** The methods that only test a value, and take a message last. */
-export const CHECKS = [
-  ...STRING_FORMATS,
-  ...'ip cidr min max length size nonempty regex includes startsWith endsWith gt gte lt lte int positive negative nonpositive nonnegative multipleOf step finite safe'.split(
-    ' ',
-  ),
-];
-export const REFINEMENTS = ['refine', 'superRefine'];
+type Shape = Pick<Schema, 'fields' | 'isOpen'>;
 
-const MAX_DEPTH = 60;
+const OPEN: Shape = { fields: new Map(), isOpen: true };
+const UNKNOWN: Schema = { name: '', args: [], steps: [], parts: [], ...OPEN };
+const AS_FACTORY: Record<string, string> = { array: 'array', or: 'union', and: 'intersection', keyof: 'enum' };
 
-export function describe(zod: Zod, expression: Node | undefined, depth = 0): Schema {
-  const unknown: Schema = { factory: { name: '', args: [] }, steps: [] };
-  if (!expression || depth > MAX_DEPTH) return unknown;
-  const { usages } = zod.context;
-  const node = usages.definition(expression);
-  if (Node.isPropertyAccessExpression(node))
-    return shapeAt(zod, node.getExpression(), depth + 1)?.fields.get(node.getName()) ?? unknown;
-  if (!Node.isCallExpression(node)) return unknown;
-  const [callee, args] = [syntax.inner(node.getExpression()), node.getArguments()];
-  const name = zod.exportAt(callee);
-  if (name === 'optional' || name === 'nullable') return then(describe(zod, args[0], depth + 1), { name, args: [] });
-  if (name) return { factory: { name, args, call: node }, steps: [] };
-  const results = syntax.returnedBy(usages.definition(callee));
-  if (results.length > 0) return results.length === 1 ? describe(zod, results[0], depth + 1) : unknown;
-  if (!Node.isPropertyAccessExpression(callee)) return unknown;
-  return then(describe(zod, callee.getExpression(), depth + 1), { name: callee.getName(), args, call: node });
+/** Gives a function that reads a schema, across constants, imports and the project's own functions. */
+export function createDescriber(zod: Zod): (expression: Node | undefined) => Schema {
+  const known = new Map<Node, Schema>();
+  const definition = (node: Node | undefined): Node | undefined => node && zod.context.usages.definition(node);
+
+  function describe(expression: Node | undefined): Schema {
+    const node = definition(expression);
+    if (!node) return UNKNOWN;
+    // A schema that holds itself is unknown there.
+    if (!known.has(node)) known.set(node, UNKNOWN).set(node, read(node));
+    return known.get(node)!;
+  }
+
+  function read(node: Node): Schema {
+    if (Node.isObjectLiteralExpression(node)) return { ...UNKNOWN, ...join(node.getProperties().map(shapeOfProperty)) };
+    if (Node.isPropertyAccessExpression(node)) {
+      const owner = describe(node.getExpression());
+      return node.getName() === 'shape' ? owner : (owner.fields.get(node.getName()) ?? UNKNOWN);
+    }
+    if (!Node.isCallExpression(node)) return UNKNOWN;
+    const [callee, args] = [syntax.inner(node.getExpression()), node.getArguments()];
+    const name = zod.exportAt(callee);
+    if (name === 'optional' || name === 'nullable') return then(describe(args[0]), name);
+    if (name) {
+      const { fields, isOpen } = OBJECTS.includes(name) ? describe(args[0]) : OPEN;
+      return { name, args, call: node, steps: [], parts: partsOf(name, args).map(describe), fields, isOpen };
+    }
+    const results = syntax.returnedBy(definition(callee)!);
+    if (results.length > 0) return results.length === 1 ? describe(results[0]) : UNKNOWN;
+    if (!Node.isPropertyAccessExpression(callee)) return UNKNOWN;
+    const [receiver, step] = [describe(callee.getExpression()), { name: callee.getName(), args, call: node }];
+    if (Object.hasOwn(AS_FACTORY, step.name))
+      return { ...UNKNOWN, name: AS_FACTORY[step.name]!, parts: [receiver, ...args.map(describe)] };
+    return { ...receiver, ...shapeAfter(receiver, step), steps: [...receiver.steps, step] };
+  }
+
+  function partsOf(factory: string, args: Node[]): (Node | undefined)[] {
+    if (factory === 'array') return [args[0]];
+    if (factory === 'record' || factory === 'intersection') return args.slice(0, 2);
+    if (!/^(union|tuple|discriminatedUnion)$/.test(factory)) return [];
+    const list = definition(args[factory === 'discriminatedUnion' ? 1 : 0]);
+    return Node.isArrayLiteralExpression(list) ? list.getElements() : [undefined];
+  }
+
+  function shapeOfProperty(property: Node): Shape {
+    const key = syntax.keyOf(property);
+    if (key !== undefined) return { fields: new Map([[key, describe(syntax.valueOf(property))]]), isOpen: false };
+    return Node.isSpreadAssignment(property) ? describe(property.getExpression()) : OPEN;
+  }
+
+  function shapeAfter({ fields, isOpen }: Shape, { name, args: [argument] }: Step): Shape {
+    if (/^(extend|safeExtend|augment|merge)$/.test(name)) return join([{ fields, isOpen }, describe(argument)]);
+    if (!/^(pick|omit|partial|required)$/.test(name)) return { fields, isOpen };
+    const mask = argument ? keysOf(zod.context.usages, argument) : [...fields.keys()];
+    if (!mask) return OPEN;
+    const kept = [...fields].filter(([key]) => name !== (mask.includes(key) ? 'omit' : 'pick'));
+    const changed = (field: Schema): Schema =>
+      name === 'pick' ? field : then(field, name === 'partial' ? 'optional' : name);
+    return { fields: new Map(kept.map(([key, field]) => [key, mask.includes(key) ? changed(field) : field])), isOpen };
+  }
+
+  return describe;
 }
 
-function then({ factory, steps }: Schema, step: Step): Schema {
-  return { factory, steps: [...steps, step] };
+function join(shapes: Shape[]): Shape {
+  return { fields: new Map(shapes.flatMap(({ fields }) => [...fields])), isOpen: shapes.some(({ isOpen }) => isOpen) };
 }
 
-export function hasStep({ steps }: Schema, ...names: string[]): boolean {
+function then(schema: Schema, name: string): Schema {
+  return { ...schema, steps: [...schema.steps, { name, args: [] }] };
+}
+
+export function hasStep({ steps }: Pick<Schema, 'steps'>, ...names: string[]): boolean {
   return steps.some(({ name }) => names.includes(name));
 }
 
-/** The methods that are chained onto a call where it is written. */
-export function stepsAfter(call: Node): Required<Step>[] {
-  const access = call.getParentIfKind(SyntaxKind.PropertyAccessExpression);
-  const next = access && callOf(access);
-  return next ? [{ name: access.getName(), args: next.getArguments(), call: next }, ...stepsAfter(next)] : [];
+/** The last of a schema's steps that has one of these names. */
+export function lastStep({ steps }: Schema, ...names: string[]): Step | undefined {
+  return steps.findLast(({ name }) => names.includes(name));
 }
 
-/** The fields of an object schema. */
-export function shapeOf(zod: Zod, { factory, steps }: Schema, depth = 0): Shape {
-  const isObject = /^(object|strictObject|looseObject)$/.test(factory.name);
-  const shape = (isObject ? shapeAt(zod, factory.args[0], depth + 1) : undefined) ?? {
-    fields: new Map(),
-    isOpen: true,
-  };
-  for (const { name, args } of steps) {
-    const mask = args[0] && keysOf(zod, args[0]);
-    if (name === 'extend' || name === 'augment') add(shape, shapeAt(zod, args[0], depth + 1));
-    else if (name === 'merge') add(shape, shapeOf(zod, describe(zod, args[0], depth + 1), depth + 1));
-    else if (/^(pick|omit|partial|required)$/.test(name) && args[0] && !mask)
-      return { fields: new Map(), isOpen: true };
-    for (const [key, field] of shape.fields) {
-      const isNamed = mask ? mask.includes(key) : true;
-      if (name === (isNamed ? 'omit' : 'pick')) shape.fields.delete(key);
-      else if (name === 'partial' && isNamed) shape.fields.set(key, then(field, { name: 'optional', args: [] }));
-      else if (name === 'required' && isNamed) shape.fields.set(key, then(field, { name, args: [] }));
-    }
-  }
-  return shape;
+/** The methods that are chained onto a call where it is written; with `among`, up to the first that is none of those. */
+export function stepsAfter(call: Node, among?: string[]): Required<Step>[] {
+  const access = syntax.memberOf(call);
+  const [name, next] = [access && syntax.keyOf(access), access && syntax.callOf(access)];
+  if (!name || !next || among?.includes(name) === false) return [];
+  return [{ name, args: next.getArguments(), call: next }, ...stepsAfter(next, among)];
 }
 
-/** The fields of an object of schemas, or of `schema.shape`. */
-function shapeAt(zod: Zod, expression: Node | undefined, depth: number): Shape | undefined {
-  const node = expression && depth <= MAX_DEPTH ? zod.context.usages.definition(expression) : undefined;
-  if (Node.isPropertyAccessExpression(node) && node.getName() === 'shape')
-    return shapeOf(zod, describe(zod, node.getExpression(), depth + 1), depth + 1);
-  if (!Node.isObjectLiteralExpression(node)) return undefined;
-  const shape: Shape = { fields: new Map(), isOpen: false };
-  for (const property of node.getProperties()) {
-    const key = syntax.keyOf(property);
-    if (key !== undefined) shape.fields.set(key, describe(zod, valueOf(property), depth + 1));
-    else add(shape, Node.isSpreadAssignment(property) ? shapeAt(zod, property.getExpression(), depth + 1) : undefined);
-  }
-  return shape;
-}
-
-function add(shape: Shape, more: Shape | undefined): void {
-  for (const [key, field] of more?.fields ?? []) shape.fields.set(key, field);
-  shape.isOpen ||= more?.isOpen ?? true;
-}
-
-/** The keys of an object, if they can all be seen. */
-export function keysOf(zod: Zod, object: Node): string[] | undefined {
-  const node = zod.context.usages.definition(object);
-  const keys = Node.isObjectLiteralExpression(node) ? node.getProperties().map(syntax.keyOf) : [undefined];
-  return keys.every((key) => key !== undefined) ? keys : undefined;
-}
-
-/** The schemas in an array of them, as a union takes it. */
-export function itemsOf(zod: Zod, array: Node | undefined): Schema[] {
-  const node = array && zod.context.usages.definition(array);
-  return (Node.isArrayLiteralExpression(node) ? node.getElements() : [undefined]).map((item) => describe(zod, item));
-}
-
-export function valueOf(property: Node | undefined): Node | undefined {
-  if (Node.isShorthandPropertyAssignment(property)) return property.getNameNode();
-  return Node.isPropertyAssignment(property) ? property.getInitializer() : undefined;
-}
-
-/** The property of an object literal that has this key. */
-export function propertyOf(object: Node | undefined, key: string): Node | undefined {
-  return Node.isObjectLiteralExpression(object)
-    ? object.getProperties().find((each) => syntax.keyOf(each) === key)
-    : undefined;
-}
-
-/** What an object schema does with keys that it does not know. Undefined if that cannot be told. */
-export function unknownKeysOf(zod: Zod, { factory, steps }: Schema): string | undefined {
-  const step = steps.findLast(({ name }) => /^(strict|strip|passthrough|loose|nonstrict|catchall|merge)$/.test(name));
-  if (step?.name === 'merge') return unknownKeysOf(zod, describe(zod, step.args[0]));
-  const modes: Record<string, string> = { object: 'strip', strip: 'strip', strictObject: 'strict', strict: 'strict' };
-  const name = step?.name ?? factory.name;
-  return /^(passthrough|loose|looseObject|nonstrict)$/.test(name) ? 'loose' : modes[name];
+/** The last call of such a chain. */
+export function chainEnd(call: CallExpression, among?: string[]): CallExpression {
+  return stepsAfter(call, among).at(-1)?.call ?? call;
 }

@@ -1,6 +1,6 @@
+import type { Usages } from 'depmigrate';
 import { Node, SyntaxKind } from 'ts-morph';
 import type { Step } from '../schema.js';
-import type { Zod } from '../zod.js';
 
 type Constant = string | number | boolean;
 
@@ -41,33 +41,27 @@ const TEXTS: Record<string, (text: string) => boolean> = {
 };
 
 /** The value of a literal, or of arithmetic on literals. */
-export function constantOf(zod: Zod, expression: Node | undefined, depth = 0): Constant | undefined {
-  const node = expression && depth < 20 ? zod.context.usages.definition(expression) : undefined;
+export function constantOf(usages: Usages, expression: Node | undefined, depth = 0): Constant | undefined {
+  const node = expression && depth < 20 ? usages.definition(expression) : undefined;
   if (Node.isStringLiteral(node) || Node.isNoSubstitutionTemplateLiteral(node) || Node.isNumericLiteral(node))
     return node.getLiteralValue();
   if (Node.isTrueLiteral(node) || Node.isFalseLiteral(node)) return node.getLiteralValue();
   if (Node.isPrefixUnaryExpression(node) && node.getOperatorToken() === SyntaxKind.MinusToken) {
-    const operand = constantOf(zod, node.getOperand(), depth + 1);
+    const operand = constantOf(usages, node.getOperand(), depth + 1);
     return typeof operand === 'number' ? -operand : undefined;
   }
   if (!Node.isBinaryExpression(node)) return undefined;
-  const [a, b] = [node.getLeft(), node.getRight()].map((side) => constantOf(zod, side, depth + 1));
-  return typeof a === 'number' && typeof b === 'number'
-    ? ARITHMETIC[node.getOperatorToken().getText()]?.(a, b)
-    : undefined;
+  const [a, b] = [node.getLeft(), node.getRight()].map((side) => constantOf(usages, side, depth + 1));
+  const operate = ARITHMETIC[node.getOperatorToken().getText()];
+  return typeof a === 'number' && typeof b === 'number' ? operate?.(a, b) : undefined;
 }
 
 /** Whether a value is sure to come through a check unchanged. */
-export function passes(zod: Zod, { name, args }: Step, value: Node | undefined): boolean {
-  const constant = constantOf(zod, value);
+export function passes(usages: Usages, { name, args }: Step, value: Node | undefined): boolean {
+  const constant = constantOf(usages, value);
   if (Object.hasOwn(TEXTS, name)) return typeof constant === 'string' && TEXTS[name]!(constant);
-  const items =
-    Node.isArrayLiteralExpression(value) && !value.getElements().some(Node.isSpreadElement)
-      ? value.getElements()
-      : undefined;
-  const size = typeof constant === 'number' ? constant : (typeof constant === 'string' ? constant : items)?.length;
-  const bound = constantOf(zod, args[0]);
-  return (
-    size !== undefined && Object.hasOwn(BOUNDS, name) && BOUNDS[name]!(size, typeof bound === 'number' ? bound : NaN)
-  );
+  const isList = Node.isArrayLiteralExpression(value) && !value.getElements().some(Node.isSpreadElement);
+  const size = isList ? value.getElements().length : typeof constant === 'string' ? constant.length : constant;
+  if (typeof size !== 'number' || !Object.hasOwn(BOUNDS, name)) return false;
+  return BOUNDS[name]!(size, Number(constantOf(usages, args[0])));
 }

@@ -1,61 +1,59 @@
 import { syntax } from 'depmigrate';
-import { type Node, SyntaxKind } from 'ts-morph';
-import { type Schema, describe, keysOf, shapeOf } from '../schema.js';
-import { type Zod, isMethodCall } from '../zod.js';
-import { isOutput } from './output-defaults.js';
-import { parsesToItself } from './parses-to-itself.js';
+import { keysOf } from '../literals.js';
+import { type Schema, hasStep, lastStep, stepsAfter } from '../schema.js';
+import { type Zod, asMethodCall } from '../zod.js';
+import { isOutput, parsesToItself } from './parse-value.js';
 
-const APPLIES = 'zod 3 left a missing value undefined here, and zod 4 fills in';
+const FILLS = 'zod 3 left a missing value undefined here, and zod 4 fills in';
 
+/** zod 3 parsed a default, and zod 4 gives it back as it is. */
 export function keepDefaults(zod: Zod): void {
-  const { edit, report } = zod.context;
-  for (const member of zod.members(['default', 'optional', 'nullish', 'partial'])) {
-    const { name, nameNode, receiver, call } = member;
-    const [argument] = call?.getArguments() ?? [];
-    if (!call || !receiver) continue;
-    const schema = describe(zod, receiver);
-    if (name === 'default') {
-      if (isMadeOptional(call)) continue;
-      const values = argument ? valuesOf(zod.context.usages.definition(argument)) : [];
-      if (values.every((value) => parsesToItself(zod, schema, value))) continue;
-      if (values.some((value) => isOutput(zod, schema, value))) continue;
-      if (isMethodCall(member)) edit.rename(nameNode, 'prefault');
-      else report(nameNode, 'If this is a zod schema, its default is no longer parsed. Use .prefault() to keep that.');
-    } else if (name === 'partial') {
-      const mask = argument && keysOf(zod, argument);
-      const keys = [...shapeOf(zod, schema).fields]
-        .filter(([key, field]) => hasDefault(field) && (!mask || mask.includes(key)))
-        .map(([key]) => key);
-      if (keys.length > 0)
-        report(
-          nameNode,
-          `${APPLIES} the defaults of ${keys.join(', ')}. If this describes a patch, make it from a schema without defaults.`,
-        );
-    } else if (hasDefault(schema))
-      report(nameNode, `${APPLIES} the default. Drop the default to keep that, or drop ${name} to use it.`);
-  }
-  for (const { call } of zod.calls((name) => name === 'optional')) {
-    if (hasDefault(describe(zod, call.getArguments()[0])))
-      report(call, `${APPLIES} the default. Drop the default to keep that, or drop optional to use it.`);
+  const { usages, edit, report } = zod.context;
+  for (const { name, call, args, receiver, certain } of zod
+    .members(['default'])
+    .flatMap((each) => asMethodCall(each) ?? [])) {
+    // zod 3 never used a default that is made optional, so it may not even parse. The `optional` gets the finding.
+    const steps = stepsAfter(call, ['optional', 'nullish', 'nullable', 'describe']);
+    if (!args[0] || hasStep({ steps }, 'optional', 'nullish')) continue;
+    const [schema, given] = [zod.describe(receiver), usages.definition(args[0])];
+    const values = syntax.returnedBy(given).length > 0 ? syntax.returnedBy(given) : [given];
+    if (values.every((value) => parsesToItself(usages, schema, value))) continue;
+    if (values.some((value) => isOutput(usages, schema, value))) continue;
+    if (certain) edit.rename(name, 'prefault');
+    else report(name, 'If this is a zod schema, its default is no longer parsed. Use .prefault() to keep that.');
   }
 }
 
-/** zod 3 never used such a default, so it may not even parse. The `optional` gets the finding. */
-function isMadeOptional(call: Node): boolean {
-  const access = call.getParentIfKind(SyntaxKind.PropertyAccessExpression);
-  const next = access?.getParentIfKind(SyntaxKind.CallExpression);
-  if (!access || next?.getExpression() !== access) return false;
-  const name = access.getName();
-  return /^(optional|nullish)$/.test(name) || (/^(nullable|describe)$/.test(name) && isMadeOptional(next));
+/** A default now wins over `optional` and `partial`, and loses to `required`. */
+export function reportFilledDefaults(zod: Zod): void {
+  const { usages, report } = zod.context;
+  const advice = (path: string): string =>
+    `${FILLS} the default. Drop the default to keep that, or drop ${path} to use it.`;
+  for (const { name, path, receiver } of zod
+    .members(['optional', 'nullish'])
+    .flatMap((each) => asMethodCall(each) ?? []))
+    if (hasDefault(zod.describe(receiver))) report(name, advice(path));
+  for (const { call, path, args } of zod.calls(['optional']))
+    if (hasDefault(zod.describe(args[0]))) report(call, advice(path));
+  for (const { name, path, args, receiver } of zod.methods(['partial', 'required'])) {
+    const mask = args[0] && keysOf(usages, args[0]);
+    const isFilled = (field: Schema): boolean => hasDefault(field) || (path === 'required' && hasStep(field, 'catch'));
+    const fields = [...zod.describe(receiver).fields].filter(
+      ([key, field]) => isFilled(field) && mask?.includes(key) !== false,
+    );
+    const keys = fields.map(([key]) => key).join(', ');
+    if (keys && path === 'partial')
+      report(
+        name,
+        `${FILLS} the defaults of ${keys}. If this describes a patch, make it from a schema without defaults.`,
+      );
+    else if (keys)
+      report(name, `zod 3 still filled in ${keys} here, and zod 4 fails without. Pass required only the other keys.`);
+  }
 }
 
-/** A default, or what its function returns. */
-function valuesOf(given: Node): Node[] {
-  const results = syntax.returnedBy(given);
-  return results.length > 0 ? results : [given];
-}
-
-function hasDefault({ steps }: Schema): boolean {
-  const last = steps.findLast(({ name }) => /^(default|prefault|optional|nullish|array|required)$/.test(name));
-  return /^(default|prefault)$/.test(last?.name ?? '') && last!.args[0]?.getText() !== 'undefined';
+function hasDefault(schema: Schema): boolean {
+  const last = lastStep(schema, 'default', 'prefault', 'optional', 'nullish', 'required');
+  if (!last) return schema.name === 'union' && schema.parts.some(hasDefault);
+  return last.name.endsWith('fault') && last.args[0]?.getText() !== 'undefined';
 }

@@ -1,17 +1,21 @@
-import { defineMigration } from 'depmigrate';
-import { Zod } from '../zod.js';
-import { keepChecks } from './checks.js';
-import { keepDefaults } from './defaults.js';
-import { keepInputTypes } from './input-types.js';
-import { typePipedCoercions } from './pipes.js';
-import { keepKeysOptional, keepRecordsPartial } from './keys.js';
+import { defineSteps } from '../zod.js';
+import { keepChecks, keepMessagesOffChecks, reportNonempty } from './checks.js';
+import { keepDefaults, reportFilledDefaults } from './defaults.js';
+import { keepInputTypes, typePipedCoercions } from './input-types.js';
+import { keepKeysOptional, keepRecordInputs, keepRecordsPartial } from './keys.js';
+import { reportDescriptions, reportWholeErrors } from './outputs.js';
 
-export default defineMigration((context) => {
-  const zod = new Zod(context);
-  keepDefaults(zod);
-  keepRecordsPartial(zod);
-  keepKeysOptional(zod);
-  keepChecks(zod);
-  keepInputTypes(zod);
-  typePipedCoercions(zod);
-});
+export default defineSteps(
+  keepDefaults,
+  reportFilledDefaults,
+  keepRecordsPartial,
+  keepRecordInputs,
+  keepKeysOptional,
+  keepChecks,
+  keepMessagesOffChecks,
+  reportNonempty,
+  keepInputTypes,
+  typePipedCoercions,
+  reportDescriptions,
+  reportWholeErrors,
+);

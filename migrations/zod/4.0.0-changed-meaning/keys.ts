@@ -1,28 +1,53 @@
-import { syntax } from 'depmigrate';
+import { code, syntax } from 'depmigrate';
 import { Node } from 'ts-morph';
+import { respell } from '../export-names.js';
 import { allFields, takesUndefined } from '../object-keys.js';
-import { isObject } from '../params.js';
-import { type Schema, describe, itemsOf } from '../schema.js';
-import { type Zod } from '../zod.js';
-import { isTypeScript } from '../../common/nodes.js';
+import { lacksKeySchema } from '../params.js';
+import type { Schema } from '../schema.js';
+import { PARSES } from '../vocabulary.js';
+import type { Zod } from '../zod.js';
+
+const ADVICE = {
+  fixed:
+    'If these keys are an enum or literals, z.record now requires each of them. Use z.partialRecord to keep them optional.',
+  message:
+    'A key that fails now gives "Invalid key in record", with the code invalid_key. Its own message is in the issues of that issue.',
+  instance: 'z.record now takes only plain objects. Pass a copy, as in { ...value }.',
+  required:
+    'This key is now required in the inferred type, though it may hold undefined. To keep it optional, add .optional() after the transform.',
+};
 
 /** A record over a fixed set of keys now wants all of them. */
 export function keepRecordsPartial(zod: Zod): void {
   const { report } = zod.context;
-  for (const { call } of zod.calls((name) => name === 'record')) {
-    const [key, value] = call.getArguments();
-    const isFixed = key && value && !isObject(zod, value) ? hasFixedValues(zod, describe(zod, key)) : false;
-    if (isFixed === undefined)
-      report(
-        key!,
-        'If these keys are an enum or literals, z.record now requires each of them. Use z.partialRecord to keep them optional.',
-      );
-    else if (isFixed) zod.respell(call, 'partialRecord');
-    else if (value && hasOwnMessage(describe(zod, key)))
-      report(
-        key!,
-        'A key that fails now gives "Invalid key in record", with the code invalid_key. Its own message is in the issues of that issue.',
-      );
+  for (const { call, args } of zod.calls(['record'])) {
+    if (args.length < 2 || lacksKeySchema(zod, args)) continue;
+    const key = zod.describe(args[0]);
+    if (hasFixedValues(key) === undefined) report(args[0]!, ADVICE.fixed);
+    else if (hasFixedValues(key)) respell(zod, call, 'partialRecord');
+    else if (hasOwnMessage(key)) report(args[0]!, ADVICE.message);
+  }
+}
+
+/** A record no longer takes an object with a prototype of its own, as `process.env` is. */
+export function keepRecordInputs(zod: Zod): void {
+  const { usages, edit, report } = zod.context;
+  for (const { args, receiver } of zod.methods(PARSES)) {
+    if (!args[0] || zod.describe(receiver).name !== 'record') continue;
+    const input = usages.definition(args[0]);
+    if (input.getText() === 'process.env') edit.replace(args[0], code`{ ...${args[0]} }`);
+    else if (Node.isNewExpression(input)) report(args[0], ADVICE.instance);
+  }
+}
+
+/** A key whose schema takes `undefined` could be left out. Now the type requires it, and from 4.4 parsing does too. */
+export function keepKeysOptional(zod: Zod): void {
+  const { edit, report } = zod.context;
+  for (const { property, value, schema } of allFields(zod)) {
+    if (syntax.isTypeScript(property) && transformsToUndefined(zod, schema)) report(property, ADVICE.required);
+    if (!takesUndefined(schema)) continue;
+    if (Node.isShorthandPropertyAssignment(property)) edit.insertAfter(property, `: ${value.getText()}.optional()`);
+    else edit.replaceExpression(value, [value, '.optional()']);
   }
 }
 
@@ -32,36 +57,23 @@ function hasOwnMessage({ steps }: Schema): boolean {
   );
 }
 
-function hasFixedValues(zod: Zod, { factory, steps }: Schema, depth = 0): boolean | undefined {
-  if (steps.some(({ name }) => name === 'keyof')) return true;
-  if (factory.name === '' || factory.name === 'lazy' || depth > 5) return undefined;
-  const options = [
-    ...(factory.name === 'union' ? itemsOf(zod, factory.args[0]) : []),
-    ...steps.filter(({ name }) => name === 'or').map(({ args }) => describe(zod, args[0])),
-  ].map((option) => hasFixedValues(zod, option, depth + 1));
-  if (!/^(enum|nativeEnum|literal|union)$/.test(factory.name) || options.includes(false)) return false;
-  return options.includes(undefined) ? undefined : true;
+/** Undefined if it cannot be told. */
+function hasFixedValues({ name, parts }: Schema): boolean | undefined {
+  if (name === '' || name === 'lazy') return undefined;
+  if (name !== 'union') return /^(enum|nativeEnum|literal)$/.test(name);
+  const options = parts.map(hasFixedValues);
+  return !options.includes(false) && (options.includes(undefined) ? undefined : true);
 }
 
-/** A key whose schema takes `undefined` could be left out. Now the type requires it, and from 4.4 parsing does too. */
-export function keepKeysOptional(zod: Zod): void {
-  const { edit, report } = zod.context;
-  for (const { property, value, schema } of allFields(zod)) {
-    if (isTypeScript(property) && transformsToUndefined(zod, schema))
-      report(
-        property,
-        'This key is now required in the inferred type, though it may hold undefined. To keep it optional, add .optional() after the transform.',
-      );
-    if (!takesUndefined(zod, schema)) continue;
-    if (Node.isShorthandPropertyAssignment(property)) edit.insertAfter(property, `: ${value.getText()}.optional()`);
-    else if (Node.isLeftHandSideExpression(value)) edit.insertAfter(value, '.optional()');
-    else edit.replace(value, ['(', value, ').optional()']);
-  }
-}
-
-function transformsToUndefined(zod: Zod, { steps }: Schema): boolean {
+function transformsToUndefined({ context: { usages, values } }: Zod, { steps }: Schema): boolean {
   const last = steps.findLast(({ name }) => name !== 'describe');
-  const [fn] = last?.name === 'transform' ? last.args : [];
-  const results = fn ? syntax.returnedBy(zod.context.usages.definition(fn)) : [];
-  return results.some((result) => /(^|[?:|] )undefined\b/.test(result.getText()));
+  const fn = last?.name === 'transform' && last.args[0] ? usages.definition(last.args[0]) : undefined;
+  if (!syntax.isFunction(fn)) return false;
+  const results = syntax.returnedBy(fn).flatMap(values.possible);
+  const types =
+    fn
+      .getReturnTypeNode()
+      ?.getText()
+      .split(/\s*\|\s*/) ?? [];
+  return [...types, ...results.map((result) => result.getText())].includes('undefined');
 }

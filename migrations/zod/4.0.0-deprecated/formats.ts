@@ -1,5 +1,9 @@
 import { Node, SyntaxKind } from 'ts-morph';
-import { STRING_FORMATS, keysOf, stepsAfter } from '../schema.js';
+import { respell } from '../export-names.js';
+import { instanceTestOf } from '../find-errors.js';
+import { keysOf } from '../literals.js';
+import { hasStep, stepsAfter } from '../schema.js';
+import { STRING_FORMATS } from '../vocabulary.js';
 import type { MethodCall, Zod } from '../zod.js';
 
 const ISO = ['datetime', 'date', 'time', 'duration'];
@@ -7,35 +11,32 @@ const ISO = ['datetime', 'date', 'time', 'duration'];
 /** `z.string().email()` becomes `z.email()`, where that checks the same things in the same order with the same messages. */
 export function liftFormats(zod: Zod): void {
   const { edit, report } = zod.context;
+  const isClassTested = zod.exports(['ZodString']).some(({ node }) => instanceTestOf(node));
   for (const method of zod.methods(STRING_FORMATS)) {
-    const { name, nameNode, call, receiver } = method;
-    const path = ISO.includes(name) ? `iso.${name}` : name;
-    const obstacle = obstacleTo(zod, method);
-    if (obstacle) report(nameNode, `The method ${name} is deprecated in favour of z.${path}(), but ${obstacle}.`);
+    const { name, path, call, receiver } = method;
+    const factory = ISO.includes(path) ? `iso.${path}` : path;
+    const obstacle = isClassTested
+      ? 'that is no instanceof ZodString, which this project tests for'
+      : obstacleTo(zod, method);
+    if (obstacle) report(name, `The method ${path} is deprecated in favour of z.${factory}(), but ${obstacle}.`);
     if (obstacle || !Node.isCallExpression(receiver)) continue;
-    zod.respell(receiver, path);
-    edit.replace({ file: call, start: receiver.getExpression().getEnd(), end: nameNode.getEnd() }, '');
+    respell(zod, receiver, factory);
+    edit.replace({ file: call, start: receiver.getExpression().getEnd(), end: name.getEnd() }, '');
   }
 }
 
-function obstacleTo(zod: Zod, { call, receiver, nameNode }: MethodCall): string | undefined {
-  const [params] = call.getArguments();
-  const later = stepsAfter(call);
+function obstacleTo(zod: Zod, { name, call, args: [params], receiver }: MethodCall): string | undefined {
   if (!Node.isCallExpression(receiver) || zod.exportAt(receiver.getExpression()) !== 'string')
     return 'that would run before the steps in front of it. Use .pipe() to keep the order';
-  if (
-    receiver.getArguments().length > 0 ||
-    (params && keysOf(zod, params)?.some((key) => /^(message|error)$/.test(key)) !== false)
-  )
+  const keys = params ? keysOf(zod.context.usages, params) : [];
+  if (receiver.getArguments().length > 0 || !keys || keys.includes('message') || keys.includes('error'))
     return 'that has one message for both a wrong type and a wrong format';
-  if (later.some(({ name }) => STRING_FORMATS.includes(name))) return 'that cannot be followed by another format';
-  if (/\/[/*]/.test(call.getSourceFile().getFullText().slice(receiver.getEnd(), nameNode.getStart())))
+  if (hasStep({ steps: stepsAfter(call) }, ...STRING_FORMATS)) return 'that cannot be followed by another format';
+  if (/\/[/*]/.test(call.getSourceFile().getFullText().slice(receiver.getEnd(), name.getStart())))
     return 'a comment is in the way';
   const declared = call.getFirstAncestor(
     (node) => Node.isVariableDeclaration(node) || Node.isFunctionLikeDeclaration(node),
   );
-  const isTyped = declared
-    ?.getChildrenOfKind(SyntaxKind.TypeReference)
-    .some((type) => /\bZodString\b/.test(type.getText()));
-  return isTyped ? 'that is no ZodString, as this is declared to be' : undefined;
+  const type = declared?.getFirstChildByKind(SyntaxKind.TypeReference)?.getText() ?? '';
+  return /\bZodString\b/.test(type) ? 'that is no ZodString, as this is declared to be' : undefined;
 }

@@ -1,6 +1,5 @@
-import { defineMigration } from 'depmigrate';
-import { renameExports } from '../rename-exports.js';
-import { Zod } from '../zod.js';
+import { renameExports, respell } from '../export-names.js';
+import { type Zod, defineSteps } from '../zod.js';
 import { rewriteErrorMethods, rewriteIssueCodes, rewriteMessages } from './errors.js';
 import { liftFormats } from './formats.js';
 import { rewriteObjectMethods } from './objects.js';
@@ -17,15 +16,17 @@ const EXPORTS = {
 
 const METHODS: Record<string, string> = { step: 'multipleOf', removeDefault: 'unwrap', removeCatch: 'unwrap' };
 
-export default defineMigration((context) => {
-  const { edit } = context;
-  const zod = new Zod(context);
-  liftFormats(zod);
-  rewriteObjectMethods(zod);
-  rewriteMessages(zod);
-  rewriteErrorMethods(zod);
-  rewriteIssueCodes(zod);
+export default defineSteps(
+  liftFormats,
+  rewriteObjectMethods,
+  rewriteMessages,
+  rewriteErrorMethods,
+  rewriteIssueCodes,
+  rename,
+);
+
+function rename(zod: Zod): void {
   renameExports(zod, EXPORTS);
-  for (const { name, nameNode } of zod.methods(Object.keys(METHODS))) edit.rename(nameNode, METHODS[name]!);
-  for (const { call } of zod.calls((name) => name === 'nativeEnum')) zod.respell(call, 'enum');
-});
+  for (const { name, path } of zod.methods(Object.keys(METHODS))) zod.context.edit.rename(name, METHODS[path]!);
+  for (const { call } of zod.calls(['nativeEnum'])) respell(zod, call, 'enum');
+}

@@ -1,7 +1,8 @@
-import { syntax } from 'depmigrate';
-import { Node } from 'ts-morph';
-import { type Params, removeProperties } from '../params.js';
-import { CHECKS, propertyOf, stepsAfter, valueOf } from '../schema.js';
+import { respell } from '../export-names.js';
+import { propertyOf, removeProperties, valueAt } from '../literals.js';
+import { factoryParams } from '../params.js';
+import { chainEnd } from '../schema.js';
+import { CHECKS_AND_TIDYING } from '../vocabulary.js';
 import type { Zod } from '../zod.js';
 
 const ADVICE = {
@@ -10,34 +11,20 @@ const ADVICE = {
 };
 
 /** `description` becomes `.describe()`, and `coerce: true` becomes `z.coerce`. */
-export function rewriteFactoryOptions(zod: Zod, params: Params[]): void {
-  const { edit, usages, report } = zod.context;
-  const done = new Set<Node>();
-  for (const { factory, call, argument } of params) {
-    const [description, coerce] = ['description', 'coerce'].map((key) => propertyOf(argument, key));
-    const [text, flag] = [valueOf(description), valueOf(coerce)?.getText()];
-    const steps = stepsAfter(call);
-    const last = steps.findIndex(
-      ({ name }) => !CHECKS.includes(name) && !/^(strict|passthrough|trim|to\w+Case)$/.test(name),
-    );
+export function rewriteFactoryOptions(zod: Zod): void {
+  const { edit, values, report } = zod.context;
+  const calls = factoryParams(zod);
+  const done = calls.flatMap(({ path, call, params }) => {
+    const [text, flag] = [valueAt(params, 'description'), valueAt(params, 'coerce')?.getText()];
+    const keys = [...(text ? ['description'] : []), ...(flag === 'true' || flag === 'false' ? ['coerce'] : [])];
     if (text)
-      edit.insertAfter(steps.slice(0, last < 0 ? undefined : last).at(-1)?.call ?? call, ['.describe(', text, ')']);
-    const callee = syntax.inner(call.getExpression());
-    if (flag === 'true' && !factory.startsWith('coerce.')) {
-      if (Node.isPropertyAccessExpression(callee)) edit.insertAfter(callee.getExpression(), '.coerce');
-      else edit.replace(callee, zod.refer(callee, `coerce.${factory}`));
-    }
-    const gone = [text && description, (flag === 'true' || flag === 'false') && coerce].filter(
-      (property) => !!property,
-    );
-    removeProperties(edit, gone);
-    for (const property of gone) done.add(property);
-  }
-  for (const [key, advice] of Object.entries(ADVICE)) {
-    const { own, shared } = usages.traceOptions(
-      params.map(({ argument }) => argument),
-      key,
-    );
-    for (const property of [...own, ...shared].filter((other) => !done.has(other))) report(property, advice);
-  }
+      edit.insertAfter(chainEnd(call, [...CHECKS_AND_TIDYING, 'strict', 'passthrough']), ['.describe(', text, ')']);
+    if (flag === 'true' && !path.startsWith('coerce.')) respell(zod, call, `coerce.${path}`);
+    const properties = keys.map((key) => propertyOf(params, key)!);
+    removeProperties(edit, properties);
+    return properties;
+  });
+  const all = calls.map(({ params }) => params);
+  for (const [key, advice] of Object.entries(ADVICE))
+    for (const property of values.option(all, key).properties) if (!done.includes(property)) report(property, advice);
 }

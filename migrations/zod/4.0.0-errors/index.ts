@@ -1,25 +1,32 @@
-import { defineMigration, syntax } from 'depmigrate';
+import { syntax } from 'depmigrate';
 import { Node, SyntaxKind } from 'ts-morph';
-import { ZodErrors } from '../find-errors.js';
-import { Zod } from '../zod.js';
-import { rewriteAddedIssues, rewriteIssueReads } from './issues.js';
+import { instanceTestOf, traceErrors } from '../find-errors.js';
+import { type Zod, defineSteps } from '../zod.js';
+import { rewriteIssues, traceParameter } from './issues.js';
 
-export default defineMigration((context) => {
-  const zod = new Zod(context);
-  const errors = new ZodErrors(zod);
-  rewriteMembers(zod, errors);
-  const issues = rewriteIssueReads(zod, errors);
-  rewriteAddedIssues(zod, issues);
-  reportSubclassTests(zod);
-});
+const SUBCLASS =
+  'In zod 4 every ZodError is an instanceof each subclass of ZodError. Test for a member that only this class has.';
 
-function rewriteMembers({ context: { edit, report } }: Zod, errors: ZodErrors): void {
-  for (const { node, name, path, certain } of errors.trace(['errors', 'formErrors'])) {
+export default defineSteps(rewriteMembers, rewriteCatchContexts, rewriteIssues, reportSubclassTests);
+
+function rewriteMembers(zod: Zod): void {
+  const { edit, report } = zod.context;
+  for (const { node, name, path, certain } of traceErrors(zod, ['errors', 'formErrors'])) {
     if (!name || hasFallback(node)) continue;
     const instead = path === 'errors' ? 'issues' : 'flatten()';
     if (certain && path === 'errors') edit.rename(name, instead);
     else if (certain && Node.isPropertyAccessExpression(node)) edit.replace(name, instead);
     else report(name, `${certain ? 'This' : 'If this is a ZodError, it'} no longer has ${path}. Use ${instead}.`);
+  }
+}
+
+/** The `error` that `catch` gives its function is no ZodError any more. */
+function rewriteCatchContexts(zod: Zod): void {
+  const { edit, report } = zod.context;
+  for (const { node, name, path, certain } of traceParameter(zod, zod.methods(['catch']), 0, ['error.*'])) {
+    if (!name || path === 'error.issues' || hasFallback(node)) continue;
+    if (certain && path === 'error.errors') edit.rename(name, 'issues');
+    else report(name, 'The error of a catch context now has only issues. For more, use new z.ZodError(error.issues).');
   }
 }
 
@@ -32,16 +39,9 @@ function hasFallback(node: Node): boolean {
 
 function reportSubclassTests(zod: Zod): void {
   const { usages, report } = zod.context;
-  for (const { node } of zod.uses((name) => name === 'ZodError')) {
+  for (const { node } of zod.exports(['ZodError'])) {
     const heir = node.getParentIfKind(SyntaxKind.ExpressionWithTypeArguments)?.getParent()?.getParent();
     if (!Node.isClassDeclaration(heir) || heir.getText().includes('hasInstance')) continue;
-    for (const { node: use } of usages.trace('', { from: heir })) {
-      const test = use.getParentIfKind(SyntaxKind.BinaryExpression);
-      if (test?.getOperatorToken().getText() === 'instanceof' && test.getRight() === use)
-        report(
-          use,
-          'In zod 4 every ZodError is an instanceof each subclass of ZodError. Test for a member that only this class has.',
-        );
-    }
+    for (const use of usages.trace('', { from: heir })) if (instanceTestOf(use.node)) report(use.node, SUBCLASS);
   }
 }

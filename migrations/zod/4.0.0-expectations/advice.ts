@@ -1,25 +1,24 @@
+import { syntax } from 'depmigrate';
 import type { Node } from 'ts-morph';
-import { stringOf } from '../../common/nodes.js';
 import { OLD_CODES, codeAdvice, codeOf } from '../issue-forms.js';
-import { propertyOf, valueOf } from '../schema.js';
+import { propertyOf, valueAt } from '../literals.js';
 
-/** Default messages of zod 3 that nothing else would say. */
-export const OLD_MESSAGE =
-  /(String|Array) must contain (at least|at most|exactly) \d|Number must be (greater|less) than|Invalid enum value\. Expected|Invalid literal value, expected|Unrecognized key\(s\) in object|\bExpected (string|number|boolean|array|object|date|integer|bigint), received [a-z]+|Invalid discriminator value\. Expected/;
-export const OLD_MESSAGE_WORDS = [
-  'must contain',
-  'Number must be',
-  'Invalid enum value',
-  'Invalid literal value',
-  'Invalid discriminator value',
-  'Unrecognized key(s)',
-  ', received ',
+/** How the default messages of zod 3 start that nothing else would say. */
+export const OLD_MESSAGE_STARTS = [
+  ...['String', 'Array'].flatMap((type) => [`${type} must contain at `, `${type} must contain exactly `]),
+  ...['greater', 'less'].map((side) => `Number must be ${side} than`),
+  ...'string number boolean array object date integer bigint'.split(' ').map((type) => `Expected ${type}, received `),
+  'Invalid enum value. Expected',
+  'Invalid literal value, expected',
+  'Invalid discriminator value. Expected',
+  'Unrecognized key(s) in object',
 ];
+export const OLD_MESSAGE = new RegExp(OLD_MESSAGE_STARTS.join('|').replace(/[.()]/g, '\\$&'));
 
 /** What zod 4 gives in place of an issue that is written out. Undefined if nothing in it is of zod 3 alone. */
 export function adviceFor(issue: Node): string | undefined {
   const code = codeOf(issue);
-  const textOf = (key: string): string => valueOf(propertyOf(issue, key))?.getText() ?? '';
+  const textOf = (key: string): string => valueAt(issue, key)?.getText() ?? '';
   const hasOldMessage = /^.Required.$/.test(textOf('message')) || OLD_MESSAGE.test(textOf('message'));
   const reworded =
     hasOldMessage || /^.Invalid( \w+)?.$/.test(textOf('message')) ? ' Its default message is new too.' : '';
@@ -31,13 +30,12 @@ export function adviceFor(issue: Node): string | undefined {
   // Only a number or date that is not valid still has `received`.
   const hasReceived = propertyOf(issue, 'received') && !/NaN|Infinity|Invalid Date/.test(textOf('received'));
   if (!hasReceived && !hasOldMessage) return undefined;
-  return code === 'invalid_type'
-    ? wrongTypeAdvice(issue, hasOldMessage)
-    : 'zod 4 gives this issue another default message.';
+  if (code === 'invalid_type') return wrongTypeAdvice(issue, hasOldMessage);
+  return 'zod 4 gives this issue another default message.';
 }
 
 function wrongTypeAdvice(issue: Node, hasOldMessage: boolean): string {
-  const [expected = '', received] = ['expected', 'received'].map((key) => stringOf(valueOf(propertyOf(issue, key))));
+  const [expected = '', received] = ['expected', 'received'].map((key) => syntax.stringOf(valueAt(issue, key)));
   if (/^['"\d]/.test(expected))
     return 'For an enum, zod 4 gives the code invalid_value, with values for expected and no received.';
   if (expected === 'integer') return "zod 4 gives this issue with expected: 'int', format: 'safeint' and no received.";

@@ -1,43 +1,40 @@
-import { defineMigration, syntax } from 'depmigrate';
+import { syntax } from 'depmigrate';
 import { Node, type SourceFile, SyntaxKind } from 'ts-morph';
 import { CODES, isWrittenIssue } from '../issue-forms.js';
-import { isPinned, traceExports } from '../zod.js';
-import { OLD_MESSAGE, OLD_MESSAGE_WORDS, adviceFor } from './advice.js';
+import { holderOf } from '../literals.js';
+import { defineSteps, isPinned } from '../zod.js';
+import { OLD_MESSAGE, OLD_MESSAGE_STARTS, adviceFor } from './advice.js';
+
+const ADVICE = {
+  message:
+    'This is a default message of zod 3, and zod 4 words it differently. Update it, or give the schema a message of its own.',
+  error: 'A ZodError that is made with new no longer equals one that parsing gives. Compare their issues.',
+};
 
 /** Reports errors, issues and default messages that are written out in the form of zod 3, as tests have them. */
-export default defineMigration(({ filesWith, usages, report }) => {
+export default defineSteps((zod) => {
+  const { filesWith, report } = zod.context;
+  const unpinned = (texts: string[]): SourceFile[] => filesWith(...texts).filter((file) => !isPinned(file));
   const reported = new Set<Node>();
-  for (const file of filesWith(...CODES).filter((each) => !isPinned(each))) {
-    for (const name of syntax.identifiers(file, 'code')) {
-      const issue = name.getParentIfKind(SyntaxKind.PropertyAssignment)?.getParent();
-      const advice = issue && isWrittenIssue(issue) && !isAdded(issue) && adviceFor(issue);
-      if (!advice) continue;
-      reported.add(issue);
-      report(name, advice);
-    }
+  for (const name of unpinned(CODES).flatMap((file) => syntax.identifiers(file, 'code'))) {
+    const issue = name.getParentIfKind(SyntaxKind.PropertyAssignment)?.getParent();
+    const advice =
+      issue && isWrittenIssue(issue) && !calleeOf(issue.getParent()).endsWith('addIssue') && adviceFor(issue);
+    if (!advice) continue;
+    reported.add(issue);
+    report(name, advice);
   }
-  for (const file of filesWith(...OLD_MESSAGE_WORDS).filter((each) => !isPinned(each))) {
-    for (const literal of oldMessagesIn(file)) {
-      if (isCompared(literal) && !literal.getAncestors().some((above) => reported.has(above)))
-        report(
-          literal,
-          'This is a default message of zod 3, and zod 4 words it differently. Update it, or give the schema a message of its own.',
-        );
-    }
-  }
-  for (const { node, certain, direct } of traceExports(usages, ['ZodError()'])) {
-    if (certain && direct && Node.isNewExpression(node) && isExpected(node))
-      report(node, 'A ZodError that is made with new no longer equals one that parsing gives. Compare their issues.');
+  for (const literal of unpinned(OLD_MESSAGE_STARTS).flatMap(oldMessagesIn))
+    if (isExpected(literal) && !literal.getFirstAncestor((above) => reported.has(above)))
+      report(literal, ADVICE.message);
+  for (const { node, certain } of zod.exports(['ZodError'])) {
+    const made = certain && node.getParentIfKind(SyntaxKind.NewExpression);
+    if (made && /\.(to|deep)(Strict)?Equal$/.test(calleeOf(made.getParent()))) report(made, ADVICE.error);
   }
 });
 
-function isExpected(value: Node): boolean {
-  const matcher = value.getParentIfKind(SyntaxKind.CallExpression)?.getExpression();
-  return /^(to(Strict)?Equal|deep(Strict)?Equal)$/.test((matcher && syntax.keyOf(matcher)) ?? '');
-}
-
-function isAdded(issue: Node): boolean {
-  return /addIssue$/.test(issue.getParentIfKind(SyntaxKind.CallExpression)?.getExpression().getText() ?? '');
+function calleeOf(call: Node | undefined): string {
+  return Node.isCallExpression(call) ? call.getExpression().getText() : '';
 }
 
 function oldMessagesIn(file: SourceFile): Node[] {
@@ -47,10 +44,12 @@ function oldMessagesIn(file: SourceFile): Node[] {
   });
 }
 
-function isCompared(literal: Node): boolean {
-  const call = literal.getFirstAncestorByKind(SyntaxKind.CallExpression)?.getExpression().getText() ?? '';
-  return (
-    /\b(expect|assert|should)\b|\.(includes|startsWith|match|test|equal|deepEqual)$/.test(call) ||
-    Node.isBinaryExpression(literal.getParent())
-  );
+/** Whether a literal is compared with something, or is in a constant or table of a test. */
+function isExpected(literal: Node): boolean {
+  const callee = calleeOf(literal.getFirstAncestorByKind(SyntaxKind.CallExpression));
+  if (/\b(expect|assert|should)\b|\.(includes|startsWith|match|test|equal|deepEqual|each)$/.test(callee)) return true;
+  const holder = holderOf(literal);
+  const isInTable =
+    Node.isVariableDeclaration(holder) || Node.isForOfStatement(holder) || Node.isPropertyAccessExpression(holder);
+  return Node.isBinaryExpression(literal.getParent()) || (isInTable && syntax.isInTest(literal));
 }

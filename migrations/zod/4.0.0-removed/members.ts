@@ -1,7 +1,8 @@
-import { type Code, code, syntax } from 'depmigrate';
+import { code, syntax } from 'depmigrate';
 import { SyntaxKind } from 'ts-morph';
-import { describe, stepsAfter } from '../schema.js';
-import { type Member, type MethodCall, type Zod, isMethodCall } from '../zod.js';
+import { isImportedAt, refer } from '../export-names.js';
+import { words } from '../vocabulary.js';
+import { type MethodCall, type Zod, asMethodCall } from '../zod.js';
 import { rewriteAddress } from './addresses.js';
 
 const RENAMED: Record<string, string> = {
@@ -36,71 +37,45 @@ const GONE: Record<string, string> = {
   args: 'Use .input([...], z.unknown()).',
   ip: 'Use z.ipv4(), z.ipv6() or a union of them.',
   cidr: 'Use z.cidrv4(), z.cidrv6() or a union of them.',
-  ...Object.fromEntries(FORMAT_TESTS.split(' ').map((name) => [`is${name}`, 'Look at .format.'])),
+  ...Object.fromEntries(words(FORMAT_TESTS).map((name) => [`is${name}`, 'Look at .format.'])),
 };
 
 /** What `_def` held under the same name and in the same form in both versions. */
-const KEPT_IN_DEF = [
-  'innerType',
-  'options',
-  'left',
-  'right',
-  'items',
-  'rest',
-  'getter',
-  'keyType',
-  'valueType',
-  'in',
-  'out',
-  'discriminator',
-  'entries',
-  'element',
-];
+const KEPT_IN_DEF = words(
+  'innerType options left right items rest getter keyType valueType in out discriminator entries element',
+);
+
+const ADVICE = {
+  def: 'What _def holds has changed: type stands for typeName, shape and defaultValue are no longer functions, and there are no effects. Check this against .def.',
+  strict: "strict no longer takes a message. Use z.strictObject(shape, { error }), for the code 'unrecognized_keys'.",
+  returns: 'For a function that gives a promise, pass the schema of its result here and use implementAsync.',
+};
 
 export function rewriteMembers(zod: Zod): void {
   const { edit, report } = zod.context;
-  for (const member of zod.members([...Object.keys(RENAMED), ...Object.keys(GONE), '_def', 'strict'])) {
-    const { name, nameNode, certain } = member;
-    const lead = certain ? `A schema no longer has ${name}.` : `If this is a zod schema, it no longer has ${name}.`;
-    if (name === '_def') reportInternals(zod, member);
-    else if (name === 'strict') {
-      const [message] = member.call?.getArguments() ?? [];
-      if (message)
-        report(
-          message,
-          "strict no longer takes a message. Use z.strictObject(shape, { error }), for the code 'unrecognized_keys'.",
-        );
-    } else if (Object.hasOwn(RENAMED, name) && !certain) report(nameNode, `${lead} Use ${RENAMED[name]}.`);
-    else if (Object.hasOwn(RENAMED, name)) edit.rename(nameNode, RENAMED[name]!);
-    else if (!isMethodCall(member) || !rewriteCall(zod, member)) report(nameNode, `${lead} ${GONE[name]}`);
-    if (name === 'returns' && describe(zod, member.call?.getArguments()[0]).factory.name === 'promise')
-      report(
-        nameNode,
-        'For a function that gives a promise, pass the schema of its result here and use implementAsync.',
-      );
+  for (const member of zod.members(Object.keys({ ...RENAMED, ...GONE }))) {
+    const { name, path, certain } = member;
+    const method = certain && asMethodCall(member);
+    if (!name || (method && rewriteCall(zod, method))) continue;
+    const subject = certain ? 'A schema' : 'If this is a zod schema, it';
+    if (certain && RENAMED[path]) edit.rename(name, RENAMED[path]);
+    else report(name, `${subject} no longer has ${path}. ${GONE[path] ?? `Use ${RENAMED[path]}.`}`);
   }
+  for (const { node, name } of zod.members(['_def']))
+    if (name && !KEPT_IN_DEF.includes(syntax.keyOf(syntax.outer(node).getParent()!) ?? '')) report(name, ADVICE.def);
+  for (const { args } of zod.methods(['strict'])) if (args[0]) report(args[0], ADVICE.strict);
+  for (const { name, args } of zod.methods(['returns']))
+    if (zod.describe(args[0]).name === 'promise') report(name, ADVICE.returns);
 }
 
 function rewriteCall(zod: Zod, method: MethodCall): boolean {
-  const { edit } = zod.context;
-  const { name, nameNode, call } = method;
-  if (name === 'ip' || name === 'cidr') return rewriteAddress(zod, method, stepsAfter(call));
-  if (name !== 'args' || !zod.isImportedAt(call)) return false;
-  // The old method let further arguments through.
+  const { name, path, call } = method;
+  if (path === 'ip' || path === 'cidr') return rewriteAddress(zod, method);
+  if (path !== 'args' || !isImportedAt(zod, call)) return false;
   const start = call.getFirstChildByKindOrThrow(SyntaxKind.OpenParenToken).getEnd();
-  const list: Code = { file: call, start, end: call.getEnd() - 1 };
-  edit.replace(
-    { file: call, start: nameNode.getStart(), end: call.getEnd() },
-    code`input([${list}], ${zod.refer(call, 'unknown')}())`,
-  );
+  const list = { file: call, start, end: call.getEnd() - 1 };
+  // The old method let further arguments through.
+  const input = code`input([${list}], ${refer(zod, call, 'unknown')}())`;
+  zod.context.edit.replace({ file: call, start: name.getStart(), end: call.getEnd() }, input);
   return true;
-}
-
-function reportInternals({ context }: Zod, { node, nameNode }: Member): void {
-  const field = syntax.keyOf(syntax.outer(node).getParentOrThrow());
-  if (!KEPT_IN_DEF.includes(field ?? ''))
-    context.report(
-      nameNode,
-      'What _def holds has changed: type stands for typeName, shape and defaultValue are no longer functions, and there are no effects. Check this against .def.',
-    );
 }

@@ -7,7 +7,7 @@ z.number().int().safe();
 z.string().base64url();
 z.string().datetime({ offset: true });
 z.string().nonempty();
-z.array(z.string()).nonempty();
+z.array(z.string()).nonempty().parse([])[0];
 z.unknown().refine((value): value is string => typeof value === 'string');
 z.promise(z.string());
 

@@ -5,7 +5,7 @@ const messages = { error: (issue: { code?: string; input?: unknown }) => (issue.
 
 z.string({ error: (issue) => (issue.input === undefined ? 'Needed' : undefined) }).min(2);
 z.number({ error: (issue) => (issue.input !== undefined && issue.code === 'invalid_type' ? 'A number' : undefined) });
-z.string({ error: (issue_) => (issue_.code === 'invalid_type' ? issue : undefined) });
+z.string({ error: (issue2) => (issue2.code === 'invalid_type' ? issue : undefined) });
 z.object(
   {},
   {

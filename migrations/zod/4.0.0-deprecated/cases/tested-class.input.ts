@@ -1,0 +1,4 @@
+import { ZodString, z } from 'zod';
+
+export const Link = z.string().url();
+export const isText = (schema: unknown) => schema instanceof ZodString;
