@@ -1,5 +1,5 @@
-import { type FunctionNode, syntax } from 'depmigrate';
-import { Node, SyntaxKind } from 'ts-morph';
+import { syntax } from 'depmigrate';
+import { Node, type ObjectBindingPattern, type ParameterDeclaration, SyntaxKind } from 'ts-morph';
 
 /** The access that reads a named member of an expression. */
 export function memberOf(node: Node): { access: Node; key: string } | undefined {
@@ -16,35 +16,29 @@ export function awaited(node: Node): Node {
   return Node.isAwaitExpression(parent) || Node.isParenthesizedExpression(parent) ? awaited(parent) : node;
 }
 
-/** Whether an `await` or a cast can stand in a node's place without parentheses. */
-export function standsAlone(node: Node): boolean {
-  const parent = node.getParentOrThrow();
-  if (Node.isCallExpression(parent) || Node.isNewExpression(parent)) return parent.getExpression() !== node;
-  if (Node.isBinaryExpression(parent)) return parent.getOperatorToken().getText() === '=';
-  return /^(Variable|Parenthesized|PropertyAssignment|Return|ArrayLiteral|TemplateSpan|ArrowFunction)/.test(
-    parent.getKindName(),
-  );
+export function isInside(node: Node, outer: Node): boolean {
+  return node.getSourceFile() === outer.getSourceFile() && outer.containsRange(node.getPos(), node.getEnd());
 }
 
-/** Whether a function is seen to give a value on every way out. */
-export function alwaysReturns(fn: FunctionNode): boolean {
-  const body = fn.getBody();
-  const bare = body?.getDescendantsOfKind(SyntaxKind.ReturnStatement).filter((one) => !one.getExpression()) ?? [];
-  if (bare.some((one) => one.getFirstAncestor(syntax.isFunction) === fn)) return false;
-  return !syntax.returnedBy(fn).some(mayBeNothing) && (!Node.isBlock(body) || leaves(body));
+/** The object pattern that takes a parameter or an expression apart. */
+export function patternOf(node: Node): ObjectBindingPattern | undefined {
+  const owner = Node.isParameterDeclaration(node) ? node : syntax.outer(node).getParent();
+  const isDeclaration = Node.isParameterDeclaration(node) || Node.isVariableDeclaration(owner);
+  return isDeclaration ? owner?.getFirstChildIfKind(SyntaxKind.ObjectBindingPattern) : undefined;
 }
 
-function mayBeNothing(result: Node): boolean {
-  const node = syntax.inner(result);
-  if (Node.isConditionalExpression(node)) return [node.getWhenTrue(), node.getWhenFalse()].some(mayBeNothing);
-  if (Node.isBinaryExpression(node)) return node.getOperatorToken().getText() === '&&' || mayBeNothing(node.getRight());
-  return Node.isVoidExpression(node) || /^(undefined|null)$/.test(node.getText());
+/** Whether a value is neither destructured nor read by key, so that other code may get it. */
+export function isUsedWhole(node: Node): boolean {
+  return !memberOf(node) && !patternOf(node);
 }
 
-function leaves(node: Node | undefined): boolean {
-  if (Node.isBlock(node)) return node.getStatements().some(leaves);
-  if (Node.isIfStatement(node)) return leaves(node.getThenStatement()) && leaves(node.getElseStatement());
-  if (Node.isTryStatement(node))
-    return [node.getTryBlock(), node.getCatchClause()?.getBlock() ?? []].flat().every(leaves);
-  return Node.isReturnStatement(node) || Node.isThrowStatement(node);
+/** The accesses and binding elements that read keys of a parameter. */
+export function keysRead(parameter: ParameterDeclaration): { access: Node; key: string }[] {
+  return [parameter, ...syntax.references(parameter)].flatMap((use) => {
+    const elements =
+      patternOf(use)
+        ?.getElements()
+        .filter((one) => !one.getDotDotDotToken()) ?? [];
+    return memberOf(use) ?? elements.map((access) => ({ access, key: syntax.keyOf(access) ?? '' }));
+  });
 }

@@ -1,6 +1,6 @@
 import { type MigrationContext, code, syntax } from 'depmigrate';
-import { Node } from 'ts-morph';
-import { memberOf } from './nodes.js';
+import { Node, type ParameterDeclaration } from 'ts-morph';
+import { keysRead, memberOf, patternOf } from './nodes.js';
 
 /** What the old request has, and a Fetch API `Request` lacks or has in another form. */
 export const CHANGED = ['url', 'body', 'params', 'cookies', 'id', 'variables', 'operationName', 'passthrough'];
@@ -8,18 +8,20 @@ export const CHANGED = ['url', 'body', 'params', 'cookies', 'id', 'variables', '
 export const REQUEST_ADVICE =
   'It is now a Fetch API Request: url is a string, body a stream, and params, cookies and variables come apart.';
 
+const OLD_KEY = /^(url|headers|body|method|id|json|text|arrayBuffer|clone|passthrough|credentials|mode|referrer)$/;
 const URL_MEMBER = /^(href|origin|protocol|username|password|host|hostname|port|pathname|search|searchParams|hash)$/;
+
+/** Whether a sole parameter is used as the old request was, and not as the object that took its place. */
+export function readsOldRequest(parameter: ParameterDeclaration): boolean {
+  return keysRead(parameter).some(({ key }) => OLD_KEY.test(key));
+}
 
 /** Whether an expression is used as a `URL`, which a string cannot be. */
 export function isUsedAsUrl(node: Node): boolean {
   const member = memberOf(node);
   if (member) return URL_MEMBER.test(member.key) && !syntax.callOf(member.access);
-  const variable = syntax.outer(node).getParent();
-  const pattern = Node.isVariableDeclaration(variable) ? variable.getNameNode() : undefined;
-  return (
-    Node.isObjectBindingPattern(pattern) &&
-    pattern.getElements().some((element) => URL_MEMBER.test(syntax.keyOf(element) ?? ''))
-  );
+  const elements = patternOf(node)?.getElements() ?? [];
+  return elements.some((element) => URL_MEMBER.test(syntax.keyOf(element) ?? ''));
 }
 
 /** Whether an expression is used in a way that suits a string. */
@@ -47,9 +49,8 @@ function isLogged(call: Node | undefined): boolean {
 
 /** Rewrites `headers.all()` and reports its kin, which the standard `Headers` lacks. */
 export function useStandardHeaders({ usages, edit, report }: MigrationContext, owners: Node[]): void {
-  for (const { node, direct, certain, path } of usages.trace(['headers.all', 'headers.raw', 'headers._headers'], {
-    from: owners,
-  })) {
+  const gone = ['headers.all', 'headers.raw', 'headers._headers'];
+  for (const { node, direct, certain, path } of usages.trace(gone, { from: owners })) {
     const call = direct && certain && path === 'headers.all' && syntax.callOf(node);
     if (call && Node.isPropertyAccessExpression(node) && !node.getText().includes('?.'))
       edit.replace(call, code`Object.fromEntries(${node.getExpression()})`);

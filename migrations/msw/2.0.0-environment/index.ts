@@ -1,5 +1,6 @@
 import { posix } from 'node:path';
 import { type MigrationContext, defineMigration, pathOf } from 'depmigrate';
+import { findWorkerScripts } from '../worker-script.js';
 
 const CONFIG = /^(package\.json|jest\b.*config.*\.([cm]?[jt]s|json))$/;
 const RUNNER = /"jest"\s*:\s*\{|"(vitest|react-scripts test)\b/;
@@ -13,12 +14,9 @@ interface Text {
 }
 
 export default defineMigration((context) => {
-  const { filesWith, usages, report, workspaces } = context;
-  for (const file of filesWith('Mock Service Worker')) {
-    const text = file.getFullText();
-    const isOld = text.includes('INTEGRITY_CHECKSUM') && !/PACKAGE_VERSION|Mock Service Worker \([2-9]/.test(text);
-    if (isOld) report(file, "This worker script is msw 1's or older. Replace it: npx msw init <this folder>.");
-  }
+  const { usages, report, workspaces } = context;
+  for (const { file, major } of findWorkerScripts(context))
+    if (major < 2) report(file, "This worker script is msw 1's or older. Replace it: npx msw init <this folder>.");
   if (usages.imports('msw/node').length === 0) return;
   const hasPolyfills = usages
     .imports('undici')

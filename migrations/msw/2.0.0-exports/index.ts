@@ -1,6 +1,6 @@
-import { type Change, type MigrationContext, code, defineMigration, syntax } from 'depmigrate';
+import { type Change, type MigrationContext, defineMigration, syntax } from 'depmigrate';
 import { Node } from 'ts-morph';
-import { ENTRY_POINTS, INSTANCES } from '../handlers.js';
+import { ENTRY_POINTS } from '../handlers.js';
 import { CHANGED, isUsedAsText } from '../request-members.js';
 
 const REQUEST_TYPES = ['RestRequest', 'MockedRequest', 'GraphQLRequest'];
@@ -27,20 +27,25 @@ const MOVED: Change[] = [
   { kind: 'renameExport', from: 'RestHandler', to: 'HttpHandler' },
   { kind: 'renameExport', from: 'RESTMethods', to: 'HttpMethods' },
 ];
+const PRINT_HANDLERS: Change[] = [
+  {
+    kind: 'rewrite',
+    from: '$n.printHandlers();',
+    to: 'console.log($n.listHandlers());',
+    where: { $n: { of: '%MswNetwork' } },
+  },
+  {
+    kind: 'report',
+    of: '%MswNetwork.printHandlers',
+    message: 'printHandlers is gone. Print what listHandlers() gives.',
+  },
+];
 
 export default defineMigration((context) => {
   const { usages, edit, report, apply } = context;
   dropRequestTypes(context);
   edit.flush();
-  for (const { node, direct } of usages.trace(
-    INSTANCES.map((one) => `${one}.printHandlers`),
-    { module: ENTRY_POINTS },
-  )) {
-    const call = syntax.callOf(node);
-    if (call && Node.isPropertyAccessExpression(node) && Node.isExpressionStatement(call.getParent()))
-      edit.replace(call, code`console.log(${node.getExpression()}.listHandlers())`);
-    else if (direct) report(node, 'printHandlers is gone. Print what listHandlers() gives.');
-  }
+  apply(PRINT_HANDLERS, { module: ENTRY_POINTS });
   for (const literal of usages.imports().filter((one) => /^msw\/lib(\/|$)/.test(one.getLiteralText())))
     report(literal, 'The files under msw/lib can no longer be imported. Import from msw, msw/node or msw/browser.');
   apply(MOVED);

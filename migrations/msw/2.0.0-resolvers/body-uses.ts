@@ -1,7 +1,8 @@
-import { type MigrationContext, syntax } from 'depmigrate';
+import { syntax } from 'depmigrate';
 import { Node, SyntaxKind, type TypeOfExpression } from 'ts-morph';
-import { memberOf } from '../nodes.js';
 import type { Handler } from '../handlers.js';
+import { memberOf } from '../nodes.js';
+import type { Conversion } from './conversion.js';
 
 /**
  * How one place uses the body. `nested` reads an object inside it, which only JSON has. `unknown` suits any body,
@@ -51,11 +52,11 @@ function usesOfName(name: Node): Use[] {
  * Whether multipart forms, which were parsed into objects too, reach these handlers: `never` in a project that makes none,
  * and `likely` where a file that makes one spells the last fixed part of a handler's path, or that part is not known.
  */
-export function getsForms({ usages, filesWith }: MigrationContext, handlers: Handler[]): 'never' | 'maybe' | 'likely' {
-  const senders = filesWith('new FormData(', 'multipart/form-data').map((file) => file.getFullText());
+export function getsForms({ context }: Conversion, handlers: Handler[]): 'never' | 'maybe' | 'likely' {
+  const senders = context.filesWith('new FormData(', 'multipart/form-data').map((file) => file.getFullText());
   if (senders.length === 0) return 'never';
   const isSpelt = ({ call }: Handler): boolean => {
-    const path = usages.definition(call.getArguments()[0]!).getText();
+    const path = context.usages.definition(call.getArguments()[0]!).getText();
     const part = path.match(/\/[\w-]+/g)?.at(-1) ?? '';
     return senders.some((text) => text.includes(part.slice(1)));
   };

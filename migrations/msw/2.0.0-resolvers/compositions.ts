@@ -1,11 +1,12 @@
-import { type MigrationContext, code, syntax } from 'depmigrate';
+import { type FunctionNode, type MigrationContext, code, syntax } from 'depmigrate';
 import { type CallExpression, Node } from 'ts-morph';
+import { isInside } from '../nodes.js';
 
 /**
  * Turns each `createResponseComposition` that only adds a delay into a function that waits and then gives its response
  * back. It gives the calls of those, which all lie in the given resolvers.
  */
-export function rewriteCompositions({ usages, edit }: MigrationContext, resolvers: Node[]): CallExpression[] {
+export function rewriteCompositions({ usages, edit }: MigrationContext, resolvers: FunctionNode[]): CallExpression[] {
   const directCalls = (path: string): CallExpression[] =>
     usages
       .trace(path)
@@ -21,7 +22,8 @@ export function rewriteCompositions({ usages, edit }: MigrationContext, resolver
       .trace('', { from: composition })
       .filter(({ node }) => Node.isIdentifier(node) && !Node.isExportSpecifier(node.getParent()));
     const calls = uses.flatMap(({ node }) => syntax.callOf(node) ?? []);
-    const isInResolver = (call: Node): boolean => call.getAncestors().some((above) => resolvers.includes(above));
+    const isInResolver = (call: Node): boolean =>
+      resolvers.some((fn) => fn.getParameters().length === 3 && isInside(call, fn));
     if (calls.length < uses.length || !calls.every(isInResolver) || /\bresponse\b/.test(wait.getText())) return [];
     const parameter = syntax.isTypeScript(composition) ? '<T extends Response>(response: T)' : '(response)';
     const delay = edit.addImport(composition, 'msw', 'delay');

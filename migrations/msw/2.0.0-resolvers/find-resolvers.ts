@@ -1,14 +1,16 @@
 import { type FunctionNode, type MigrationContext, syntax } from 'depmigrate';
-import { type CallExpression, Node } from 'ts-morph';
+import { Node } from 'ts-morph';
 import type { Handler } from '../handlers.js';
 
+const SPY = /^(jest|vi)\.fn(\(\)\.mockImplementation)?$|^sinon\.(spy|fake)$/;
+const SPYING = /^(\s*\.(mock(\.|Impl|Return|Resolved)|args|\w+Call\b|calledWith)|\)\s*(\.not)?\.\w*CalledWith)/;
 const FORM = 'A resolver now takes ({ request, params, cookies }) and returns an HttpResponse';
 
 /** Each function that is a resolver, with the handlers that it serves. One known only by its types serves none. */
 export function findResolvers(context: MigrationContext, handlers: Handler[]): Map<FunctionNode, Handler[]> {
   const resolvers = new Map<FunctionNode, Handler[]>(typedResolvers(context).map((fn) => [fn, []]));
   for (const handler of handlers) {
-    const argument = resolverOf(handler.call);
+    const argument = handler.resolver;
     for (const node of argument ? sourcesOf(context, argument, new Set()) : []) {
       if (syntax.isFunction(node) && handler.certain) resolvers.set(node, [...(resolvers.get(node) ?? []), handler]);
       else if (handler.namespace === 'rest' || takesThree(node)) {
@@ -20,11 +22,6 @@ export function findResolvers(context: MigrationContext, handlers: Handler[]): M
   return resolvers;
 }
 
-/** `graphql.operation` takes nothing before its resolver. */
-export function resolverOf(call: CallExpression): Node | undefined {
-  return call.getArguments()[syntax.keyOf(call.getExpression()) === 'operation' ? 0 : 1];
-}
-
 function takesThree(node: Node): boolean {
   return syntax.isFunction(node)
     ? node.getParameters().length > 1
@@ -33,21 +30,16 @@ function takesThree(node: Node): boolean {
 
 /** The functions that an expression can stand for, and the nodes at which a trail ends without one. */
 function sourcesOf(context: MigrationContext, expression: Node, seen: Set<Node>): Node[] {
-  const { usages } = context;
+  const { usages, values } = context;
   const node = usages.definition(expression);
   if (seen.has(node)) return [];
   seen.add(node);
   const follow = (nodes: Node[] | undefined): Node[] =>
     nodes?.length ? nodes.flatMap((next) => sourcesOf(context, next, seen)) : [node];
-  if (Node.isConditionalExpression(node)) return follow([node.getWhenTrue(), node.getWhenFalse()]);
-  if (Node.isBinaryExpression(node)) return follow([node.getLeft(), node.getRight()]);
+  if (values.branches(node).length > 1) return follow(values.branches(node));
   if (Node.isParameterDeclaration(node)) return follow(usages.passedTo(node));
   if (!Node.isCallExpression(node)) return [node];
-  if (
-    /^(jest|vi)\.fn(\(\)\.mockImplementation)?$|^sinon\.(spy|fake)$/.test(
-      node.getExpression().getText().replace(/\s/g, ''),
-    )
-  ) {
+  if (SPY.test(node.getExpression().getText().replace(/\s/g, ''))) {
     if (node.getArguments().some(takesThree)) reportSpying(context, node);
     return follow(node.getArguments());
   }
@@ -63,12 +55,8 @@ function sourcesOf(context: MigrationContext, expression: Node, seen: Set<Node>)
 function reportSpying({ report }: MigrationContext, spy: Node): void {
   const variable = spy.getParent();
   for (const use of Node.isVariableDeclaration(variable) ? syntax.references(variable) : []) {
-    const after = use
-      .getSourceFile()
-      .getFullText()
-      .slice(use.getEnd(), use.getEnd() + 100);
-    if (/^(\s*\.(mock(\.|Impl|Return|Resolved)|args|\w+Call\b|calledWith)|\)\s*(\.not)?\.\w*CalledWith)/.test(after))
-      report(use, `This spy is a resolver. ${FORM}.`);
+    const after = use.getSourceFile().getFullText().slice(use.getEnd());
+    if (SPYING.test(after)) report(use, `This spy is a resolver. ${FORM}.`);
   }
 }
 

@@ -1,8 +1,8 @@
 import { type Code, code, syntax } from 'depmigrate';
 import { type CallExpression, Node } from 'ts-morph';
+import type { Transformer } from './compose.js';
+import type { Conversion } from './conversion.js';
 import { separated } from './layout.js';
-import type { Transformer } from './response.js';
-import type { Rewrite } from './rewrite.js';
 
 /** A header with its name if that is known, or an object of them. */
 interface Header {
@@ -13,6 +13,7 @@ interface Header {
   entry: Code;
 }
 
+const COOKIE = 'ctx.cookie is gone. Write the cookie as a Set-Cookie header of the HttpResponse.';
 const CONTENT_TYPES: Record<string, string> = { text: 'text/plain', xml: 'text/xml' };
 
 /** The key of an object literal for the name that an expression gives. */
@@ -23,7 +24,7 @@ export function keyFor(name: Node): Code {
 
 /** The `headers` for a response's `ctx.set` and `ctx.cookie`. `content` is the transformer that gives its body. */
 export function headersOf(
-  rewrite: Rewrite,
+  conversion: Conversion,
   transformers: Transformer[],
   { content, asObject }: { content: Transformer | undefined; asObject: (entries: Code[]) => Code },
 ): Code | undefined {
@@ -36,7 +37,7 @@ export function headersOf(
     content.call.getPos() < call.getPos() &&
     !call.getText().includes(CONTENT_TYPES[content.name] ?? 'application/json');
   const groups = sources.map((source) =>
-    (source.name === 'set' ? headersSet(rewrite, source.call) : cookieSet(rewrite, source.call)).filter(
+    (source.name === 'set' ? headersSet(conversion, source.call) : cookieSet(conversion, source.call)).filter(
       (header) => !isOverwritten(header, source),
     ),
   );
@@ -52,51 +53,40 @@ export function headersOf(
   return ['[', separated(pairs, ', '), ']'];
 }
 
-function headersSet(rewrite: Rewrite, call: CallExpression): Header[] {
+function headersSet(conversion: Conversion, call: CallExpression): Header[] {
   const [first, value] = call.getArguments();
   if (!first) return [];
   if (value) return [{ name: syntax.stringOf(first), key: first, value, entry: [keyFor(first), ': ', value] }];
-  const definition = rewrite.context.usages.definition(first);
+  const definition = conversion.context.usages.definition(first);
   const properties = Node.isObjectLiteralExpression(definition) ? definition.getProperties() : [];
   const list = properties.find(
     (one) => Node.isPropertyAssignment(one) && Node.isArrayLiteralExpression(one.getInitializer()),
   );
-  if (list) rewrite.refuse(first, 'A header with several values is now a list of [name, value] pairs, one for each.');
+  if (list)
+    conversion.refuse(first, 'A header with several values is now a list of [name, value] pairs, one for each.');
   const isPlain =
     definition === first && properties.length > 0 && !/\/[/*]/.test(first.getText().replace(/(['"`]).*?\1/g, ''));
   const named = properties.flatMap((one): Header[] => {
     const name = syntax.keyOf(one);
     if (name === undefined || !Node.isPropertyAssignment(one)) return [];
-    return [{ name, key: rewrite.context.edit.quote(call, name), value: one.getInitializerOrThrow(), entry: one }];
+    return [{ name, key: conversion.edit.quote(call, name), value: one.getInitializerOrThrow(), entry: one }];
   });
   return isPlain && named.length === properties.length ? named : [{ value: first, entry: ['...', first] }];
 }
 
-function cookieSet(rewrite: Rewrite, call: CallExpression): Header[] {
+function cookieSet(conversion: Conversion, call: CallExpression): Header[] {
   const [name, value, options] = call.getArguments();
-  const attributes = !options
-    ? []
-    : Node.isObjectLiteralExpression(options)
-      ? options.getProperties().map(attribute)
-      : [undefined];
-  if (!name || !value || attributes.includes(undefined))
-    return (
-      rewrite.refuse(call, 'ctx.cookie is gone. Write the cookie as a Set-Cookie header of the HttpResponse.') ?? []
-    );
+  const properties = Node.isObjectLiteralExpression(options) ? options.getProperties() : options ? [options] : [];
+  const attributes = properties.map(attribute);
+  if (!name || !value || attributes.includes(undefined)) return conversion.refuse(call, COOKIE) ?? [];
   const literal = syntax.stringOf(value);
-  const pieces = [
-    syntax.stringOf(name) ?? [name],
-    '=',
-    literal === undefined ? ['encodeURIComponent(', value, ')'] : encodeURIComponent(literal),
-    ...attributes.flatMap((one) => one ?? []),
-  ];
-  const text = pieces.every((piece) => typeof piece === 'string')
-    ? rewrite.context.edit.quote(call, pieces.join(''))
-    : [
-        '`',
-        pieces.map((piece) => (typeof piece === 'string' ? piece.replace(/[`\\$]/g, '\\$&') : ['${', piece, '}'])),
-        '`',
-      ];
+  const encoded = literal === undefined ? ['encodeURIComponent(', value, ')'] : encodeURIComponent(literal);
+  const pieces = [syntax.stringOf(name) ?? [name], '=', encoded, ...attributes.flatMap((one) => one ?? [])];
+  const inTemplate = pieces.map((piece) =>
+    typeof piece === 'string' ? piece.replace(/[`\\$]/g, '\\$&') : ['${', piece, '}'],
+  );
+  const isText = pieces.every((piece) => typeof piece === 'string');
+  const text = isText ? conversion.edit.quote(call, pieces.join('')) : ['`', inTemplate, '`'];
   return [{ name: 'Set-Cookie', key: code`'Set-Cookie'`, value: text, entry: code`'Set-Cookie': ${text}` }];
 }
 

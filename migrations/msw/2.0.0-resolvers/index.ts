@@ -1,12 +1,10 @@
 import { type MigrationContext, defineMigration } from 'depmigrate';
-import type { Node } from 'ts-morph';
 import { type Handler, findHandlers } from '../handlers.js';
-import { CHANGED, REQUEST_ADVICE, parseUrls } from '../request-members.js';
 import { rewriteCompositions } from './compositions.js';
 import { findResolvers } from './find-resolvers.js';
-import { rewriteListeners } from './listeners.js';
-import { rewriteResolver } from './resolver.js';
-import { handsRequestOn, reportStrayRequests } from './stray-requests.js';
+import { convertListeners } from './listeners.js';
+import { convertResolver } from './resolver.js';
+import { followRequests, handsRequestOn, reportStrayRequests } from './requests-elsewhere.js';
 import { rewriteUnhandledCallbacks } from './unhandled.js';
 
 export default defineMigration((context) => {
@@ -14,14 +12,11 @@ export default defineMigration((context) => {
   const hasOldCode = handlers.some(({ namespace }) => namespace === 'rest');
   const resolvers = findResolvers(context, handlers);
   const hasStrays = hasOldCode && [...resolvers.keys()].some(handsRequestOn);
-  const delayed = rewriteCompositions(
-    context,
-    [...resolvers.keys()].filter((fn) => fn.getParameters().length === 3),
-  );
+  const delayed = rewriteCompositions(context, [...resolvers.keys()]);
   const handedOn = [...resolvers].flatMap(([fn, served]) =>
-    rewriteResolver(context, fn, { handlers: served, delayed }),
+    convertResolver(context, fn, { handlers: served, delayed }),
   );
-  followRequests(context, [...handedOn, ...rewriteListeners(context, hasOldCode)]);
+  followRequests(context, [...handedOn, ...convertListeners(context, hasOldCode)]);
   rewriteUnhandledCallbacks(context, hasOldCode);
   for (const handler of handlers) reorderTypeArguments(context, handler);
   context.apply([{ kind: 'renameExport', from: 'rest', to: 'http' }]);
@@ -37,18 +32,4 @@ function reorderTypeArguments({ edit }: MigrationContext, { call, namespace, cer
   if (!params) return edit.replace(opening, [opening, edit.addImport(call, 'msw', 'PathParams', { type: true }), ', ']);
   const between = { file: call, start: body.getEnd(), end: params.getStart() };
   edit.replace({ file: call, start: body.getStart(), end: params.getEnd() }, [params, between, body]);
-}
-
-/** The code that a request is handed to now gets a Fetch API `Request`. */
-function followRequests(context: MigrationContext, requests: Node[]): void {
-  if (requests.length === 0) return;
-  const members = CHANGED.filter((member) => member !== 'url');
-  const reads = context.usages(members, {
-    from: requests,
-    module: 'request',
-    escapes: 'always',
-    advice: REQUEST_ADVICE,
-  });
-  for (const read of [...reads, ...parseUrls(context, requests)])
-    context.report(read, `This reads the request of an msw resolver. ${REQUEST_ADVICE}`);
 }

@@ -10,6 +10,14 @@ export function braced(items: readonly Code[]): Code {
   return code`{ ${separated(items, ', ')} }`;
 }
 
+export function property(key: string, value: Node): Code {
+  return value.getText() === key ? value : [key, ': ', value];
+}
+
+export function blockOf(statements: Code[], comments: string[] = []): Code {
+  return code`{${comments.map((comment) => code`\n  ${comment}`)}${statements.map((one) => code`\n  ${one};`)}\n}`;
+}
+
 /** An object with a line for each item, `depth` levels further in than the line of the edit. */
 export function stacked(items: readonly Code[], depth: number, lastComma: string): Code {
   const line = (levels: number): Code => ({ strings: [`\n${'  '.repeat(levels)}`], values: [] });
@@ -19,13 +27,8 @@ export function stacked(items: readonly Code[], depth: number, lastComma: string
 
 /** The comments in a stretch that holds no string. */
 export function commentsIn(near: Node, [start, end]: [number, number]): string[] {
-  return (
-    near
-      .getSourceFile()
-      .getFullText()
-      .slice(start, end)
-      .match(/\/\/[^\r\n]*|\/\*[^]*?\*\//g) ?? []
-  );
+  const text = near.getSourceFile().getFullText().slice(start, end);
+  return text.match(/\/\/[^\r\n]*|\/\*[^]*?\*\//g) ?? [];
 }
 
 /** The comments in a node that lie outside the given parts of it. */

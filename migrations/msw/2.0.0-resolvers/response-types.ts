@@ -1,50 +1,40 @@
-import { type Code, code, syntax } from 'depmigrate';
+import { type Code, code, syntax, versions } from 'depmigrate';
 import { Node } from 'ts-morph';
 import type { Handler } from '../handlers.js';
-import { alwaysReturns } from '../nodes.js';
-import { resolverOf } from './find-resolvers.js';
-import type { Later, Rewrite } from './rewrite.js';
+import { alwaysReturns } from './always-returns.js';
+import type { Conversion } from './conversion.js';
 
 const TYPED_BODY = /\b(json|text|xml)\s*[(<]/;
 
 /** Early releases take the type of every response from a resolver's first, unless its return type says otherwise. */
-export function returnTypeOf(rewrite: Rewrite, handlers: Handler[]): Later | undefined {
-  const { fn } = rewrite;
-  const variable = fn.getParent();
+export function returnTypeOf(conversion: Conversion, handlers: Handler[]): string | undefined {
+  const { fn, context } = conversion;
+  const [variable, res] = [fn.getParent(), fn.getParameters()[1]];
   const isInferred =
     handlers.length > 0 &&
     handlers.every(({ call, namespace }) => namespace !== 'graphql' && call.getTypeArguments().length === 0) &&
     !(Node.isVariableDeclaration(variable) && variable.getTypeNode());
-  if (!isInferred || !needsTypes(rewrite, '2.2.14')) return undefined;
-  const res = fn.getParameters()[1];
-  const uses: Node[] = res ? syntax.references(res) : [];
-  const results = syntax.returnedBy(fn).flatMap(branchesOf);
+  if (!res || !isInferred || !needsTypes(conversion, '2.2.14')) return undefined;
+  const results = syntax.returnedBy(fn).flatMap(context.values.branches);
   const isResponse = (result: Node): boolean =>
-    Node.isCallExpression(result) && uses.some((use) => use.getStart() === result.getStart());
+    Node.isCallExpression(result) && syntax.references(res).some((use) => use.getStart() === result.getStart());
   if (!results.every(isResponse) || results.filter((one) => TYPED_BODY.test(one.getText())).length < 2)
     return undefined;
-  const type =
-    (syntax.isDeclared(fn, 'Response') ? 'globalThis.Response' : 'Response') +
-    (alwaysReturns(fn) ? '' : ' | undefined');
-  const isAsync = (): boolean => fn.isAsync() || rewrite.needsAsync;
+  const name = syntax.isDeclared(fn, 'Response') ? 'globalThis.Response' : 'Response';
+  const type = alwaysReturns(fn) ? name : `${name} | undefined`;
+  if (fn.isAsync() || conversion.needsAsync) return `Promise<${type}>`;
   // A delay that cannot be awaited makes a promise of its response.
-  const mayBePromise = /\bdelay\(/.test(fn.getText());
-  return () => (isAsync() ? `Promise<${type}>` : mayBePromise ? `Promise<${type}> | ${type}` : type);
+  return /\bdelay\(/.test(fn.getText()) ? `Promise<${type}> | ${type}` : type;
 }
 
 /** Early releases take no plain `HttpResponse` from a resolver whose handler names the type of its responses. */
-export function asStrictResponse(rewrite: Rewrite, response: Code, handlers: Handler[]): Code {
-  const handler = handlers.find(({ call, namespace }) => namespace !== 'graphql' && resolverOf(call) === rewrite.fn);
+export function asStrictResponse(conversion: Conversion, response: Code, handlers: Handler[]): Code {
+  const handler = handlers.find(({ resolver, namespace }) => namespace !== 'graphql' && resolver === conversion.fn);
   const type = handler?.call.getTypeArguments()[2];
-  if (!type || !needsTypes(rewrite, '2.7.6')) return response;
-  return code`${response} as ${rewrite.imported('StrictResponse', type, true)}<${type}>`;
+  if (!type || !needsTypes(conversion, '2.7.6')) return response;
+  return code`${response} as ${conversion.imported('StrictResponse', type, true)}<${type}>`;
 }
 
-function needsTypes({ fn, context }: Rewrite, until: string): boolean {
-  return syntax.isTypeScript(fn) && context.target.localeCompare(until, 'en', { numeric: true }) < 0;
-}
-
-function branchesOf(expression: Node): Node[] {
-  const node = syntax.inner(expression);
-  return Node.isConditionalExpression(node) ? [node.getWhenTrue(), node.getWhenFalse()].flatMap(branchesOf) : [node];
+function needsTypes({ fn, context }: Conversion, until: string): boolean {
+  return syntax.isTypeScript(fn) && !versions.isAtLeast(context.target, until);
 }

@@ -1,6 +1,7 @@
-import { syntax } from 'depmigrate';
+import { type Code, code, syntax } from 'depmigrate';
 import { Node } from 'ts-morph';
-import type { Later, Rewrite } from './rewrite.js';
+import { isInside } from '../nodes.js';
+import type { Conversion } from './conversion.js';
 
 /** Whether a node can run more than once in one call of the function around it, or after it. */
 export function repeats(node: Node, fn: Node): boolean {
@@ -16,23 +17,24 @@ function isRepeating(node: Node): boolean {
  * it for each. False if the function has no block.
  */
 export function shareValue(
-  rewrite: Rewrite,
+  conversion: Conversion,
   reads: Node[],
-  { names, value }: { names: [string, string]; value: Later },
+  { names, value }: { names: [string, string]; value: Code },
 ): boolean {
-  const { fn } = rewrite;
-  const holds = (outer: Node, read: Node): boolean => outer.containsRange(read.getPos(), read.getEnd());
+  const { fn, edit } = conversion;
   const block = reads[0]!
     .getAncestors()
     .filter(Node.isBlock)
-    .find((one) => holds(fn, one) && !repeats(one, fn) && reads.every((read) => holds(one, read)));
+    .find((one) => isInside(one, fn) && !repeats(one, fn) && reads.every((read) => isInside(read, one)));
   if (!block) return false;
   const statements = block.getStatements();
-  const first = statements.find((statement) => reads.some((read) => holds(statement, read)))!;
+  const first = statements.find((statement) => reads.some((read) => isInside(read, statement)))!;
   // A function declaration can be called from above its place.
-  const isHoisted = statements.some((one) => Node.isFunctionDeclaration(one) && reads.some((read) => holds(one, read)));
-  const name = rewrite.freeName(...names);
-  rewrite.declareBefore(isHoisted ? statements[0]! : first, () => ['const ', name, ' = ', value()]);
-  for (const read of reads) rewrite.replace(read, () => name);
+  const isHoisted = statements.some(
+    (one) => Node.isFunctionDeclaration(one) && reads.some((read) => isInside(read, one)),
+  );
+  const name = conversion.freeName(...names);
+  edit.insertBefore(isHoisted ? statements[0]! : first, code`const ${name} = ${value};\n`);
+  for (const read of reads) edit.replace(read, name);
   return true;
 }

@@ -42,6 +42,11 @@ export const handlers: RestHandler[] = [
     if (!req.body) return res(ctx.status(400));
     return res(ctx.text(req.body.title));
   }),
+  rest.post(base + '/either', (req, res, ctx) => {
+    if ((req.body as Book).title === 'Emma') return res(ctx.text('first'));
+  }),
+  rest.post(base + '/either', async (req, res, ctx) => res(ctx.json([await req.text(), await req.json()]))),
+  rest.post<Book | undefined>(base + '/optional', (req, res, ctx) => res(ctx.text(req.body?.title ?? 'none'))),
   rest.get(base + '/headers', (req, res, ctx) =>
     res(ctx.set('x-shelf', 'a'), ctx.set('x-shelf', 'b'), ctx.json([req.headers.all()['x-token'], tokenOf(req), req.cookies.user])),
   ),
@@ -93,8 +98,8 @@ async function main() {
   await new Promise((resolve) => setTimeout(resolve, 50));
   const results = [await ask('/quick'), await slow];
   for (const path of ['/books/a1?q=x', '/headers', '/cookie', '/xml', '/once', '/once', '/down', '/real', '/patched']) results.push(await ask(path));
-  for (const path of ['/shelves/top', '/fields', '/echo', '/untyped', '/kept', '/kept', '/required']) results.push(await ask(path, 'POST', { title: 'Dune' }));
-  results.push(await ask('/books', 'PUT', { title: 'Emma' }), await ask('/shelves/top', 'POST', { title: '' }), await ask('/echo', 'POST', 'text'), await ask('/required', 'POST'));
+  for (const path of ['/shelves/top', '/fields', '/echo', '/untyped', '/kept', '/kept', '/required', '/either', '/optional']) results.push(await ask(path, 'POST', { title: 'Dune' }));
+  results.push(await ask('/books', 'PUT', { title: 'Emma' }), await ask('/shelves/top', 'POST', { title: '' }), await ask('/echo', 'POST', 'text'), await ask('/required', 'POST'), await ask('/optional', 'POST'));
   results.push(await ask('/graphql', 'POST', { query: 'query Book($id: ID) { book { title } }', variables: { id: '7' } }));
   results.push(await ask('/graphql', 'POST', { query: 'mutation Lend { lend }' }));
   const parse = (value: unknown) => (typeof value === 'string' && /^[[{]/.test(value) ? JSON.parse(value) : value);
@@ -117,8 +122,8 @@ const compilerOptions = {
 };
 
 /** msw 3 needs Node 22, which is installed beside it. */
-function runOnNewerNode(app) {
-  return execFileSync(join(installed('msw-3'), 'node/bin/node'), ['out/main.js'], { cwd: app.root, encoding: 'utf8' });
+function runOnNewerNode(app, script = 'out/main.js') {
+  return execFileSync(join(installed('msw-3'), 'node/bin/node'), [script], { cwd: app.root, encoding: 'utf8' });
 }
 
 test.each([
@@ -142,4 +147,46 @@ test.each([
   tsc(app);
   expect(JSON.parse(run(app))).toEqual(before);
   expect((await app.report('msw', '--from', '1')).files).toEqual([]);
+});
+
+/** A handler's path as code, and the path of a request. */
+const PATHS = [
+  [String.raw`'*/books/:id(\\d+)'`, '/books/1'],
+  [String.raw`'*/books/(\\d+)'`, '/books/1'],
+  [String.raw`/books\/(?<id>\d+)/`, '/books/1'],
+  [String.raw`/books\/(\d+)/`, '/books/1'],
+  [`'*/books{/:id}?'`, '/books'],
+  [`'*/books/:id.:format?'`, '/books/1'],
+  [`'*/books/:id?'`, '/books'],
+  [`'*/books/:id+'`, '/books/1/2'],
+  [String.raw`'*/books\\(new\\)'`, '/books(new)'],
+];
+
+const PROBE = `import { HttpResponse, http } from 'msw';
+import { setupServer } from 'msw/node';
+const server = setupServer(http.all('*', () => HttpResponse.text('unmatched')));
+server.listen({ onUnhandledFrame: 'error' });
+const echo = ({ params }) => HttpResponse.json({ ...params });
+const ask = async (handler, path) => (server.resetHandlers(), server.use(handler), (await fetch('http://shelf.test' + path)).text());
+const paths = [
+${PATHS.map(([path, asked]) => `  await ask(http.get(${path}, echo), '${asked}'),`).join('\n')}
+];
+await ask(http.get('*/in', () => new HttpResponse(null, { headers: { 'Set-Cookie': 'user=u' } })), '/in');
+const cookie = await ask(http.get('*/me', ({ cookies }) => HttpResponse.json(cookies)), '/me');
+console.log(JSON.stringify({ paths, cookie }));
+server.close();
+`;
+
+test('reports just the paths that msw 3 matches in another way, and notes what has no place', async () => {
+  const app = project({ 'package.json': manifest('^2.0.0'), '.gitignore': 'node_modules\n', 'probe.js': PROBE });
+  install(app, 'msw-2');
+  const before = JSON.parse(node(app, 'probe.js'));
+  install(app.write({ 'package.json': manifest('^3.0.0') }), 'msw-3');
+  const after = JSON.parse(runOnNewerNode(app, 'probe.js'));
+
+  const { findings, migrations } = await app.report('msw', '--from', '2');
+  const changed = PATHS.flatMap((_, index) => (before.paths[index] === after.paths[index] ? [] : index + 8));
+  expect(findings.map(({ line }) => line)).toEqual(changed);
+  expect([before.cookie, after.cookie]).toEqual(['{"user":"u"}', '{}']);
+  expect(migrations.flatMap(({ notes }) => notes ?? []).join('\n')).toMatch(/ES module only[^]*Cookie header/);
 });
