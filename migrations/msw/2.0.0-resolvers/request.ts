@@ -7,9 +7,9 @@ import type { Conversion } from './conversion.js';
 import { braced, separated } from './layout.js';
 import { readBody } from './request-body.js';
 import { rewriteUrls } from './request-url.js';
-import { repeats } from './shared-value.js';
 import type { BodyForm } from './types.js';
 
+const READER = /^(json|text|arrayBuffer)$/;
 const METHOD = /^(json|text|arrayBuffer|clone|passthrough)$/;
 
 interface RequestForm extends BodyForm {
@@ -24,10 +24,10 @@ export function rewriteRequest(conversion: Conversion, parameter: ParameterDecla
   const reads = (wanted: string): Node[] =>
     keysRead(parameter).flatMap(({ access, key }) => (key === wanted ? access : []));
   const takers = uses.filter((use) => METHOD.test(memberOf(use)?.key ?? '') || isUsedWhole(use));
-  // The old body could be read any number of times, also by the handlers that a resolver leaves the request to.
+  // `req.body` could be read any number of times, and each handler that the request was left to had a body of its own.
   const fallsThrough = !alwaysReturns(fn);
-  const isReadAgain = (use: Node): boolean =>
-    fallsThrough || repeats(use, fn) || [...takers, ...reads('body')].some((other) => other.getPos() > use.getPos());
+  const rereads = [...takers.filter((use) => !READER.test(memberOf(use)?.key ?? '')), ...reads('body')];
+  const isReadAgain = (use: Node): boolean => fallsThrough || rereads.some((other) => other.getPos() > use.getPos());
   const body = readBody(conversion, reads('body'), { ...form, readsAgain: fallsThrough || takers.length > 0 });
   rewriteUrls(conversion, parameter, reads('url'));
   for (const pattern of [parameter, ...uses].flatMap((use) => patternOf(use) ?? []))
@@ -41,7 +41,7 @@ export function rewriteRequest(conversion: Conversion, parameter: ParameterDecla
     else if (key === 'passthrough' && call) edit.replace(call, `${conversion.imported('passthrough', call)}()`);
     else if (key === 'passthrough') conversion.refuse(use, 'Import passthrough from msw, and return passthrough().');
     else if (key !== 'url' && (key !== 'body' || !body)) {
-      const copy = call && /^(json|text|arrayBuffer)$/.test(key) && isReadAgain(use) ? '.clone()' : '';
+      const copy = call && READER.test(key) && isReadAgain(use) ? '.clone()' : '';
       const request = conversion.field('request') + copy;
       if (request !== use.getText()) edit.replaceExpression(use, request);
       if (key === 'json' && call) keepJsonType(conversion, call, form.bodyType);

@@ -45,7 +45,7 @@ export const handlers: RestHandler[] = [
   rest.post(base + '/either', (req, res, ctx) => {
     if ((req.body as Book).title === 'Emma') return res(ctx.text('first'));
   }),
-  rest.post(base + '/either', async (req, res, ctx) => res(ctx.json([await req.text(), await req.json()]))),
+  rest.post(base + '/either', async (req, res, ctx) => res(ctx.json([await req.text(), req.body]))),
   rest.post<Book | undefined>(base + '/optional', (req, res, ctx) => res(ctx.text(req.body?.title ?? 'none'))),
   rest.get(base + '/headers', (req, res, ctx) =>
     res(ctx.set('x-shelf', 'a'), ctx.set('x-shelf', 'b'), ctx.json([req.headers.all()['x-token'], tokenOf(req), req.cookies.user])),
@@ -123,7 +123,11 @@ const compilerOptions = {
 
 /** msw 3 needs Node 22, which is installed beside it. */
 function runOnNewerNode(app, script = 'out/main.js') {
-  return execFileSync(join(installed('msw-3'), 'node/bin/node'), [script], { cwd: app.root, encoding: 'utf8' });
+  return execFileSync(join(installed('msw-3'), 'node/bin/node'), [script], {
+    cwd: app.root,
+    encoding: 'utf8',
+    stdio: 'pipe',
+  });
 }
 
 test.each([
@@ -164,10 +168,17 @@ const PATHS = [
 
 const PROBE = `import { HttpResponse, http } from 'msw';
 import { setupServer } from 'msw/node';
-const server = setupServer(http.all('*', () => HttpResponse.text('unmatched')));
-server.listen({ onUnhandledFrame: 'error' });
+import { createServer } from 'node:http';
+const real = createServer((_, response) => response.end('unmatched'));
+await new Promise((resolve) => real.listen(0, '127.0.0.1', resolve));
+const server = setupServer();
+server.listen();
 const echo = ({ params }) => HttpResponse.json({ ...params });
-const ask = async (handler, path) => (server.resetHandlers(), server.use(handler), (await fetch('http://shelf.test' + path)).text());
+const base = 'http://127.0.0.1:' + real.address().port;
+async function ask(handler, path) {
+  server.resetHandlers(handler);
+  return (await (await fetch(base + path)).text()).replace(base, '');
+}
 const paths = [
 ${PATHS.map(([path, asked]) => `  await ask(http.get(${path}, echo), '${asked}'),`).join('\n')}
 ];
@@ -175,6 +186,8 @@ await ask(http.get('*/in', () => new HttpResponse(null, { headers: { 'Set-Cookie
 const cookie = await ask(http.get('*/me', ({ cookies }) => HttpResponse.json(cookies)), '/me');
 console.log(JSON.stringify({ paths, cookie }));
 server.close();
+real.close();
+real.closeAllConnections();
 `;
 
 test('reports just the paths that msw 3 matches in another way, and notes what has no place', async () => {
@@ -185,7 +198,7 @@ test('reports just the paths that msw 3 matches in another way, and notes what h
   const after = JSON.parse(runOnNewerNode(app, 'probe.js'));
 
   const { findings, migrations } = await app.report('msw', '--from', '2');
-  const changed = PATHS.flatMap((_, index) => (before.paths[index] === after.paths[index] ? [] : index + 8));
+  const changed = PATHS.flatMap((_, index) => (before.paths[index] === after.paths[index] ? [] : index + 15));
   expect(findings.map(({ line }) => line)).toEqual(changed);
   expect([before.cookie, after.cookie]).toEqual(['{"user":"u"}', '{}']);
   expect(migrations.flatMap(({ notes }) => notes ?? []).join('\n')).toMatch(/ES module only[^]*Cookie header/);

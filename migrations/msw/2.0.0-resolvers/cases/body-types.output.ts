@@ -8,9 +8,9 @@ const spy = vi.fn();
 
 export const handlers = [
   http.post('/kept', async ({ request }) => {
-    last = (await request.clone().json()) as typeof last;
-    order = (await request.clone().json()) as Order | null;
-    anything = await request.clone().json();
+    last = (await request.json()) as typeof last;
+    order = (await request.json()) as Order | null;
+    anything = await request.json();
     later = await request.json();
     return new HttpResponse();
   }),
