@@ -1,5 +1,6 @@
 import { type Usages, syntax } from 'depmigrate';
 import { Node } from 'ts-morph';
+import { isTypeReference } from './type-references.js';
 
 /** Generic types whose members are those of their first argument. */
 const SAME_MEMBERS = /^(React\.)?(Readonly|Partial|Required|NonNullable|Omit|Pick|PropsWithChildren)$/;
@@ -21,8 +22,7 @@ export function declaredType(usages: Usages, expression: Node, depth = 0): Node 
   if (Node.isPropertyAccessExpression(node)) return memberType(usages, next(node.getExpression()), node.getName());
   if (Node.isBindingElement(node) && Node.isObjectBindingPattern(node.getParent())) {
     const whole = next(node.getParent().getParent());
-    const key = (node.getPropertyNameNode() ?? node.getNameNode()).getText();
-    return node.getDotDotDotToken() ? whole : memberType(usages, whole, key);
+    return node.getDotDotDotToken() ? whole : memberType(usages, whole, syntax.keyOf(node) ?? '');
   }
   if (Node.isParameterDeclaration(node)) return node.getTypeNode() ?? propsType(node);
   if (!Node.isVariableDeclaration(node)) return undefined;
@@ -62,7 +62,7 @@ function directParts(usages: Usages, type: Node): Node[] {
   if (Node.isUnionTypeNode(type) || Node.isIntersectionTypeNode(type)) return type.getTypeNodes();
   if (Node.isParenthesizedTypeNode(type) || Node.isTypeAliasDeclaration(type)) return [type.getTypeNode()!];
   if (Node.isInterfaceDeclaration(type)) return type.getExtends();
-  if (!Node.isTypeReference(type) && !Node.isExpressionWithTypeArguments(type)) return [];
+  if (!isTypeReference(type)) return [];
   const name = Node.isTypeReference(type) ? type.getTypeName() : type.getExpression();
   if (SAME_MEMBERS.test(name.getText())) return type.getTypeArguments().slice(0, 1);
   const definition = usages.definition(name);

@@ -1,7 +1,6 @@
 import { type MigrationContext, type Usage, syntax } from 'depmigrate';
 import { Node } from 'ts-morph';
 import { declaredType, partsOf } from './declared-type.js';
-import { valueOf } from '../../common/nodes.js';
 
 /**
  * Changes the strings that a value of the library's is compared with, stands in for, or is looked up by. Where the value
@@ -32,8 +31,9 @@ interface Spelling {
 }
 
 function spellingsAt({ usages }: MigrationContext, node: Node): Spelling[] {
-  const literals = [...syntax.comparedWith(node), ...givenTo(node)];
-  const spellings = literals.map((place) => ({ place, text: place.getText().slice(1, -1), isOwn: true }));
+  const mocked = Node.isPropertyAssignment(node) ? [syntax.inner(node.getInitializerOrThrow())] : [];
+  const literals = [...syntax.comparedWith(node), ...mocked.filter(Node.isStringLiteral)];
+  const spellings = literals.map((place) => ({ place, text: place.getLiteralText(), isOwn: true }));
   const parent = syntax.outer(node).getParent();
   if (Node.isBinaryExpression(parent) && /^[!=]==?$/.test(parent.getOperatorToken().getText())) {
     const other = [parent.getLeft(), parent.getRight()].find((side) => side !== syntax.outer(node))!;
@@ -44,15 +44,10 @@ function spellingsAt({ usages }: MigrationContext, node: Node): Spelling[] {
   if (!Node.isElementAccessExpression(parent) || parent.getArgumentExpression() !== syntax.outer(node))
     return spellings;
   const table = usages.definition(parent.getExpression());
-  return (Node.isObjectLiteralExpression(table) ? table.getProperties() : []).flatMap((property) => {
-    if (Node.isSpreadAssignment(property)) return [];
-    const place = property.getNameNode();
-    return { place, text: place.getText().replace(/['"]/g, ''), isOwn: table === syntax.inner(parent.getExpression()) };
-  });
-}
-
-/** The string that a mock's property is given. */
-function givenTo(node: Node): Node[] {
-  const value = Node.isPropertyAssignment(node) ? valueOf(node) : undefined;
-  return value && Node.isStringLiteral(syntax.inner(value)) ? [syntax.inner(value)] : [];
+  const isOwn = table === syntax.inner(parent.getExpression());
+  return (Node.isObjectLiteralExpression(table) ? table.getProperties() : []).flatMap((property) =>
+    Node.isSpreadAssignment(property)
+      ? []
+      : { place: property.getNameNode(), text: syntax.keyOf(property) ?? '', isOwn },
+  );
 }

@@ -1,6 +1,5 @@
-import { type Code, type Edit, code, shifted } from 'depmigrate';
+import { type Code, type Edit, code, shifted, syntax } from 'depmigrate';
 import { type CallExpression, type NewExpression, Node } from 'ts-morph';
-import { indentationAt } from '../../common/indentation.js';
 
 /** An argument on its way into an object: under a key, spread, or dropped. An object literal gives its properties. */
 export interface Member {
@@ -29,10 +28,10 @@ export function mergeArguments(edit: Edit, call: CallExpression | NewExpression,
   const isWhole = members.length === all.length;
   const start = isWhole ? all[0]!.getPos() : all[0]!.getStart();
   const end = isWhole ? call.getEnd() - 1 : all[members.length - 1]!.getEnd();
-  const depth = indentationAt(call, start);
+  const depth = syntax.indentationAt(call, start);
   const comments = commentsAround(text, all.slice(0, members.length), { start, end });
   const lines = members.flatMap((member): Line[] => {
-    const levels = indentationAt(member.argument) > depth ? 0 : 1;
+    const levels = syntax.indentationAt(member.argument) > depth ? 0 : 1;
     const around = comments.get(member.argument)!;
     const line = lineOf(member, levels);
     if (line) return [{ ...line, ...around }];

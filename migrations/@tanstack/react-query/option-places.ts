@@ -1,126 +1,81 @@
-import { type MigrationContext, type Usage, syntax } from 'depmigrate';
-import { Node } from 'ts-morph';
-import {
-  INFINITE_CALLS,
-  MODULES,
-  QUERY_CALLS,
-  TRPC_MODULES,
-  lastName,
-  membersOf,
-  onClient,
-  onProcedures,
-  resultsOf,
-} from './api.js';
+import { type MigrationContext, syntax } from 'depmigrate';
+import { Node, type ObjectLiteralExpression } from 'ts-morph';
+import { MODULES } from './api.js';
 import { withoutKeys } from './argument-kind.js';
 import { type LibraryCall, findCalls } from './calls.js';
-import { valueOf } from '../../common/nodes.js';
-import { traceKey } from '../../common/call-options.js';
 
-/** An expression that gives the library an object of options. */
+/** A call that describes a query or a mutation, with the expressions that give its options. */
 export interface OptionPlace extends LibraryCall {
-  options: Node;
+  options: Node[];
 }
 
-const OBSERVERS = ['QueryObserver', 'InfiniteQueryObserver'];
-const QUERY_OPTIONS = [
-  ...QUERY_CALLS,
-  ...['queryOptions', 'infiniteQueryOptions', 'useSuspenseQuery', 'useSuspenseInfiniteQuery'],
-  ...OBSERVERS,
-  ...membersOf(resultsOf(...OBSERVERS), 'setOptions'),
-  ...onClient('setQueryDefaults'),
-];
-const MUTATION_OPTIONS = ['useMutation', 'mutationOptions', 'MutationObserver', ...onClient('setMutationDefaults')];
-const INFINITE = new Set([
-  ...INFINITE_CALLS.map(lastName),
-  'infiniteQueryOptions',
-  'useSuspenseInfiniteQuery',
-  'InfiniteQueryObserver',
-]);
+const TAKING_OPTIONS = {
+  queries: [
+    ...['%RqHook', '%RqSuspenseHook', '%RqListHook', '%TrpcQueryHook', '%TrpcProcedure.useSuspenseQuery', '%RqFetch'],
+    ...[
+      'queryOptions',
+      'infiniteQueryOptions',
+      '%RqObserver',
+      '%RqObserver().setOptions',
+      '%RqClient.setQueryDefaults',
+    ],
+  ],
+  mutations: ['%RqMutationHook', 'mutationOptions', 'MutationObserver', '%RqClient.setMutationDefaults'],
+};
 
-/** The options of queries, in either style of call, and the list of `useQueries`. */
-export function findQueryOptions(context: MigrationContext, modules = MODULES): OptionPlace[] {
-  return findCalls(context, [...QUERY_OPTIONS, 'useQueries', 'useSuspenseQueries'], modules).flatMap((found) => {
-    const options = optionsOf(found);
-    if (!options || !found.certain) return [];
-    const objects = /^use\w*Queries$/.test(found.name)
-      ? [options, ...valuesOf(context, options, 'queries')]
-      : withoutKeys(context.usages, [options]);
-    return objects.map((object) => ({ ...found, options: object }));
-  });
+type Subject = keyof typeof TAKING_OPTIONS;
+
+export function findPlaces(context: MigrationContext, subject: Subject, modules = MODULES): OptionPlace[] {
+  const calls = findCalls(context, TAKING_OPTIONS[subject], modules).filter(({ certain }) => certain);
+  return calls.map((found) => ({ ...found, options: optionsOf(context, found) }));
 }
 
-export function findMutationOptions(context: MigrationContext, modules = MODULES): Node[] {
-  const calls = findCalls(context, MUTATION_OPTIONS, modules).filter(({ certain }) => certain);
-  return withoutKeys(
-    context.usages,
-    calls.flatMap((found) => optionsOf(found) ?? []),
-  );
+/** Options come first if that is an object, as in version 5, and otherwise last. In tRPC they follow a query's input. */
+function optionsOf(context: MigrationContext, { call, name, isTrpc }: LibraryCall): Node[] {
+  const list = call.getArguments();
+  if (isTrpc) return name === 'useMutation' ? list.slice(0, 1) : list.slice(1, 2);
+  const options = list[0] && Node.isObjectLiteralExpression(syntax.inner(list[0])) ? [list[0]] : list.slice(-1);
+  if (name.endsWith('Queries')) return [...options, ...context.values.option(options, 'queries').values];
+  return withoutKeys(context, options);
 }
 
-/** The options of tRPC's hooks, which hands them to the library. A query's follow its input. */
-export function findTrpcOptions(context: MigrationContext, kind: 'queries' | 'mutations'): OptionPlace[] {
-  const hooks = kind === 'mutations' ? ['useMutation'] : ['useQuery', 'useInfiniteQuery', 'useSuspenseQuery'];
-  return findCalls(context, onProcedures(...hooks), TRPC_MODULES).flatMap((found) => {
-    const options = found.call.getArguments()[kind === 'mutations' ? 0 : 1];
-    return options && found.certain ? { ...found, options } : [];
-  });
+/** The objects that hold a client's default options. */
+export function findDefaults(context: MigrationContext, subject: Subject, modules = MODULES): Node[] {
+  const { usages, values } = context;
+  const givenTo = (...paths: string[]): Node[] =>
+    findCalls(context, paths, modules).flatMap(({ call, certain }) => (certain ? call.getArguments().slice(-1) : []));
+  // tRPC makes the client of a Next.js app from what its `config` function returns.
+  const makers = values.option(givenTo('createTRPCNext'), 'config').values;
+  const configs = makers.flatMap((fn) => syntax.returnedBy(usages.definition(fn)));
+  return [
+    values.option(givenTo('QueryClient', 'hydrate'), `defaultOptions.${subject}`),
+    values.option(givenTo('%RqClient.setDefaultOptions'), subject),
+    values.option(configs, `queryClientConfig.defaultOptions.${subject}`),
+  ].flatMap((option) => option.values);
 }
 
-/** The hooks among these whose query can be disabled, by their own options or by a client's. */
+/** All that gives options to queries or to mutations, defaults included. */
+export function findOptions(context: MigrationContext, subject: Subject, modules = MODULES): Node[] {
+  const own = findPlaces(context, subject, modules).flatMap(({ options }) => options);
+  return [...own, ...findDefaults(context, subject, modules)];
+}
+
+/** The hooks among these whose query is seen to be disabled at times, by its own options or by a client's. */
 export function findDisabled(context: MigrationContext, places: OptionPlace[], modules = MODULES): OptionPlace[] {
-  const disables = (objects: Node | Node[]): boolean =>
-    traceKey(context, objects, 'enabled').some((property) => literalOf(context, property) !== 'true') ||
-    valuesOf(context, objects, 'queryFn').some((value) => /\bskipToken\b/.test(value.getText()));
+  const disables = (objects: Node[]): boolean =>
+    context.values.option(objects, 'enabled').properties.some((property) => flagOf(context, property) !== true) ||
+    context.values.option(objects, 'queryFn').values.some((value) => /\bskipToken\b/.test(value.getText()));
   const isDefault = disables(findDefaults(context, 'queries', modules));
   return places.filter(({ name, options }) => name.startsWith('use') && (isDefault || disables(options)));
 }
 
-/** The places that read a member of what these hooks give. */
-export function readsFrom({ usages }: MigrationContext, places: OptionPlace[], member: string): Usage[] {
-  const calls = [...new Set(places.map(({ call }) => call))];
-  return calls.length === 0 ? [] : usages.trace([member, `[].${member}`], { from: calls });
+/** The boolean that a property is always given. */
+export function flagOf({ usages }: MigrationContext, property: Node): boolean | undefined {
+  const literal = usages.definition(syntax.valueOf(property) ?? property);
+  return Node.isTrueLiteral(literal) || Node.isFalseLiteral(literal) ? literal.getLiteralValue() : undefined;
 }
 
-export function isInfinite({ name }: LibraryCall): boolean {
-  return INFINITE.has(name);
-}
-
-/** The argument that can hold options: the first if it is an object, as in version 5, and otherwise the last. */
-function optionsOf({ call }: LibraryCall): Node | undefined {
-  const list = call.getArguments();
-  const isObject = list[0] && Node.isObjectLiteralExpression(syntax.inner(list[0]));
-  return isObject ? list[0] : list.at(-1);
-}
-
-/** The objects that hold a client's default options for queries or for mutations. */
-export function findDefaults(context: MigrationContext, kind: 'queries' | 'mutations', modules = MODULES): Node[] {
-  const defaults = findCalls(context, ['QueryClient', 'hydrate', ...onClient('setDefaultOptions')], modules).flatMap(
-    ({ call, name, certain }) => {
-      const argument = certain ? call.getArguments().slice(-1) : [];
-      return name === 'setDefaultOptions' ? argument : valuesOf(context, argument, 'defaultOptions');
-    },
-  );
-  const ofTrpc = modules === MODULES ? valuesOf(context, findTrpcClientConfigs(context), 'defaultOptions') : [];
-  return valuesOf(context, [...defaults, ...ofTrpc], kind);
-}
-
-/** tRPC makes the client of a Next.js app from the `queryClientConfig` that its `config` function returns. */
-function findTrpcClientConfigs(context: MigrationContext): Node[] {
-  const options = findCalls(context, ['createTRPCNext'], TRPC_MODULES).flatMap(({ call }) => call.getArguments());
-  const configs = valuesOf(context, options, 'config').flatMap((fn) =>
-    syntax.returnedBy(context.usages.definition(fn)),
-  );
-  return valuesOf(context, configs, 'queryClientConfig');
-}
-
-export function valuesOf(context: MigrationContext, objects: Node | Node[], key: string): Node[] {
-  return traceKey(context, objects, key).flatMap((property) => valueOf(property) ?? []);
-}
-
-/** The text of a property's value, through constants: `true`, `'all'`. */
-export function literalOf({ usages }: MigrationContext, property: Node | undefined): string | undefined {
-  const value = property && valueOf(property);
-  const literal = value && usages.definition(value);
-  if (Node.isStringLiteral(literal)) return literal.getLiteralText();
-  return Node.isTrueLiteral(literal) || Node.isFalseLiteral(literal) ? literal.getText() : undefined;
+/** Whether a node is an object literal that spells out all its keys. */
+export function isPlainObject(node: Node | undefined): node is ObjectLiteralExpression {
+  return Node.isObjectLiteralExpression(node) && !node.getProperties().some(Node.isSpreadAssignment);
 }

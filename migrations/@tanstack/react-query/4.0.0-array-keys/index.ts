@@ -1,112 +1,86 @@
 import { type MigrationContext, defineMigration, syntax } from 'depmigrate';
 import { Node } from 'ts-morph';
-import { FILTER_CALLS, FORMER_PACKAGE, KEY_OR_FILTER_CALLS, MODULES, QUERY_CALLS, onClient } from '../api.js';
-import { branchesOf, isOnly, kindsOf, sourcesOf, withoutKeys } from '../argument-kind.js';
+import { ALL_MODULES, FORMER_PACKAGE, MODULES } from '../api.js';
+import { isOnly, kindsOf, withoutKeys } from '../argument-kind.js';
 import { findCalls, findStrayCalls } from '../calls.js';
 import { mergeArguments } from '../object-layout.js';
-import { findMutationOptions, findQueryOptions, valuesOf } from '../option-places.js';
+import { findPlaces } from '../option-places.js';
 
-const BOTH = [FORMER_PACKAGE, ...MODULES];
 const KEYED_CALLS = [
-  ...QUERY_CALLS,
-  ...FILTER_CALLS,
-  ...KEY_OR_FILTER_CALLS,
-  ...onClient('getQueryData', 'setQueryData', 'getQueryState', 'setQueryDefaults', 'getQueryDefaults'),
-  ...onClient('setMutationDefaults', 'getMutationDefaults', 'isMutating'),
-  ...['useMutation', 'useIsMutating', 'hashQueryKey'],
+  ...['%RqHook', '%RqFetch', '%RqFilterCall', '%RqKeyLookup', '%RqClient.setQueryData', 'hashQueryKey'],
+  ...['%RqClient.setQueryDefaults', '%RqClient.getQueryDefaults', 'useMutation', 'useIsMutating'],
+  ...['%RqClient.setMutationDefaults', '%RqClient.getMutationDefaults', '%RqClient.isMutating'],
 ];
-
-const MAY_BE_STRING = 'Keys must be arrays now. If this can be a string, make it [that string].';
 
 export default defineMigration((context) => {
   const seen = new Set<Node>();
-  for (const module of BOTH) {
+  for (const modules of [[FORMER_PACKAGE], MODULES]) {
     // Only code that still imports the old name is known to have been written when a key could be a string.
-    const wrapping = { context, seen, isOld: module === FORMER_PACKAGE };
-    const calls = findCalls(context, KEYED_CALLS, [module]);
-    const objects = [
-      ...findQueryOptions(context, [module]).map(({ options }) => options),
-      ...findMutationOptions(context, [module]),
-    ];
-    for (const { call, certain, name } of calls) {
+    const isOld = modules !== MODULES;
+    const places = [...findPlaces(context, 'queries', modules), ...findPlaces(context, 'mutations', modules)];
+    const objects = places.flatMap(({ options }) => options);
+    for (const { call, certain, name } of findCalls(context, KEYED_CALLS, modules)) {
       const [first] = call.getArguments();
-      if (!first || Node.isSpreadElement(first)) continue;
-      if (certain) {
-        objects.push(...withoutKeys(context.usages, [first]));
-        wrap(first, { ...wrapping, isOld: wrapping.isOld && name !== 'useMutation' });
-      } else reportIfString(context, first, name);
+      if (!first || Node.isSpreadElement(first) || !certain) continue;
+      objects.push(...withoutKeys(context, [first]));
+      wrap(context, first, { seen, isOld: isOld && name !== 'useMutation' });
     }
-    for (const key of ['queryKey', 'mutationKey'].flatMap((name) => valuesOf(context, objects, name)))
-      wrap(key, wrapping);
-    wrapQueryLists(context, module);
+    for (const key of ['queryKey', 'mutationKey'].flatMap((name) => context.values.option(objects, name).values))
+      wrap(context, key, { seen, isOld });
+    wrapQueryLists(context, modules, isOld);
   }
-  if (context.usages.imports(FORMER_PACKAGE).length === 0) return;
-  for (const { call, name } of findStrayCalls(context, KEYED_CALLS, findCalls(context, KEYED_CALLS, BOTH)))
-    reportIfString(context, call.getArguments()[0], name);
+  reportDoubtfulCalls(context);
 });
 
-function reportIfString({ usages, report }: MigrationContext, key: Node | undefined, name: string): void {
-  if (key && isOnly(kindsOf(usages, key), 'string'))
-    report(key, `If this is ${name} of React Query, its key must be an array now: [this string].`);
-}
-
-interface Wrapping {
-  context: MigrationContext;
-  seen: Set<Node>;
-  /** Whether a key that cannot be judged is a finding. */
-  isOld: boolean;
-}
-
-/** Puts a key that is a string into an array, which version 3 took for the same key. */
-function wrap(key: Node, wrapping: Wrapping): void {
-  const { context, seen, isOld } = wrapping;
-  const { usages, edit } = context;
-  if (seen.has(key)) return;
-  seen.add(key);
+/** Puts a key that is a string into an array, which version 3 took for the same key. With `isOld`, doubt is a finding. */
+function wrap(context: MigrationContext, key: Node, state: { seen: Set<Node>; isOld: boolean }): void {
+  const { values, edit, report } = context;
+  if (state.seen.has(key)) return;
+  state.seen.add(key);
   const node = syntax.inner(key);
-  const kinds = kindsOf(usages, node);
-  if (kinds && !kinds.includes('string') && !kinds.includes('key')) return;
-  const definition = usages.definition(node);
-  const declaration = Node.isIdentifier(node) ? syntax.declarations(node)[0]?.getParent() : undefined;
-  const typed = definition.getParent();
-  const isTypedAsKey =
-    Node.isVariableDeclaration(typed) && /^(Query|Mutation)Key$/.test(typed.getTypeNode()?.getText() ?? '');
-  if (isTypedAsKey && definition !== node) return wrap(definition, wrapping);
-  if (kinds?.length === 1 && kinds[0] === 'string') {
+  const kinds = kindsOf(context, node);
+  if (kinds?.join() === 'string') {
     const target = Node.isAsExpression(key) && /Key$/.test(key.getTypeNodeOrThrow().getText()) ? node : key;
     const parent = target.getParent();
     if (Node.isShorthandPropertyAssignment(parent)) return edit.replace(parent, [parent.getName(), ': [', target, ']']);
     return edit.replace(target, ['[', target, ']']);
   }
-  // A value typed QueryKey becomes an array where it is made, since that type no longer takes a string.
-  const isKey = kinds?.includes('key') === true;
-  const parts =
-    branchesOf(node).length > 0
-      ? branchesOf(node)
-      : isKey
-        ? originsOf(context, declaration && Node.isParameterDeclaration(declaration) ? declaration : definition)
-        : [];
-  for (const part of parts) wrap(part, wrapping);
-  if (parts.length === 0 && (kinds?.includes('string') || (isOld && !isKey))) context.report(key, MAY_BE_STRING);
+  const [isKey, mayBeString] = [kinds?.includes('key'), kinds?.includes('string')];
+  if (kinds && !isKey && !mayBeString) return;
+  const branches = values.branches(node);
+  const parts = branches.length > 1 ? branches : isKey ? originsOf(context, node) : [];
+  for (const part of parts) wrap(context, part, state);
+  if (parts.length === 0 && (mayBeString || (state.isOld && !isKey)))
+    report(key, 'Keys must be arrays now. If this can be a string, make it [that string].');
 }
 
-function originsOf({ usages }: MigrationContext, definition: Node): Node[] {
-  const fn = Node.isCallExpression(definition) ? usages.definition(definition.getExpression()) : undefined;
-  if (fn) return syntax.returnedBy(fn);
-  return [...branchesOf(definition), ...sourcesOf(usages, definition)];
+/** A value typed QueryKey becomes an array where it is made, since that type no longer takes a string. */
+function originsOf({ usages }: MigrationContext, key: Node): Node[] {
+  if (Node.isCallExpression(key)) return syntax.returnedBy(usages.definition(key.getExpression()));
+  const declaration = syntax.declarations(key)[0]?.getParent();
+  if (Node.isParameterDeclaration(declaration)) return usages.passedTo(declaration) ?? [];
+  const source = Node.isVariableDeclaration(declaration) ? declaration.getInitializer() : usages.definition(key);
+  return Node.isExpression(source) && source !== key ? [source] : [];
 }
 
-function wrapQueryLists(context: MigrationContext, module: string): void {
-  for (const { call, certain } of findCalls(context, ['useQueries'], [module])) {
+function wrapQueryLists(context: MigrationContext, modules: string[], isOld: boolean): void {
+  for (const { call, certain } of findCalls(context, ['useQueries'], modules)) {
     const [list] = call.getArguments();
-    if (!list) continue;
-    const isList =
-      module === FORMER_PACKAGE
-        ? !isOnly(kindsOf(context.usages, list), 'object')
-        : isOnly(kindsOf(context.usages, list), 'array');
-    if (!isList) continue;
+    const kinds = list && kindsOf(context, list);
+    if (!list || (isOld ? isOnly(kinds, 'object') : !isOnly(kinds, 'array'))) continue;
     if (certain && !Node.isSpreadElement(list))
       mergeArguments(context.edit, call, [{ argument: list, as: { key: 'queries' } }]);
     else context.report(list, 'useQueries now takes { queries }, not the list itself.');
+  }
+}
+
+function reportDoubtfulCalls(context: MigrationContext): void {
+  const calls = findCalls(context, KEYED_CALLS, ALL_MODULES);
+  const isOld = context.usages.imports(FORMER_PACKAGE).length > 0;
+  const strays = isOld ? findStrayCalls(context, calls, ['getQueryData', 'setQueryData']) : [];
+  for (const { call, name } of [...calls, ...strays].filter(({ certain }) => !certain)) {
+    const [key] = call.getArguments();
+    if (key && isOnly(kindsOf(context, key), 'string'))
+      context.report(key, `If this is ${name} of React Query, its key must be an array now: [this string].`);
   }
 }

@@ -1,63 +1,49 @@
-import { type MigrationContext, code } from 'depmigrate';
-import { Node, type ObjectLiteralExpression } from 'ts-morph';
-import { FILTER_CALLS, KEY_OR_FILTER_CALLS, onClient } from '../api.js';
+import { type MigrationContext, syntax } from 'depmigrate';
+import type { Node } from 'ts-morph';
+import { ALL_MODULES } from '../api.js';
 import { withoutKeys } from '../argument-kind.js';
 import { findCalls } from '../calls.js';
-import { literalOf } from '../option-places.js';
-import { traceKey } from '../../../common/call-options.js';
+import { flagOf, isPlainObject } from '../option-places.js';
 
-const FLAGS = ['active', 'inactive', 'refetchActive', 'refetchInactive', 'fetching'] as const;
-
-type Flags = Partial<Record<(typeof FLAGS)[number], boolean>>;
+const FLAGS = ['active', 'inactive', 'refetchActive', 'refetchInactive', 'fetching'];
 
 const ADVICE =
   "The filters active and inactive are now type, refetchActive and refetchInactive are refetchType ('active', 'inactive', 'all' or 'none'), and fetching is fetchStatus.";
 
 /** Turns the boolean filters into `type`, `refetchType` and `fetchStatus`. */
-export function migrateFilters(context: MigrationContext, modules: string[]): void {
-  const paths = [...FILTER_CALLS, ...KEY_OR_FILTER_CALLS, ...onClient('getQueryData', 'getQueryState')];
-  const done = new Set<Node | undefined>();
-  for (const { call, name, certain } of findCalls(context, paths, modules)) {
-    const filters = withoutKeys(context.usages, call.getArguments().slice(0, name === 'setQueriesData' ? 1 : 2));
-    const own = FLAGS.flatMap((flag) => context.usages.traceOptions(filters, flag).own);
-    const all = FLAGS.flatMap((flag) => traceKey(context, filters, flag));
-    const object = all[0]?.getParent();
-    if (!object || done.has(object)) continue;
-    done.add(object);
-    const isPlain =
-      certain &&
-      Node.isObjectLiteralExpression(object) &&
-      filters.includes(object) &&
-      !object.getProperties().some(Node.isSpreadAssignment) &&
-      all.every((property) => own.includes(property) && /^(true|false)$/.test(literalOf(context, property) ?? ''));
-    if (!isPlain || !rewrite(context, object, name === 'invalidateQueries')) context.report(all[0]!, ADVICE);
+export function migrateFilters(context: MigrationContext): void {
+  for (const { call, name, certain } of findCalls(context, ['%RqFilterCall', '%RqKeyLookup'], ALL_MODULES)) {
+    const filters = withoutKeys(context, call.getArguments().slice(0, name === 'setQueriesData' ? 1 : 2));
+    const flags = FLAGS.flatMap((flag) => context.values.option(filters, flag).properties);
+    if (!flags[0]) continue;
+    const object = filters.find(isPlainObject);
+    const isKnown = (flag: Node): boolean => flag.getParent() === object && flagOf(context, flag) !== undefined;
+    const isPlain = certain && object && flags.every(isKnown);
+    if (!isPlain || !replaceFlags(context, flags, name === 'invalidateQueries')) context.report(flags[0], ADVICE);
   }
 }
 
 /** False if version 4 cannot say the same. */
-function rewrite(context: MigrationContext, object: ObjectLiteralExpression, invalidates: boolean): boolean {
-  const present = FLAGS.filter((flag) => object.getProperty(flag));
-  const flags: Flags = Object.fromEntries(
-    present.map((flag) => [flag, literalOf(context, object.getProperty(flag)) === 'true']),
-  );
-  const type = combine(flags.active, flags.inactive);
-  const refetchType = combine(flags.refetchActive ?? flags.active ?? true, flags.refetchInactive ?? false);
+function replaceFlags(context: MigrationContext, properties: Node[], invalidates: boolean): boolean {
+  const flags = Object.fromEntries(properties.map((flag) => [syntax.keyOf(flag)!, flagOf(context, flag)]));
+  const { active, inactive, refetchActive, refetchInactive, fetching } = flags;
+  const type = combine(active, inactive);
   if (type === 'none') return false;
-  const hasType = 'active' in flags || 'inactive' in flags;
-  const needsRefetchType =
-    invalidates &&
-    ('refetchActive' in flags || 'refetchInactive' in flags || refetchType !== (hasType ? type : 'active'));
+  const hasType = (active ?? inactive) !== undefined;
+  const refetchType = combine(refetchActive ?? active ?? true, refetchInactive ?? false);
+  const isImplied = (refetchActive ?? refetchInactive) === undefined && refetchType === (hasType ? type : 'active');
+  const quote = (text: string): string => context.edit.quote(properties[0]!, text);
   const written = [
-    ...(hasType ? [['type', type]] : []),
-    ...(needsRefetchType ? [['refetchType', refetchType]] : []),
-    ...('fetching' in flags ? [['fetchStatus', flags.fetching ? 'fetching' : 'idle']] : []),
-  ].map(([key, value]) => code`${key!}: ${context.edit.quote(object, value!)}`);
-  const properties = present.map((flag) => object.getPropertyOrThrow(flag));
+    ...(hasType ? [`type: ${quote(type)}`] : []),
+    ...(invalidates && !isImplied ? [`refetchType: ${quote(refetchType)}`] : []),
+    ...(fetching === undefined ? [] : [`fetchStatus: ${quote(fetching ? 'fetching' : 'idle')}`]),
+  ];
   for (const [index, property] of properties.entries()) {
     if (written[index]) context.edit.replace(property, written[index]);
     else context.edit.remove(property);
   }
-  for (const extra of written.slice(properties.length)) context.edit.insertInto(object, extra);
+  for (const extra of written.slice(properties.length))
+    context.edit.insertInto(properties[0]!.getParentOrThrow(), extra);
   return true;
 }
 

@@ -1,25 +1,21 @@
 import { type MigrationContext, syntax } from 'depmigrate';
 import { Node, SyntaxKind } from 'ts-morph';
-import { FORMER_PACKAGE, QUERY_CALLS, onClient } from '../api.js';
+import { FORMER_PACKAGE } from '../api.js';
 import { findCalls } from '../calls.js';
-import { findQueryOptions, valuesOf } from '../option-places.js';
-import { isFunction } from '../../../common/nodes.js';
-import { traceKey } from '../../../common/call-options.js';
+import { findPlaces } from '../option-places.js';
 
 /** Reports the query functions that give nothing, or cancel by a method of their promise. */
 export function reportQueryFunctions(context: MigrationContext): void {
-  const { usages, report } = context;
-  const options = findQueryOptions(context, [FORMER_PACKAGE]).map((place) => place.options);
-  const positional = findCalls(context, QUERY_CALLS, [FORMER_PACKAGE]).flatMap(
-    ({ call }) => call.getArguments()[1] ?? [],
-  );
-  const functions = [...positional, ...valuesOf(context, options, 'queryFn')].map((node) => usages.definition(node));
-  for (const fn of new Set(functions.filter(isFunction))) {
+  const { usages, values, report } = context;
+  const functions = findPlaces(context, 'queries', [FORMER_PACKAGE])
+    .flatMap(({ call, options }) => [...call.getArguments().slice(1, 2), ...values.option(options, 'queryFn').values])
+    .map((node) => usages.definition(node));
+  for (const fn of new Set(functions.filter(syntax.isFunction))) {
     const body = fn.getChildrenOfKind(SyntaxKind.Block)[0];
     if (!body) continue;
     const bare = body
       .getDescendantsOfKind(SyntaxKind.ReturnStatement)
-      .filter((statement) => statement.getFirstAncestor(isFunction) === fn)
+      .filter((statement) => statement.getFirstAncestor(syntax.isFunction) === fn)
       .filter((statement) => (statement.getExpression()?.getText() ?? 'undefined') === 'undefined');
     for (const place of canEnd(body) ? [fn] : bare)
       report(place, 'A query function that gives undefined now fails its query. Return null, or a value.');
@@ -45,20 +41,19 @@ function canEnd(statement: Node | undefined): boolean {
 
 /** Reports each `setQueryData` whose key starts like that of a query with `onSuccess`. */
 export function reportSilentUpdates(context: MigrationContext): void {
+  const { usages, values, report } = context;
   const headOf = (key: Node | undefined): string | Node | undefined => {
-    const node = key && context.usages.definition(key);
+    const node = key && usages.definition(key);
     if (Node.isArrayLiteralExpression(node)) return headOf(node.getElements()[0]);
-    if (Node.isCallExpression(node)) return context.usages.definition(node.getExpression());
+    if (Node.isCallExpression(node)) return usages.definition(node.getExpression());
     return Node.isStringLiteral(node) ? node.getLiteralText() : node;
   };
-  const heads = findQueryOptions(context, [FORMER_PACKAGE])
-    .filter(({ options }) => traceKey(context, options, 'onSuccess').length > 0)
-    .flatMap(({ call, options }) => headOf(valuesOf(context, options, 'queryKey')[0] ?? call.getArguments()[0]) ?? []);
-  for (const { call } of findCalls(context, onClient('setQueryData', 'setQueriesData'), [FORMER_PACKAGE])) {
-    if (heads.includes(headOf(call.getArguments()[0]) ?? call))
-      context.report(
-        call,
-        'This no longer calls the onSuccess of the query that it sets. If that matters, run the same code here.',
-      );
-  }
+  const heads = findPlaces(context, 'queries', [FORMER_PACKAGE])
+    .filter(({ options }) => values.option(options, 'onSuccess').properties.length > 0)
+    .flatMap(
+      ({ call, options }) => headOf(values.option(options, 'queryKey').values[0] ?? call.getArguments()[0]) ?? [],
+    );
+  const updates = findCalls(context, ['%RqClient.setQueryData', '%RqClient.setQueriesData'], [FORMER_PACKAGE]);
+  for (const { call } of updates.filter((update) => heads.includes(headOf(update.call.getArguments()[0]) ?? '')))
+    report(call, 'This no longer calls the onSuccess of the query that it sets. If that matters, run that code here.');
 }

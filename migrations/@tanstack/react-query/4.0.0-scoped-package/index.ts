@@ -1,4 +1,4 @@
-import { type Change, addDependency, defineMigration } from 'depmigrate';
+import { type Change, addDependency, defineMigration, pathOf } from 'depmigrate';
 import { Node, SyntaxKind } from 'ts-morph';
 import { FORMER_PACKAGE, PACKAGE } from '../api.js';
 
@@ -31,7 +31,8 @@ export default defineMigration(({ usages, edit, apply, report, tree, target, fil
     if (certain) edit.replace(node, [node, '[1]']);
     else report(node, 'persistQueryClient now gives [unsubscribe, promise], not the promise itself.');
   }
-  for (const specifier of usages.imports(FORMER_PACKAGE)) {
+  const specifiers = usages.imports(FORMER_PACKAGE);
+  for (const specifier of specifiers) {
     const from = specifier.getLiteralText();
     const subpath = from.slice(FORMER_PACKAGE.length + 1);
     const to = MERGED.test(subpath) ? PACKAGE : SPLIT_OFF[subpath]?.to;
@@ -39,18 +40,13 @@ export default defineMigration(({ usages, edit, apply, report, tree, target, fil
       report(specifier, `${from} cannot be imported any more. Take what it gave from ${PACKAGE}, if that exports it.`);
       continue;
     }
-    const quote = specifier.getText()[0];
-    edit.replace(specifier, quote + to + quote);
+    edit.replace(specifier, specifier.getText().replace(from, to));
     if (to !== PACKAGE) addDependency(tree, specifier.getSourceFile().getFilePath(), to, `^${parseInt(target)}.0.0`);
   }
-  const specifiers = new Set<Node>(usages.imports(FORMER_PACKAGE));
-  for (const file of filesWith(`'${FORMER_PACKAGE}'`, `"${FORMER_PACKAGE}"`).filter((other) =>
-    CONFIG.test(other.getFilePath().slice(tree.root.length)),
-  )) {
-    for (const literal of file.getDescendantsOfKind(SyntaxKind.StringLiteral)) {
-      if (literal.getLiteralText() === FORMER_PACKAGE && !specifiers.has(literal))
-        report(literal, `If this names the package for a build tool, write ${PACKAGE}.`);
-    }
+  const configs = filesWith(FORMER_PACKAGE).filter((file) => CONFIG.test(pathOf(file)));
+  for (const literal of configs.flatMap((file) => file.getDescendantsOfKind(SyntaxKind.StringLiteral))) {
+    if (literal.getLiteralText() === FORMER_PACKAGE && !specifiers.includes(literal))
+      report(literal, `If this names the package for a build tool, write ${PACKAGE}.`);
   }
   edit.flush();
   const renames = Object.values(SPLIT_OFF).flatMap(({ to: module, names = {} }) =>

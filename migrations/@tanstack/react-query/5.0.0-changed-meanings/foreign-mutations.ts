@@ -1,18 +1,17 @@
 import { type MigrationContext, syntax } from 'depmigrate';
 import { Node, type VariableDeclaration } from 'ts-morph';
-import { isFunction } from '../../../common/nodes.js';
-import { MUTATION_RESULTS, RESULT_MODULES, membersOf } from '../api.js';
+import { MODULES } from '../api.js';
 
 /** Reports `isLoading` on what another package's hook gives, where `mutate` beside it shows a mutation. */
 export function reportForeignMutations({ usages, report, filesWith }: MigrationContext): void {
-  const traced = usages.trace(membersOf(MUTATION_RESULTS, 'isLoading'), { module: RESULT_MODULES });
+  const traced = usages.trace('%RqMutationResult.isLoading', { module: MODULES });
   const known = new Set(traced.map(({ name }) => name));
   // What SWR gives has both mutate and isLoading.
   const telling = usages.imports('swr').length > 0 ? /^mutateAsync$/ : /^mutate(Async)?$/;
   for (const name of filesWith('mutate').flatMap((file) => syntax.identifiers(file, 'isLoading'))) {
     const variable = known.has(name) ? undefined : ownerOf(name);
     const call = variable?.getInitializer();
-    if (!Node.isCallExpression(call) || isFunction(usages.definition(call.getExpression()))) continue;
+    if (!Node.isCallExpression(call) || syntax.isFunction(usages.definition(call.getExpression()))) continue;
     if (keysOf(variable!).some((key) => telling.test(key)))
       report(name, 'If this is a mutation of TanStack Query, its isLoading is now isPending.');
   }
@@ -31,11 +30,8 @@ function ownerOf(name: Node): VariableDeclaration | undefined {
 
 function keysOf(variable: VariableDeclaration): string[] {
   const pattern = variable.getNameNode();
-  const reads: Node[] = Node.isObjectBindingPattern(pattern)
+  const reads = Node.isObjectBindingPattern(pattern)
     ? pattern.getElements()
-    : syntax
-        .references(variable)
-        .map((use) => use.getParent())
-        .filter(Node.isPropertyAccessExpression);
+    : syntax.references(variable).flatMap((use) => syntax.memberOf(use) ?? []);
   return reads.flatMap((read) => syntax.keyOf(read) ?? []);
 }

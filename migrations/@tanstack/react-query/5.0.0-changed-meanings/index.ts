@@ -1,99 +1,73 @@
 import { type MigrationContext, defineMigration, syntax } from 'depmigrate';
-import { Node } from 'ts-morph';
-import { RESULT_MODULES, STATUSES, onClient } from '../api.js';
-import { findCalls } from '../calls.js';
-import { parametersOf } from '../functions.js';
-import { type OptionPlace, findDefaults, findQueryOptions, findTrpcOptions, valuesOf } from '../option-places.js';
+import { Node, SyntaxKind } from 'ts-morph';
+import { MODULES } from '../api.js';
+import { findCalls, parametersOf } from '../calls.js';
+import { findOptions } from '../option-places.js';
 import { reportForeignMutations } from './foreign-mutations.js';
 import { migrateLoadingFlags } from './loading.js';
 import { migrateInfiniteTypes, relaxOptionTypes } from './types.js';
-import { isFunction } from '../../../common/nodes.js';
-import { traceKey } from '../../../common/call-options.js';
+
+const INTERVAL =
+  'A refetchInterval function now gets the query, not its data. Read query.state.data, which select has not been applied to.';
 
 export default defineMigration((context) => {
-  const places = [...findQueryOptions(context), ...findTrpcOptions(context, 'queries')];
-  const objects = [...places.map(({ options }) => options), ...findDefaults(context, 'queries')];
-  migrateLoadingFlags(context, places);
+  migrateLoadingFlags(context);
   reportForeignMutations(context);
-  migrateIntervals(context, objects);
-  relaxOptionTypes(context, places);
+  migrateIntervals(context);
+  relaxOptionTypes(context);
   migrateInfiniteTypes(context);
   reportPassedStatuses(context);
-  reportOverlappingDefaults(context);
+  reportOverlappingDefaults(context, 'setQueryDefaults');
+  reportOverlappingDefaults(context, 'setMutationDefaults');
 });
 
 /** A `refetchInterval` function with one parameter took the selected data, and now takes the query. */
-function migrateIntervals(context: MigrationContext, objects: OptionPlace['options'][]): void {
-  const intervals = objects.flatMap((object) =>
-    valuesOf(context, object, 'refetchInterval').map((value) => ({ object, value })),
-  );
-  for (const value of new Set(intervals.map((interval) => interval.value))) {
-    const fn = context.usages.definition(value);
-    const parameters = parametersOf(fn);
-    const [data] = parameters;
-    if (!data || parameters.length > 1) continue;
-    const name = data.getNameNode();
-    const uses = Node.isIdentifier(name) ? syntax.references(name) : undefined;
-    const readsQuery = /^\{\s*state\b/.test(name.getText()) && /\{\s*data\b/.test(name.getText());
-    if (uses?.length === 0 || readsQuery || uses?.every((use) => /^\w+\??\.state\??\.(data|error)/.test(textFrom(use))))
-      continue;
-    const selects = intervals.some(
-      (other) => other.value === value && traceKey(context, other.object, 'select').length > 0,
-    );
-    if (selects || fn !== syntax.inner(value) || data.getText() !== name.getText()) {
-      context.report(
-        value,
-        'A refetchInterval function now gets the query, not its data. Read query.state.data, which select has not been applied to.',
-      );
-      continue;
-    }
+function migrateIntervals(context: MigrationContext): void {
+  const { values, edit, report } = context;
+  const objects = findOptions(context, 'queries');
+  const selecting = objects.filter((object) => values.option(object, 'select').properties.length > 0);
+  const ofSelected = values.option(selecting, 'refetchInterval').values;
+  for (const value of values.option(objects, 'refetchInterval').values) {
+    const [data, second] = parametersOf(context, value);
+    if (!data || second || suitsQuery(data.getNameNode())) continue;
+    const [name, fn] = [data.getNameNode(), data.getParent()];
     const pattern = ['{ state: { ', name.getText() === 'data' ? '' : 'data: ', name, ' } }'];
-    const isBare = data
-      .getParent()
-      .getChildren()
-      .every((child) => child.getText() !== '(');
-    context.edit.replace(data, isBare ? ['(', pattern, ')'] : pattern);
+    if (ofSelected.includes(value) || fn !== syntax.inner(value) || data.getText() !== name.getText())
+      report(value, INTERVAL);
+    else edit.replace(data, fn.getFirstChildByKind(SyntaxKind.OpenParenToken) ? pattern : ['(', pattern, ')']);
   }
 }
 
-function textFrom(node: Node): string {
-  return node
-    .getSourceFile()
-    .getFullText()
-    .slice(node.getStart(), node.getEnd() + 20);
+/** Whether a parameter is not used, or only as a query is. */
+function suitsQuery(name: Node): boolean {
+  if (!Node.isIdentifier(name)) return /^\{\s*state\b[^]*\{\s*data\b/.test(name.getText());
+  const readOf = (use: Node): string => syntax.memberOf(syntax.memberOf(use) ?? use)?.getText() ?? '';
+  return syntax.references(name).every((use) => /\.state\??\.(data|error)/.test(readOf(use)));
 }
 
 /** A status that becomes text, or goes to a component of another package, is now 'pending' there. */
 function reportPassedStatuses({ usages, report }: MigrationContext): void {
-  for (const { node, certain } of usages.trace(STATUSES, { module: RESULT_MODULES })) {
+  for (const { node, certain } of usages.trace('%RqStatus', { module: MODULES })) {
     const parent = syntax.outer(node).getParent();
-    const element = Node.isJsxExpression(parent) ? parent.getParent().getParent()?.getParent() : undefined;
-    const isAttribute = Node.isJsxAttribute(parent?.getParent());
-    const tag =
-      Node.isJsxOpeningElement(element) || Node.isJsxSelfClosingElement(element) ? element.getTagNameNode() : undefined;
-    const isForeign = isAttribute && tag && !isFunction(usages.definition(tag));
+    const element = parent?.getParentIfKind(SyntaxKind.JsxAttribute)?.getParent().getParent();
+    const hasTag = Node.isJsxOpeningElement(element) || Node.isJsxSelfClosingElement(element);
+    const isForeign = hasTag && !syntax.isFunction(usages.definition(element.getTagNameNode()));
     if (certain && (isForeign || Node.isTemplateSpan(parent)))
       report(node, "This status is now 'pending' where it was 'loading'. Check what reads it from here on.");
   }
 }
 
 /** Only the first registration that matched a key counted. Now all that match are merged, the last winning. */
-function reportOverlappingDefaults(context: MigrationContext): void {
-  for (const method of ['setQueryDefaults', 'setMutationDefaults']) {
-    const keys = findCalls(context, onClient(method)).flatMap(({ call }) => {
-      const key = call.getArguments()[0] && context.usages.definition(call.getArguments()[0]!);
-      if (!Node.isArrayLiteralExpression(key)) return [];
-      return { call, parts: key.getElements().map((part) => context.usages.definition(part).getText()) };
-    });
-    for (const { call, parts } of keys) {
-      const isCovered = keys.some(
-        (other) => other.parts.length < parts.length && other.parts.every((part, index) => part === parts[index]),
-      );
-      if (isCovered)
-        context.report(
-          call,
-          `These defaults are now merged with those of a shorter key. Call ${method} for the shorter key first, and override here what must not be inherited.`,
-        );
-    }
+function reportOverlappingDefaults(context: MigrationContext, method: string): void {
+  const { usages, report } = context;
+  const keys = findCalls(context, [`%RqClient.${method}`]).flatMap(({ call }) => {
+    const key = usages.definition(call.getArguments()[0] ?? call);
+    if (!Node.isArrayLiteralExpression(key)) return [];
+    return { call, parts: key.getElements().map((part) => usages.definition(part).getText()) };
+  });
+  const message = `These defaults are now merged with those of a shorter key. Call ${method} for the shorter key first, and override here what must not be inherited.`;
+  for (const { call, parts } of keys) {
+    const shorter = keys.filter((other) => other.parts.length < parts.length);
+    if (shorter.some((other) => other.parts.every((part, index) => part === parts[index]))) report(call, message);
   }
 }

@@ -1,67 +1,46 @@
 import { type MigrationContext, type Usage, syntax } from 'depmigrate';
 import { Node } from 'ts-morph';
-import {
-  MUTATION_RESULTS,
-  PLAIN_QUERY_RESULTS,
-  QUERY_RESULTS,
-  RESULT_MODULES,
-  TRPC_MODULES,
-  membersOf,
-  onProcedures,
-} from '../api.js';
-import { findCalls } from '../calls.js';
-import { type OptionPlace, findDisabled } from '../option-places.js';
+import { MODULES } from '../api.js';
+import { type OptionPlace, findDisabled, findPlaces } from '../option-places.js';
 
 const ADVICE =
   'isLoading is now false while a query is disabled. If this one can be, and should count as loading then, write isPending.';
 const FLAG = ['isLoading', '[].isLoading'];
 
 /** What `isLoading` meant is now `isPending`. A mutation has only that; a query has both, and mostly they agree. */
-export function migrateLoadingFlags(context: MigrationContext, places: OptionPlace[]): void {
-  const { usages, values, apply, report, start = '4' } = context;
-  const module = RESULT_MODULES;
-  const has = (owners: string[], name: string): boolean =>
-    usages.trace(membersOf(owners, name), { module }).some(({ certain }) => certain);
-  const isUnderWay = has([...QUERY_RESULTS, ...MUTATION_RESULTS], 'isPending');
-  if (!isUnderWay || has(MUTATION_RESULTS, 'isLoading'))
-    apply([{ kind: 'renameMember', of: MUTATION_RESULTS, from: 'isLoading', to: 'isPending' }], { module });
+export function migrateLoadingFlags(context: MigrationContext): void {
+  const { usages, values, edit, apply, report, start = '4' } = context;
+  const has = (...paths: string[]): boolean => usages.trace(paths, { module: MODULES }).some(({ certain }) => certain);
+  const rename = (of: string, from: string, to: string): void =>
+    apply([{ kind: 'renameMember', of, from, to, module: MODULES }]);
+  const isUnderWay = has('%RqResult.isPending', '%RqMutationResult.isPending');
+  if (!isUnderWay || has('%RqMutationResult.isLoading')) rename('%RqMutationResult', 'isLoading', 'isPending');
   // Version 3 meant what version 5 means, so the name that stood in for it in version 4 is taken back.
-  if (parseInt(start) < 4)
-    return apply([{ kind: 'renameMember', of: PLAIN_QUERY_RESULTS, from: 'isInitialLoading', to: 'isLoading' }], {
-      module,
-    });
-  const disabled = findDisabled(context, places);
+  if (parseInt(start) < 4) return rename('%RqPlainResult', 'isInitialLoading', 'isLoading');
+  const hooks = findPlaces(context, 'queries').filter(({ name }) => /^use(Infinite)?Quer/.test(name));
+  const disabled = findDisabled(context, hooks);
   // Where a person has begun the upgrade, the flag may have its new meaning already.
-  if (isUnderWay) {
-    for (const { name } of usages.trace(FLAG, { from: disabled.map(({ call }) => call) }))
-      if (name) report(name, ADVICE);
-    return;
-  }
-  const hooks = places.filter(({ name }) => /^use(Infinite)?Quer/.test(name));
-  const doubtful = hooks.filter((hook) => disabled.includes(hook) || !values.option(hook.options, 'enabled').isKnown);
-  const calls = [...hooks, ...findCalls(context, onProcedures('useQuery', 'useInfiniteQuery'), TRPC_MODULES)].map(
-    ({ call }) => call,
+  if (isUnderWay) return namesFrom(context, disabled).forEach((name) => report(name, ADVICE));
+  const changed = hooks.filter(
+    (hook) =>
+      disabled.includes(hook) || !values.option(hook.options, 'enabled').isKnown || narrowsData(context, hook.call),
   );
-  const changed = calls.filter((call) => doubtful.some((hook) => hook.call === call) || narrowsData(context, call));
-  renameFlags(context, changed, calls);
-  for (const list of values.option(
-    doubtful.map(({ options }) => options),
-    'notifyOnChangeProps',
-  ).values) {
-    const items = usages.definition(list).forEachChildAsArray();
-    for (const item of items.filter((other) => syntax.stringOf(other) === 'isLoading'))
-      context.edit.replace(item, context.edit.quote(item, 'isPending'));
-  }
+  renameFlags(context, changed, hooks);
+  const lists = changed.flatMap(({ options }) => values.option(options, 'notifyOnChangeProps').values);
+  for (const item of lists.flatMap((list) => usages.definition(list).forEachChildAsArray()))
+    if (syntax.stringOf(item) === 'isLoading') edit.replace(item, edit.quote(item, 'isPending'));
+}
+
+function namesFrom({ usages }: MigrationContext, hooks: OptionPlace[]): Set<Node> {
+  return new Set(usages.trace(FLAG, { from: hooks.map(({ call }) => call) }).flatMap(({ name }) => name ?? []));
 }
 
 /** Renames the flag of the `changed` hooks, and of results that come from none of `all`: `isPending` is right for any. */
-function renameFlags({ usages, edit, report }: MigrationContext, changed: Node[], all: Node[]): void {
-  const namesFrom = (from: Node[]): Set<Node> =>
-    new Set(usages.trace(FLAG, { from }).flatMap(({ name }) => name ?? []));
-  const renamed = namesFrom(changed);
-  const kept = new Set([...namesFrom(all)].filter((name) => !renamed.has(name)));
-  const reads = usages.trace(membersOf(PLAIN_QUERY_RESULTS, 'isLoading'), { module: RESULT_MODULES });
-  for (const { node, name, certain } of reads) {
+function renameFlags(context: MigrationContext, changed: OptionPlace[], all: OptionPlace[]): void {
+  const { usages, edit, report } = context;
+  const renamed = namesFrom(context, changed);
+  const kept = new Set([...namesFrom(context, all)].filter((name) => !renamed.has(name)));
+  for (const { node, name, certain } of usages.trace('%RqPlainResult.isLoading', { module: MODULES })) {
     if (!name || kept.has(name)) continue;
     // A mock of the library's own hook stands in for every query.
     const isMockOfKept = Node.isObjectLiteralExpression(node.getParent()) && !renamed.has(name) && kept.size > 0;
@@ -70,7 +49,7 @@ function renameFlags({ usages, edit, report }: MigrationContext, changed: Node[]
     else if (!isMockOfKept) edit.rename(name, 'isPending');
   }
   // Asked for its findings alone: the results that go out of sight.
-  usages(FLAG, { from: changed, advice: ADVICE, where: () => false });
+  usages(FLAG, { from: changed.map(({ call }) => call), advice: ADVICE, where: () => false });
 }
 
 /** Whether TypeScript knows that there is data only since loading and failure are ruled out, which takes `isPending` now. */

@@ -1,107 +1,88 @@
-import { type Code, type MigrationContext, type Usages, syntax } from 'depmigrate';
-import { Node, SyntaxKind } from 'ts-morph';
-import { PACKAGE, QUERY_OPTION_TYPES } from '../api.js';
-import { branchesOf, sourcesOf } from '../argument-kind.js';
+import { type MigrationContext, syntax } from 'depmigrate';
+import { Node } from 'ts-morph';
+import { PACKAGE } from '../api.js';
 import { findCalls } from '../calls.js';
 import { declaredType, partsOf } from '../declared-type.js';
-import { type OptionPlace, isInfinite } from '../option-places.js';
-import { findTypeReferences } from '../type-references.js';
-import { isFunction } from '../../../common/nodes.js';
-import { traceKey } from '../../../common/call-options.js';
+import { findPlaces } from '../option-places.js';
+import { findTypeReferences, isTypeReference } from '../type-references.js';
+
+/** An object that is spread into options which have `keys` of their own. */
+interface Spread {
+  types: Node[];
+  keys: string[];
+  /** Whether it is seen to hold a key all the same. */
+  gives(key: string): boolean;
+}
 
 /**
  * The option types now require `queryKey`, and those of infinite queries two more keys. A wrapper that supplies these
  * itself must not ask them of its callers.
  */
-export function relaxOptionTypes(context: MigrationContext, places: OptionPlace[]): void {
-  const { usages, edit } = context;
-  const references = new Set<Node>(findTypeReferences(context, QUERY_OPTION_TYPES).map(({ reference }) => reference));
-  const relaxed = new Map<Node, { keys: Set<string>; isGiven: boolean }>();
-  for (const place of references.size > 0 ? places : []) {
-    const object = syntax.inner(place.options);
-    if (!Node.isObjectLiteralExpression(object)) continue;
-    const required = ['queryKey', ...(isInfinite(place) ? ['getNextPageParam'] : [])];
-    const supplied = required.filter((key) => object.getProperty(key));
-    if (!supplied.includes('queryKey')) continue;
-    for (const spread of object.getProperties().filter(Node.isSpreadAssignment)) {
-      for (const part of typesBehind(usages, spread.getExpression()).filter((other) => references.has(other))) {
-        const keys = [...supplied, ...(isInfinite(place) ? ['initialPageParam'] : [])].filter(
-          (key) => !isRelaxed(part, key),
-        );
-        const isRead = (key: string): boolean => new RegExp(`\\.${key}\\b`).test(scopeOf(spread).getText());
-        const isGiven = keys.some((key) => isRead(key) || traceKey(context, spread.getExpression(), key).length > 0);
-        const earlier = relaxed.get(part);
-        relaxed.set(part, {
-          keys: new Set([...(earlier?.keys ?? []), ...keys]),
-          isGiven: isGiven || earlier?.isGiven === true,
-        });
-      }
-    }
-  }
-  for (const [type, { keys, isGiven }] of relaxed) {
-    if (keys.size === 0) continue;
-    const union = [...keys].map((key) => edit.quote(type, key)).join(' | ');
-    const omitted = omitAround(type)?.getTypeArguments()[1];
-    if (isGiven) edit.replace(type, ['Partial<', type, '>']);
+export function relaxOptionTypes(context: MigrationContext): void {
+  const { edit } = context;
+  const types = findTypeReferences(context, ['%RqOptionsType']);
+  const spreads = types.length > 0 ? findSpreads(context) : [];
+  for (const type of types) {
+    const users = spreads.filter((spread) => spread.types.includes(type));
+    const keys = [...new Set(users.flatMap((user) => user.keys))].filter((key) => !isRelaxed(type, key));
+    if (keys.length === 0) continue;
+    const union = keys.map((key) => edit.quote(type, key)).join(' | ');
+    const around = type.getParent();
+    const omitted = isTypeReference(around) && /^Omit\b/.test(around.getText()) && around.getTypeArguments()[1];
+    if (users.some((user) => keys.some(user.gives))) edit.replace(type, ['Partial<', type, '>']);
     else if (omitted) edit.insertAfter(omitted, ` | ${union}`);
     else edit.replace(type, ['Omit<', type, `, ${union}>`]);
   }
 }
 
-/** The types that describe an object, and those of the wrappers that hand it down. */
-function typesBehind(usages: Usages, expression: Node, seen = new Set<Node>()): Node[] {
-  const node = syntax.inner(expression);
-  if (seen.has(node)) return [];
-  seen.add(node);
-  const type = declaredType(usages, node);
-  const spreads = Node.isObjectLiteralExpression(node) ? node.getProperties().filter(Node.isSpreadAssignment) : [];
-  const sources = [
-    ...spreads.map((spread) => spread.getExpression()),
-    ...branchesOf(node),
-    ...sourcesOf(usages, usages.definition(node)),
-  ];
-  return [...(type ? partsOf(usages, type) : []), ...sources.flatMap((source) => typesBehind(usages, source, seen))];
-}
-
-function scopeOf(node: Node): Node {
-  return node.getFirstAncestor(isFunction) ?? node;
-}
-
-function omitAround(type: Node): { getTypeArguments(): Node[] } | undefined {
-  const parent = type.getParent();
-  const isGeneric = Node.isTypeReference(parent) || Node.isExpressionWithTypeArguments(parent);
-  return isGeneric && /^Omit\b/.test(parent.getText()) ? parent : undefined;
-}
-
-function isRelaxed(type: Node, key: string): boolean {
-  return type.getAncestors().some((above) => {
-    if (!above.isKind(SyntaxKind.TypeReference) && !Node.isExpressionWithTypeArguments(above)) return false;
-    const isListed = above.getTypeArguments()[1]?.getText().includes(key) === true;
-    return /^Partial\b/.test(above.getText()) || new RegExp(isListed ? '^Omit\\b' : '^Pick\\b').test(above.getText());
+function findSpreads(context: MigrationContext): Spread[] {
+  return findPlaces(context, 'queries').flatMap(({ name, options }) => {
+    const object = options[0] && syntax.inner(options[0]);
+    if (!Node.isObjectLiteralExpression(object) || !object.getProperty('queryKey')) return [];
+    const paging = [...(object.getProperty('getNextPageParam') ? ['getNextPageParam'] : []), 'initialPageParam'];
+    const scope = (object.getFirstAncestor(syntax.isFunction) ?? object).getText();
+    return spreadInto(object).map((source) => ({
+      types: typesBehind(context, source),
+      keys: ['queryKey', ...(/infinite/i.test(name) ? paging : [])],
+      gives: (key) => new RegExp(`\\.${key}\\b`).test(scope) || context.values.option(source, key).values.length > 0,
+    }));
   });
 }
 
-/** Where each generic takes the type of `data`. That was the type of one page, and is now that of all of them. */
-const DATA_ARGUMENT: Record<string, number> = {
-  useInfiniteQuery: 2,
-  UseInfiniteQueryOptions: 2,
-  InfiniteQueryObserverOptions: 2,
-  UseInfiniteQueryResult: 0,
-  InfiniteQueryObserverResult: 0,
-  InfiniteQueryObserverBaseResult: 0,
-};
+function spreadInto(object: Node): Node[] {
+  const properties = Node.isObjectLiteralExpression(object) ? object.getProperties() : [];
+  return properties.filter(Node.isSpreadAssignment).map((spread) => spread.getExpression());
+}
 
+/** The types that describe an object, and those of the wrappers that hand it down. */
+function typesBehind(context: MigrationContext, expression: Node): Node[] {
+  const { usages, values } = context;
+  const seen = new Set(values.branches(expression));
+  for (const node of seen) {
+    const sources = [...spreadInto(node), ...(usages.passedTo(usages.definition(node)) ?? [])];
+    for (const branch of sources.flatMap((source) => values.branches(source))) seen.add(branch);
+  }
+  return [...seen].flatMap((node) => declaredType(usages, node) ?? []).flatMap((type) => partsOf(usages, type));
+}
+
+function isRelaxed(type: Node, key: string): boolean {
+  const generics = type.getAncestors().filter(isTypeReference);
+  return generics.some((above) => {
+    const isListed = above.getTypeArguments()[1]?.getText().includes(key);
+    return (isListed ? /^Omit\b/ : /^(Partial|Pick)\b/).test(above.getText());
+  });
+}
+
+/** The type argument for `data` was that of one page, and is now that of all of them. */
 export function migrateInfiniteTypes(context: MigrationContext): void {
-  const generics = [
-    ...findTypeReferences(context, Object.keys(DATA_ARGUMENT)),
-    ...findCalls(context, ['useInfiniteQuery']).flatMap(({ call, name, certain }) =>
-      certain ? { reference: call, name } : [],
-    ),
+  const calls = findCalls(context, ['useInfiniteQuery']).flatMap(({ call, certain }) => (certain ? call : []));
+  const options = findTypeReferences(context, ['UseInfiniteQueryOptions', 'InfiniteQueryObserverOptions']);
+  const types = [
+    ...[...calls, ...options].map((generic) => generic.getTypeArguments()[2]),
+    ...findTypeReferences(context, ['%RqInfiniteResultType']).map((generic) => generic.getTypeArguments()[0]),
   ];
-  for (const { reference, name } of generics) {
-    const data = reference.getTypeArguments()[DATA_ARGUMENT[name]!];
+  for (const data of types) {
     if (!data || /^(any|unknown)$|\bInfiniteData\b/.test(data.getText())) continue;
-    const pages: Code = context.edit.addImport(data, PACKAGE, 'InfiniteData', { type: true });
-    context.edit.replace(data, [pages, '<', data, '>']);
+    context.edit.replace(data, [context.edit.addImport(data, PACKAGE, 'InfiniteData', { type: true }), '<', data, '>']);
   }
 }

@@ -1,22 +1,14 @@
-import { type MigrationContext, defineMigration, editJson } from 'depmigrate';
-import { Node } from 'ts-morph';
+import { posix } from 'node:path';
+import { type MigrationContext, defineMigration, editJson, syntax } from 'depmigrate';
+import type { Node } from 'ts-morph';
 import { PACKAGE } from '../api.js';
-import { literalOf } from '../option-places.js';
-import { traceKey } from '../../../common/call-options.js';
 
 const DEVTOOLS = '@tanstack/react-query-devtools';
 const PRODUCTION = /\/build\/lib\/index\.prod(\.m?js)?$/;
 const REMOVED = ['panelProps', 'closeButtonProps', 'toggleButtonProps', 'containerElement', 'context'];
 
 /** The packages that work with one major version of the library only. */
-const COMPANIONS = [
-  DEVTOOLS,
-  '@tanstack/query-core',
-  '@tanstack/react-query-persist-client',
-  '@tanstack/query-sync-storage-persister',
-  '@tanstack/query-async-storage-persister',
-  '@tanstack/query-broadcast-client-experimental',
-];
+const COMPANION = /^@tanstack\/(react-query-(devtools|persist-client)|query-(core|.*-persister|broadcast-client-.*))$/;
 
 export default defineMigration((context) => {
   const { usages, edit, report } = context;
@@ -30,35 +22,31 @@ export default defineMigration((context) => {
   reportOldCompanions(context);
 });
 
-function migrateProps(context: MigrationContext): void {
-  const { usages, edit, report } = context;
-  const elements = usages
-    .trace('ReactQueryDevtools', { module: DEVTOOLS })
-    .map(({ node }) => node.getParent())
-    .filter((parent) => Node.isJsxOpeningElement(parent) || Node.isJsxSelfClosingElement(parent));
-  for (const element of elements) {
+function migrateProps({ usages, values, edit, report }: MigrationContext): void {
+  const where = (element: Node): boolean =>
+    /\b(position|panelPosition|\w+Props|containerElement|context)=|\.\.\./.test(element.getText());
+  for (const element of usages.elements('ReactQueryDevtools', { module: DEVTOOLS, escapes: 'never', where })) {
     const [position, panel] = [element.getAttribute('position'), element.getAttribute('panelPosition')];
-    const value = literalOf(context, position);
+    const mayBeCorner = position && !element.getAttribute('buttonPosition');
+    const value = position && values.string(syntax.valueOf(position));
     // A corner places the button; a side, which only the new version takes here, places the panel.
-    const isCorner =
-      position && !element.getAttribute('buttonPosition') && (value?.includes('-') ?? panel !== undefined);
+    const isCorner = mayBeCorner && (value?.includes('-') ?? panel !== undefined);
     if (isCorner) edit.rename(position, 'buttonPosition');
-    else if (position && value === undefined && !element.getAttribute('buttonPosition'))
+    else if (mayBeCorner && value === undefined)
       report(position, 'position now places the panel. If this is a corner for the button, pass it as buttonPosition.');
     if (panel && (isCorner || !position)) edit.rename(panel, 'position');
     else if (panel) report(panel, 'panelPosition is now position. Keep one of them.');
-    for (const key of REMOVED)
-      for (const prop of traceKey(context, element, key))
-        report(prop, `The devtools no longer take ${key}. Remove it.`);
+    for (const prop of REMOVED.flatMap((key) => values.option(element, key).properties))
+      report(prop, `The devtools no longer take ${syntax.keyOf(prop)}. Remove it.`);
   }
 }
 
 function reportOldCompanions({ tree, workspaces, report }: MigrationContext): void {
-  for (const path of workspaces.map((workspace) => `${workspace}/package.json`.replace(/^\.\//, ''))) {
-    const manifest = editJson(tree, path);
+  for (const manifest of workspaces.map((workspace) => editJson(tree, posix.join(workspace, 'package.json')))) {
     for (const field of ['dependencies', 'devDependencies']) {
-      for (const name of COMPANIONS.filter((other) => /^[~^]?4\b/.test(String(manifest.get([field, other])))))
-        report(manifest.placeOf([field, name]), `${name} 4 does not work with ${PACKAGE} 5. Upgrade it too.`);
+      for (const [name, range] of Object.entries(manifest.get([field]) ?? {}))
+        if (COMPANION.test(name) && /^[~^]?4\b/.test(String(range)))
+          report(manifest.placeOf([field, name]), `${name} 4 does not work with ${PACKAGE} 5. Upgrade it too.`);
     }
   }
 }

@@ -1,18 +1,17 @@
 import { type MigrationContext, defineMigration, syntax } from 'depmigrate';
 import { Node } from 'ts-morph';
-import { FILTER_CALLS, KEY_OR_FILTER_CALLS, MODULES, QUERY_CALLS } from '../api.js';
+import { MODULES } from '../api.js';
 import { type LibraryCall, findCalls, findStrayCalls } from '../calls.js';
 import { type Member, mergeArguments } from '../object-layout.js';
 import { findDefaults } from '../option-places.js';
 import { reportAssertions } from './assertions.js';
 import { type Signature, readSignatures } from './signature.js';
-import { traceKey } from '../../../common/call-options.js';
 
-const CALLS = [...QUERY_CALLS, ...FILTER_CALLS, ...KEY_OR_FILTER_CALLS, 'useMutation', 'useIsMutating'];
+const CALLS = ['%RqHook', '%RqFetch', '%RqFilterCall', 'useMutation', 'useIsMutating'];
 
 export default defineMigration((context) => {
   const calls = findCalls(context, CALLS);
-  const hasDefaultQueryFn = traceKey(context, findDefaults(context, 'queries'), 'queryFn').length > 0;
+  const hasDefaultQueryFn = context.values.option(findDefaults(context, 'queries'), 'queryFn').values.length > 0;
   const read = readSignatures(context, calls, { hasDefaultQueryFn });
   const signatures = calls.map((found) => ({ found, signature: read(found) }));
   // With no sign of version 4, a lone argument that cannot be seen is the object that version 5 takes.
@@ -22,13 +21,13 @@ export default defineMigration((context) => {
     if (found.certain && signature?.members) rewrite(context, found, signature.members);
     else if (signature) context.report(found.call, describe(found, signature));
   }
-  for (const stray of findStrayCalls(context, CALLS, calls)) {
+  for (const stray of findStrayCalls(context, calls)) {
     const signature = read(stray);
     if (signature?.members) context.report(stray.call, describe(stray, signature));
   }
   reportAssertions(context, CALLS);
   // Asked for its findings alone: the hooks that are handed on instead of called.
-  context.usages.calls(['useQuery', 'useInfiniteQuery', 'useMutation'], {
+  context.usages.calls(['%RqHook', 'useMutation'], {
     module: MODULES,
     advice: 'Since version 5 it takes one object, and no key or function as an argument of its own.',
   });

@@ -1,10 +1,8 @@
 import { type MigrationContext, syntax } from 'depmigrate';
 import { Node } from 'ts-morph';
-import { KEY_OR_FILTER_CALLS, QUERY_CALLS, lastName } from '../api.js';
-import { type Kinds, isOnly, kindsOf } from '../argument-kind.js';
+import { type Kinds, isAbsent, isOnly, kindsOf } from '../argument-kind.js';
 import type { LibraryCall } from '../calls.js';
 import type { Member } from '../object-layout.js';
-import { isFunction } from '../../../common/nodes.js';
 
 /** A call that is, or may be, written with positional arguments. It has `members` or a `doubt`. */
 export interface Signature {
@@ -16,35 +14,36 @@ export interface Signature {
 
 type Role = 'key' | 'function' | 'options';
 
-const QUERIES = new Set(QUERY_CALLS.map(lastName));
-const KEY_ALONE = new Set(KEY_OR_FILTER_CALLS.map(lastName));
+/** The functions that took `(key, function, options)`. The others took a key and filters. */
+const QUERIES = /Query$|^ensureQueryData$/;
 
 /** Makes the function that tells which overload a call uses. It gives undefined for the one that version 5 keeps. */
 export function readSignatures(
-  { usages }: MigrationContext,
+  context: MigrationContext,
   calls: LibraryCall[],
   { hasDefaultQueryFn }: { hasDefaultQueryFn: boolean },
 ): (found: LibraryCall) => Signature | undefined {
+  const { usages } = context;
   const knownKeys = new Set(calls.flatMap(keysShownBy).map(identify));
   function identify(node: Node): Node {
     const definition = usages.definition(node);
     return Node.isCallExpression(definition) ? usages.definition(definition.getExpression()) : definition;
   }
   // What is a key in one call is a key in all.
-  const kinds = (node: Node): Kinds => kindsOf(usages, node) ?? (knownKeys.has(identify(node)) ? ['key'] : undefined);
+  const kinds = (node: Node): Kinds => kindsOf(context, node) ?? (knownKeys.has(identify(node)) ? ['key'] : undefined);
 
   function rolesOf(name: string, list: Node[]): Role[] | Node | undefined {
     const [first, second] = list as [Node, Node?];
-    const [isQuery, isMutation] = [QUERIES.has(name), name === 'useMutation'];
+    const [isQuery, isMutation] = [QUERIES.test(name), name === 'useMutation'];
     if (list.length === 3 && (isQuery || isMutation) && !isOnly(kinds(first), 'string')) {
       const isSkipped = second!.getText() === 'undefined';
       return isSkipped ? second : ['key', 'function', 'options'];
     }
     const one = kinds(first);
-    if (one?.every((kind) => kind === 'object' || kind === 'nothing')) return undefined;
+    if (one?.every((kind) => kind === 'object' || isAbsent(kind))) return undefined;
     if (isMutation && isOnly(one, 'function')) return ['function', 'options'];
     const isKey = isOnly(one, 'array', 'key');
-    if (!isQuery && !isMutation) return !isKey ? first : KEY_ALONE.has(name) ? ['key'] : ['key', 'options'];
+    if (!isQuery && !isMutation) return !isKey ? first : name.endsWith('QueriesData') ? ['key'] : ['key', 'options'];
     // With no function of its own and no default one, a query given a key alone could not fetch.
     if (!second) return isKey ? ['key'] : one || isMutation || hasDefaultQueryFn ? first : undefined;
     if (one && !isKey) return first;
@@ -77,7 +76,7 @@ export function readSignatures(
 
 function shapeFor(name: string, subject: string): string {
   if (name === 'useMutation') return '{ mutationFn, ...options }';
-  return QUERIES.has(name) ? '{ queryKey, queryFn, ...options }' : `{ ${subject}Key, ...filters }`;
+  return QUERIES.test(name) ? '{ queryKey, queryFn, ...options }' : `{ ${subject}Key, ...filters }`;
 }
 
 /** The expressions that the form of a call alone shows to be keys. */
@@ -86,8 +85,8 @@ function keysShownBy({ call, name }: LibraryCall): Node[] {
   if (!Node.isObjectLiteralExpression(first)) {
     const isKey =
       second &&
-      QUERIES.has(name) &&
-      (isFunction(second) || Node.isObjectLiteralExpression(second) || call.getArguments().length > 2);
+      QUERIES.test(name) &&
+      (syntax.isFunction(second) || Node.isObjectLiteralExpression(second) || call.getArguments().length > 2);
     return isKey ? [first!] : [];
   }
   const key = first.getProperty('queryKey');

@@ -1,6 +1,6 @@
 import { type MigrationContext, syntax } from 'depmigrate';
 import { Node, type SourceFile } from 'ts-morph';
-import { MODULES, membersOf } from '../api.js';
+import { MODULES } from '../api.js';
 
 /** Where options are: in the objects that reach the library, and in whatever has one of its types. */
 export interface Options {
@@ -15,7 +15,8 @@ export function findProperties(
   { key, advice }: { key: string; advice: string },
 ): Node[] {
   const { usages, report, filesWith } = context;
-  const typed = usages.trace(membersOf(types, key), { module: MODULES }).filter(({ name }) => name);
+  const paths = types.map((type) => `${type}.${key}`);
+  const typed = usages.trace(paths, { module: MODULES }).filter(({ name }) => name);
   const { own, shared } = usages.traceOptions(objects, key);
   const sure = new Set([...own, ...typed.filter(({ certain }) => certain).map(({ node }) => node)]);
   const doubtful = new Set([...shared, ...typed.map(({ node }) => node)].filter((node) => !sure.has(node)));

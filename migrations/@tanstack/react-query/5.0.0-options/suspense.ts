@@ -1,8 +1,7 @@
 import type { MigrationContext } from 'depmigrate';
-import { Node } from 'ts-morph';
+import type { Node } from 'ts-morph';
 import { findCalls } from '../calls.js';
-import { type OptionPlace, literalOf, readsFrom } from '../option-places.js';
-import { traceKey } from '../../../common/call-options.js';
+import { type OptionPlace, findDefaults, findPlaces, flagOf, isPlainObject } from '../option-places.js';
 
 const HOOKS: Record<string, string> = { useQuery: 'useSuspenseQuery', useInfiniteQuery: 'useSuspenseInfiniteQuery' };
 
@@ -16,51 +15,41 @@ const NARROWED = ['status', 'isPlaceholderData'];
 const ADVICE =
   'Call useSuspenseQuery or its kin where a query suspends; they take no enabled, placeholderData or throwOnError.';
 
-export function migrateSuspense(context: MigrationContext, places: OptionPlace[], defaults: Node[]): void {
-  const { edit, report } = context;
-  const inDefaults = traceKey(context, defaults, 'suspense');
-  const objects = places.map(({ options }) => options);
-  const all = [...new Set([...inDefaults, ...traceKey(context, objects, 'suspense')])];
-  if (all.length === 0) return;
-  const isNeverOn = all.every((property) => literalOf(context, property) === 'false');
+export function migrateSuspense(context: MigrationContext): void {
+  const { values, edit, report } = context;
+  const [places, defaults] = [findPlaces(context, 'queries'), findDefaults(context, 'queries')];
+  const inDefaults = values.option(defaults, 'suspense').properties;
+  const all = values.option([...defaults, ...places.flatMap(({ options }) => options)], 'suspense').properties;
+  const isNeverOn = all.every((property) => flagOf(context, property) === false);
   for (const property of all) {
-    const object = property.getParent();
-    const place = places.find(({ options }) => options === object);
-    const value = literalOf(context, property);
-    const isNeedless =
-      (place && isPlain(place) && inDefaults.length === 0) || (isNeverOn && defaults.includes(object!));
-    if (value === 'false' ? isNeedless : value === 'true' && place && useSuspenseHook(context, place, defaults))
-      edit.remove(property);
+    const [object, flag] = [property.getParentOrThrow(), flagOf(context, property)];
+    const place = places.find(({ options }) => options.includes(object));
+    const isNeedless = place
+      ? isPlainObject(object) && inDefaults.length === 0
+      : isNeverOn && defaults.includes(object);
+    if (flag === false ? isNeedless : flag && place && useSuspenseHook(context, place, defaults)) edit.remove(property);
     else report(property, `The option suspense is gone. ${ADVICE}`);
   }
   // The default stays, with its finding, since the hooks of other packages may depend on it too.
-  const suspending = inDefaults.filter((property) => literalOf(context, property) === 'true');
+  const suspending = inDefaults.filter((property) => flagOf(context, property));
   if (suspending.length === 0 || suspending.length < findCalls(context, ['QueryClient']).length) return;
   for (const place of places.filter(({ name }) => name in HOOKS)) {
-    const followsDefault = traceKey(context, place.options, 'suspense').length === 0;
+    const followsDefault = values.option(place.options, 'suspense').properties.length === 0;
     if (followsDefault && !useSuspenseHook(context, place, defaults))
       report(place.call, `This query suspends by a default that is gone. ${ADVICE}`);
   }
 }
 
-function isPlain({ options }: OptionPlace): boolean {
-  return Node.isObjectLiteralExpression(options) && !options.getProperties().some(Node.isSpreadAssignment);
-}
-
 /** False if the hook that suspends would not do the same. */
-function useSuspenseHook(context: MigrationContext, place: OptionPlace, defaults: Node[]): boolean {
-  const { usages, edit } = context;
-  const [hook, callee] = [HOOKS[place.name], place.call.getExpression()];
-  const isImport = Node.isIdentifier(callee) && Node.isImportSpecifier(usages.definition(callee));
+function useSuspenseHook(context: MigrationContext, { call, name, options }: OptionPlace, defaults: Node[]): boolean {
+  const { usages, values, rewrite } = context;
+  const setIn = (objects: Node[], keys: string[]): Node[] =>
+    keys.flatMap((key) => values.option(objects, key).properties);
   const fits =
-    hook !== undefined &&
-    isImport &&
-    isPlain(place) &&
-    place.call.getArguments().length === 1 &&
-    [...IGNORED, ...IMPLIED].every((key) => traceKey(context, place.options, key).length === 0) &&
-    IGNORED.every((key) => traceKey(context, defaults, key).length === 0) &&
-    IMPLIED.flatMap((key) => traceKey(context, defaults, key)).every((one) => literalOf(context, one) === 'true') &&
-    NARROWED.every((member) => readsFrom(context, [place], member).length === 0);
-  if (fits) edit.replace(callee, edit.addImport(callee, place.module, hook));
-  return fits;
+    name in HOOKS &&
+    isPlainObject(options[0]) &&
+    [...setIn(options, [...IGNORED, ...IMPLIED]), ...setIn(defaults, IGNORED)].length === 0 &&
+    setIn(defaults, IMPLIED).every((property) => flagOf(context, property)) &&
+    usages.trace(NARROWED, { from: call }).length === 0;
+  return fits && rewrite(call, { from: `${name}($options)`, to: `${HOOKS[name]}($options)` }) === true;
 }

@@ -3,7 +3,7 @@ import { findTypeReferences } from '../type-references.js';
 
 export default defineMigration((context) => {
   const names = ['UseInfiniteQueryOptions', 'UseSuspenseInfiniteQueryOptions', 'InfiniteQueryObserverOptions'];
-  for (const { reference } of findTypeReferences(context, names)) {
+  for (const reference of findTypeReferences(context, names)) {
     const list = reference.getTypeArguments();
     const [page, , , fourth] = list;
     // The fourth is now the key's type, which is never that of a page.

@@ -1,0 +1,3 @@
+import { useQuery } from '@tanstack/react-query';
+
+export const useIsWaiting = () => useQuery({ queryKey: ['book'] }).isInitialLoading;
