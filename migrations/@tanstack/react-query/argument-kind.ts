@@ -9,6 +9,8 @@ export type Kind = ValueKind | 'key';
 export type Kinds = Kind[] | undefined;
 
 const NAMED_TYPES: [RegExp, Kind][] = [
+  [/^string$/, 'string'],
+  [/^undefined$/, 'undefined'],
   [/^(\w+\.)?(Query|Mutation)Key$/, 'key'],
   [/^(\w+\.)?(Query|Mutation|Mutate)Function\b/, 'function'],
   [/^(\w+\.)?(\w*(Query|Mutation)\w*(Options|Filters)|Omit|Pick|Partial|QueryClient)\b/, 'object'],
@@ -70,12 +72,20 @@ function ofCode(context: MigrationContext, expression: Node, above: Node[] = [])
   return isCopy ? next(callee.getExpression()) : lookUp(GIVES, callee.getText());
 }
 
-/** What a type of the library's stands for. It goes by name, since the installed types may be another version's. */
-function ofAnnotation({ usages }: MigrationContext, type: Node | undefined): Kinds {
-  const parts = type ? partsOf(usages, type) : [];
-  const isChoice = (part: Node): boolean =>
-    Node.isUnionTypeNode(part) && part.getTypeNodes().filter((one) => one.getText() !== 'undefined').length > 1;
-  return parts.some(isChoice) ? undefined : parts.map((part) => lookUp(NAMED_TYPES, part.getText())).find(Boolean);
+/** The library's types go by name, since those that are installed may be another version's. */
+function ofAnnotation(context: MigrationContext, type: Node | undefined, above: Node[] = []): Kinds {
+  if (!type || above.includes(type)) return undefined;
+  const part = partsOf(context.usages, type).find((one) => Node.isUnionTypeNode(one) || ofSimpleType(one));
+  const kinds = Node.isUnionTypeNode(part)
+    ? merge(part.getTypeNodes().map((one) => ofAnnotation(context, one, [...above, type])))
+    : part && ofSimpleType(part);
+  const owner = type.getParent();
+  return Node.isQuestionTokenable(owner) && owner.hasQuestionToken() ? merge([kinds, ['undefined']]) : kinds;
+}
+
+function ofSimpleType(type: Node): Kinds {
+  if (Node.isArrayTypeNode(type)) return ['array'];
+  return Node.isFunctionTypeNode(type) ? ['function'] : lookUp(NAMED_TYPES, type.getText());
 }
 
 function ofCheckedType(type: Type, at: Node): Kinds {

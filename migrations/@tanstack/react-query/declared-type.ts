@@ -66,5 +66,6 @@ function directParts(usages: Usages, type: Node): Node[] {
   const name = Node.isTypeReference(type) ? type.getTypeName() : type.getExpression();
   if (SAME_MEMBERS.test(name.getText())) return type.getTypeArguments().slice(0, 1);
   const definition = usages.definition(name);
+  if (Node.isTypeParameterDeclaration(definition)) return [definition.getConstraint() ?? []].flat();
   return Node.isTypeAliasDeclaration(definition) || Node.isInterfaceDeclaration(definition) ? [definition] : [];
 }

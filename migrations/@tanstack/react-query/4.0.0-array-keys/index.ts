@@ -45,12 +45,13 @@ function wrap(context: MigrationContext, key: Node, state: { seen: Set<Node>; is
     if (Node.isShorthandPropertyAssignment(parent)) return edit.replace(parent, [parent.getName(), ': [', target, ']']);
     return edit.replace(target, ['[', target, ']']);
   }
-  const [isKey, mayBeString] = [kinds?.includes('key'), kinds?.includes('string')];
-  if (kinds && !isKey && !mayBeString) return;
+  const isKey = kinds?.includes('key');
+  const mayBeBare = kinds?.some((kind) => kind === 'string' || kind === 'number');
+  if (kinds && !isKey && !mayBeBare) return;
   const branches = values.branches(node);
   const parts = branches.length > 1 ? branches : isKey ? originsOf(context, node) : [];
   for (const part of parts) wrap(context, part, state);
-  if (parts.length === 0 && (mayBeString || (state.isOld && !isKey)))
+  if (parts.length === 0 && (mayBeBare || (state.isOld && !isKey)))
     report(key, 'Keys must be arrays now. If this can be a string, make it [that string].');
 }
 

@@ -1,0 +1,3 @@
+import type * as data from './data';
+
+export type Shelves = data.InfiniteQueryObserverOptions<string, Error, string[], string, ['shelves'], number>;
