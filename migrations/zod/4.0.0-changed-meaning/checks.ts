@@ -3,6 +3,7 @@ import { Node, SyntaxKind } from 'ts-morph';
 import { propertyOf, valueAt } from '../literals.js';
 import { factoryParams, hasBareCheck } from '../params.js';
 import { chainEnd, hasStep } from '../schema.js';
+import { CHECKS } from '../vocabulary.js';
 import type { Zod } from '../zod.js';
 
 const ADVICE = {
@@ -19,13 +20,14 @@ const ADVICE = {
 };
 
 export function keepChecks(zod: Zod): void {
-  const { usages, edit, report, rewrite, target } = zod.context;
+  const { usages, edit, report, target } = zod.context;
   for (const { name } of zod.methods(['uuid'])) edit.rename(name, 'guid');
-  for (const { call } of zod.methods(['safe']).filter(({ call }) => !hasStep(zod.describe(chainEnd(call)), 'int')))
-    rewrite(call, {
-      from: '$s.safe($$m)',
-      to: '$s.min(Number.MIN_SAFE_INTEGER, $$m).max(Number.MAX_SAFE_INTEGER, $$m)',
-    });
+  for (const { name, call, args } of zod.methods(['safe'])) {
+    if (hasStep(zod.describe(chainEnd(call, CHECKS)), 'int')) continue;
+    const message = args.map((argument) => [', ', argument]);
+    const bounds = code`min(Number.MIN_SAFE_INTEGER${message}).max(Number.MAX_SAFE_INTEGER${message})`;
+    edit.replace({ file: call, start: name.getStart(), end: call.getEnd() }, bounds);
+  }
   for (const { name } of zod.methods(['base64url'])) report(name, ADVICE.base64url);
   for (const { name, args } of zod.methods(['datetime']))
     if (valueAt(args[0], 'offset')?.getText() === 'true') report(name, ADVICE.offset);
