@@ -1,69 +1,33 @@
 import { type MigrationContext, type Usage, syntax } from 'depmigrate';
-import { Node, SyntaxKind } from 'ts-morph';
-import { adviceFor } from './apply-rule.js';
-import { accessOf } from './callee.js';
-import { Instances } from './instances.js';
-import { readOptions } from './options.js';
-import { type Rule, onlyReports } from './rule.js';
+import { Node, type PropertyAccessExpression, SyntaxKind } from 'ts-morph';
+import { type NamedMethod, adviceFor, affects, isGone } from './method.js';
+import { readArguments } from './read-arguments.js';
 
 /** Reports changed methods on something called `faker` that no import leads to: a global, or a framework's argument. */
-export function reportUntraced(context: MigrationContext, rules: Map<string, Rule>, found: Usage[]): void {
+export function reportUntraced(context: MigrationContext, methods: Map<string, NamedMethod>, found: Usage[]): void {
   const traced = new Set(found.map(({ node }) => node));
-  for (const [path, rule] of rules) {
-    const [module, method] = path.split('.');
-    if (!method) continue;
-    for (const node of untracedReads(context, module!, method))
-      if (!traced.has(node) && isAffected(context, rule, node))
-        context.report(accessOf(node)!.name, `If this is @faker-js/faker: ${adviceFor(rule)}`);
+  for (const module of new Set([...methods.keys()].map((path) => path.split('.')[0]!))) {
+    for (const read of modulesByName(context, module).map(syntax.memberOf).filter(Node.isPropertyAccessExpression)) {
+      const [method, call] = [methods.get(`${module}.${read.getName()}`), syntax.callOf(read)];
+      if (!method || traced.has(read)) continue;
+      const given = call && readArguments(context, call, method);
+      const isOld = given && given.form !== 'unknown' && (method.when || method.positional) && affects(method, given);
+      if (isGone(method) || isOld)
+        context.report(read.getNameNode(), `If this is @faker-js/faker: ${adviceFor(method)}`);
+    }
   }
 }
 
-/** Whether the method is gone, or is seen to be called in a way that has changed. */
-function isAffected({ usages, target }: MigrationContext, rule: Rule, method: Node): boolean {
-  if (!rule.when && (rule.to || rule.expression || onlyReports(rule))) return true;
-  const call = method.getParentIfKind(SyntaxKind.CallExpression);
-  if (call?.getExpression() !== method) return false;
-  const options = readOptions(call, rule, usages, target);
-  if (options.form === 'unknown') return false;
-  return rule.when ? rule.when(options) : options.form === 'positional';
-}
-
-/** The expressions spelt `faker.module.method`, unless that `faker` is known to be something else. */
-export function untracedReads({ filesWith, usages }: MigrationContext, module: string, method = ''): Node[] {
-  return filesWith(`.${module}.${method}`)
-    .flatMap((file) => syntax.identifiers(file, module))
-    .flatMap((name) => {
-      const access = name.getParentIfKind(SyntaxKind.PropertyAccessExpression);
-      const read = access?.getParentIfKind(SyntaxKind.PropertyAccessExpression);
-      if (!read || access!.getNameNode() !== name || (method && read.getName() !== method)) return [];
-      if (!/[Ff]aker([A-Z_]\w*)?$|FAKER$/.test(access!.getExpression().getText())) return [];
-      const origin = usages.definition(access!.getExpression());
-      const from = origin.getFirstAncestorByKind(SyntaxKind.ImportDeclaration)?.getModuleSpecifierValue();
-      const isOther =
-        Node.isObjectLiteralExpression(origin) ||
-        /^faker(\/|$)|^require\(.faker\b/.test(from ?? origin.getText().replace(/^faker$/, ''));
-      return isOther ? [] : [read];
-    });
-}
-
-/** Reports what no rewrite can keep across a major: seeded values, and methods that are chosen at run time. */
-export function reportUnseen(context: MigrationContext): void {
-  const instances = new Instances(context);
-  for (const { node, direct, certain } of instances.trace(['seed()'])) {
-    if (!direct || !certain || !Node.isCallExpression(node) || node.getArguments().length === 0) continue;
-    context.report(
-      node,
-      'A seed gives other values in each major of faker. Update the snapshots and expectations that hold them.',
-    );
-  }
-  const modules = ['datatype', 'random', 'name', 'address', 'image', 'company', 'finance', 'internet', 'phone'];
-  for (const { node } of instances.trace(['', ...modules])) {
-    const outer = syntax.outer(node);
-    const access = outer.getParentIfKind(SyntaxKind.ElementAccessExpression);
-    if (access?.getExpression() === outer && !syntax.keyOf(access))
-      context.report(
-        access,
-        "A member of faker is chosen at run time here. Check the names that it can be against faker's upgrade guide.",
-      );
-  }
+/** The expressions spelt `faker.module`, unless that `faker` is known to be something else. */
+export function modulesByName({ filesWith, usages }: MigrationContext, module: string): PropertyAccessExpression[] {
+  const names = filesWith(`.${module}.`).flatMap((file) => syntax.identifiers(file, module));
+  return names.flatMap((name) => {
+    const access = name.getParentIfKind(SyntaxKind.PropertyAccessExpression);
+    if (!access || !syntax.memberOf(access) || !/[Ff]aker([A-Z_]\w*)?$|FAKER$/.test(access.getExpression().getText()))
+      return [];
+    const origin = usages.definition(access.getExpression());
+    const from = origin.getFirstAncestorByKind(SyntaxKind.ImportDeclaration)?.getModuleSpecifierValue();
+    const isOldPackage = from ? /^faker(\/|$)/.test(from) : /^require\(.faker\b/.test(origin.getText());
+    return isOldPackage || Node.isObjectLiteralExpression(origin) ? [] : access;
+  });
 }

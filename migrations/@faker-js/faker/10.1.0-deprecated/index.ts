@@ -1,14 +1,12 @@
 import { defineMigration } from 'depmigrate';
-import { rewriteMethods } from '../rewrite-methods.js';
+import { migrateMethods } from '../migrate-methods.js';
 
 export default defineMigration((context) =>
-  rewriteMethods(context, [
-    {
-      from: 'image.urlLoremFlickr',
+  migrateMethods(context, {
+    'image.urlLoremFlickr': {
       to: 'image.url',
-      adjust: (options) => !options.find('category'),
-      advice:
-        'faker.image.urlLoremFlickr is deprecated, as its service is gone. Use faker.image.url, which takes no category.',
+      refine: ({ options }) => !('category' in options) && {},
+      advice: 'is deprecated, as its service is gone. Use faker.image.url, which takes no category.',
     },
-  ]),
+  }),
 );

@@ -2,10 +2,9 @@ import { type MigrationContext, defineMigration, syntax } from 'depmigrate';
 import { Node } from 'ts-morph';
 import { RENAMED_LOCALES } from '../9.0.0-removed/exports.js';
 import { reportDefinitions } from '../definitions.js';
-import { Instances } from '../instances.js';
-import { RENAMED_MODULES } from '../rename-modules.js';
-import { rewriteMethods } from '../rewrite-methods.js';
-import { placeholders } from '../templates.js';
+import { trace } from '../instances.js';
+import { migrateMethods } from '../migrate-methods.js';
+import { renameBelow } from '../rename-modules.js';
 import { REMOVED_IN_8 } from './methods.js';
 
 const EXPORTS = {
@@ -20,7 +19,7 @@ const EXPORTS = {
 };
 
 export default defineMigration((context) => {
-  rewriteMethods(context, REMOVED_IN_8);
+  migrateMethods(context, REMOVED_IN_8);
   context.apply(
     Object.entries(EXPORTS).map(([of, instead]) => ({ kind: 'report', of, message: `${of} is gone. ${instead}` })),
     { escapes: 'never' },
@@ -39,23 +38,11 @@ export default defineMigration((context) => {
     'internet.avatar_uri': 'faker.image.avatar()',
     'lorem.supplemental': 'faker.lorem.word()',
   });
-  renameDataModules(context);
+  // The methods of `name` and `address` live on under those names, but their locale data does not.
+  renameBelow(context, '.definitions', /_|\.(postcode|title\.\w+)$/);
   reportCopies(context);
   context.apply(RENAMED_LOCALES);
 });
-
-/** The methods of `name` and `address` live on under those names, but their locale data does not. */
-function renameDataModules(context: MigrationContext): void {
-  const instances = new Instances(context);
-  const of = instances.roots.map((root) => `${root}.definitions`);
-  for (const [from, to] of Object.entries(RENAMED_MODULES)) {
-    context.apply([{ kind: 'renameMember', of, from, to }], { module: instances.module, escapes: 'never' });
-    for (const { literal, path, start } of placeholders(context, instances)) {
-      if (path.startsWith(`${from}.`) && /_|\.(postcode|title\.\w+)$/.test(path))
-        context.edit.replace({ file: literal, start, end: start + from.length }, to);
-    }
-  }
-}
 
 /** An instance used to pass for the options of another, since it had `locales` and `locale`. */
 function reportCopies(context: MigrationContext): void {
@@ -67,7 +54,7 @@ function reportCopies(context: MigrationContext): void {
     return hasOwnConstructor ? [] : node.getArguments().slice(0, 1).map(syntax.inner);
   });
   if (given.length === 0) return;
-  for (const { node } of new Instances(context).trace(['']))
+  for (const { node } of trace(context, ['']))
     if (given.includes(node))
       report(node, 'A Faker can no longer be made from another. Pass its locales, as in { locale: [en, base] }.');
 }

@@ -1,83 +1,76 @@
-import type { Options } from '../options.js';
-import type { Rule } from '../rule.js';
+import type { Methods } from '../method.js';
 
-const isPositional = ({ form }: Options): boolean => form === 'positional';
-const hasArguments = ({ args }: Options): boolean => args.length > 0;
-const takesNone = (options: Options): boolean => !hasArguments(options);
+const NO_FORMAT = 'For a fixed one, use faker.helpers.fake.';
 
-const gone = (instead: string, ...paths: string[]): Rule[] =>
-  paths.map((from) => ({ from, advice: `faker.${from} is gone. ${instead}` }));
-
-const OTHER_LOCALE =
-  "An instance keeps its locale. Import one for the locale that you want, such as { fakerDE as faker }; for 'en', drop this.";
-
-export const REMOVED_IN_8: Rule[] = [
-  { from: 'fake', to: 'helpers.fake' },
-  { from: 'unique', to: 'helpers.unique' },
-  { from: 'commerce.color', to: 'color.human' },
-  { from: 'phone.phoneNumber', to: 'phone.number' },
-  { from: 'person.findName', to: 'person.fullName', positional: ['firstName', 'lastName', 'sex'], adjust: namesSex },
-  {
-    from: 'person.fullName',
-    when: (options) => options.find('gender') !== undefined,
-    renamed: { gender: 'sex' },
-    adjust: namesSex,
-  },
-  {
-    from: 'person.gender',
-    when: hasArguments,
-    positional: ['binary'],
-    adjust(options: Options): boolean {
-      const binary = options.get('binary')?.getText();
-      options.to = binary === 'true' ? 'person.sex' : undefined;
-      options.drop('binary');
-      return binary === 'true' || binary === 'false';
+export const REMOVED_IN_8: Methods = {
+  fake: { to: 'helpers.fake' },
+  unique: { to: 'helpers.unique' },
+  'commerce.color': { to: 'color.human' },
+  'phone.phoneNumber': { to: 'phone.number' },
+  'person.findName': {
+    to: 'person.fullName',
+    positional: ['firstName', 'lastName', 'sex'],
+    // A sex could be given as 0 or 1.
+    refine({ options }, { usages }) {
+      const sex = options['sex'] && ['male', 'female'][Number(usages.definition(options['sex']).getText())];
+      return sex ? { positional: ['firstName', 'lastName'], defaults: { sex } } : {};
     },
-    advice: 'faker.person.gender takes no argument. Where it was true, call faker.person.sex().',
   },
-  {
-    from: 'company.companyName',
+  'person.fullName': {
+    when: ({ options }) => 'gender' in options,
+    keys: { gender: { to: 'sex' } },
+    refine: ({ options }) =>
+      /^[01]$/.test(options['gender']?.getText() ?? '')
+        ? { keys: { gender: { to: 'sex', values: { 0: 'male', 1: 'female' } } } }
+        : {},
+  },
+  'person.gender': {
+    when: ({ args }) => args.length > 0,
+    positional: [],
+    refine({ args }, { usages }) {
+      const binary = args[0] && usages.definition(args[0]).getText();
+      return binary === 'true' ? { to: 'person.sex' } : binary === 'false' && {};
+    },
+    advice: 'takes no argument. Where it was true, call faker.person.sex().',
+  },
+  'company.companyName': {
     to: 'company.name',
-    adjust: takesNone,
+    refine: ({ form }) => form === 'none' && {},
+    advice: `is now faker.company.name, which takes no format. ${NO_FORMAT}`,
+  },
+  '{company.name,location.city}': {
+    when: ({ args }) => args.length > 0,
+    advice: `no longer takes a format. ${NO_FORMAT}`,
+  },
+  'datatype.hexadecimal': {
+    to: 'string.hexadecimal',
+    when: ({ form }) => form === 'positional',
+    positional: ['length'],
+  },
+  'image.dataUri': {
+    when: ({ form }) => form === 'positional',
+    positional: ['width', 'height', 'color'],
+    defaults: { color: 'grey' },
+  },
+  'random.alpha': {
+    when: ({ options }) => 'upcase' in options,
+    keys: { upcase: { to: 'casing', values: { true: 'upper', false: 'lower' } } },
+    advice: "has no upcase. Pass casing: 'upper' or 'lower'.",
+  },
+  'helpers.{arrayElement,arrayElements}': {
+    when: ({ form }) => form === 'none',
+    advice: "needs an array. It used to pick from ['a', 'b', 'c'].",
+  },
+  'helpers.repeatString': { advice: "is gone. Use the string's own repeat." },
+  mersenne: { advice: 'is gone. Use faker.number.int and faker.seed.' },
+  'random.locale': { advice: 'now throws. Use faker.helpers.objectKey(allLocales).' },
+  'image.lorempixel': { advice: 'is gone. Use faker.image.url.' },
+  'phone.{phoneNumberFormat,phoneFormats}': { advice: 'is gone. Use faker.phone.number.' },
+  'location.{cityPrefix,citySuffix}': { advice: 'is gone. Use faker.location.city, or a list of your own.' },
+  'location.{streetPrefix,streetSuffix}': { advice: 'is gone. Use faker.location.street, or a list of your own.' },
+  '{setLocale,locale,localeFallback}': {
     advice:
-      'faker.company.companyName is now faker.company.name, which takes no format. For a fixed one, use faker.helpers.fake.',
+      "is gone. An instance keeps its locale. Import one for the locale that you want, such as { fakerDE as faker }; for 'en', drop this.",
   },
-  ...['company.name', 'location.city'].map((from) => ({
-    from,
-    when: hasArguments,
-    advice: `faker.${from} no longer takes a format. For a fixed one, use faker.helpers.fake.`,
-  })),
-  { from: 'datatype.hexadecimal', to: 'string.hexadecimal', when: isPositional, positional: ['length'] },
-  { from: 'image.dataUri', when: isPositional, positional: ['width', 'height', 'color'], pinned: { color: 'grey' } },
-  {
-    from: 'random.alpha',
-    when: (options) => options.find('upcase') !== undefined,
-    adjust(options: Options): boolean {
-      const [option, upcase] = [options.find('upcase')!, options.get('upcase')!.getText()];
-      option.supplied = upcase === 'true' ? 'upper' : 'lower';
-      options.rename('upcase', 'casing');
-      return upcase === 'true' || upcase === 'false';
-    },
-    advice: "faker.random.alpha has no upcase. Pass casing: 'upper' or 'lower'.",
-  },
-  ...['arrayElement', 'arrayElements'].map((name) => ({
-    from: `helpers.${name}`,
-    when: takesNone,
-    advice: `faker.helpers.${name} needs an array. It used to pick from ['a', 'b', 'c'].`,
-  })),
-  ...gone("Use the string's own repeat.", 'helpers.repeatString'),
-  ...gone('Use faker.number.int and faker.seed.', 'mersenne'),
-  ...gone('Use faker.image.url.', 'image.lorempixel'),
-  ...gone('Use faker.phone.number.', 'phone.phoneNumberFormat', 'phone.phoneFormats'),
-  ...gone('Use faker.location.city, or a list of your own.', 'location.cityPrefix', 'location.citySuffix'),
-  ...gone('Use faker.location.street, or a list of your own.', 'location.streetPrefix', 'location.streetSuffix'),
-  ...gone(OTHER_LOCALE, 'setLocale', 'locale', 'localeFallback'),
-  ...gone('Import allLocales.', 'locales'),
-];
-
-/** A sex could once be given as 0 or 1. */
-function namesSex(options: Options): boolean {
-  const [option, sex] = [options.find('sex'), options.get('sex')?.getText()];
-  if (option && (sex === '0' || sex === '1')) option.supplied = sex === '0' ? 'male' : 'female';
-  return true;
-}
+  locales: { advice: 'is gone. Import allLocales.' },
+};

@@ -1,29 +1,26 @@
-import { type MigrationContext, defineMigration } from 'depmigrate';
+import { type MigrationContext, defineMigration, syntax } from 'depmigrate';
 import { Node } from 'ts-morph';
-import { OLD_SIZE } from '../9.0.0-removed/image-methods.js';
-import { Instances } from '../instances.js';
-import { rewriteMethods } from '../rewrite-methods.js';
-import { reportUnseen } from '../untraced.js';
+import { OLD_SIZE } from '../9.0.0-removed/methods.js';
+import { trace, traceCalls } from '../instances.js';
+import { migrateMethods } from '../migrate-methods.js';
+import { reportUnseen } from '../unseen.js';
 
 export default defineMigration((context) => {
-  rewriteMethods(context, [
-    { from: 'image.url', pinned: OLD_SIZE },
-    { from: 'image.urlLoremFlickr', pinned: OLD_SIZE },
-    { from: 'image.urlPicsumPhotos', pinned: { ...OLD_SIZE, blur: 0, grayscale: false } },
-    { from: 'image.dataUri', pinned: { ...OLD_SIZE, type: 'svg-uri' } },
-  ]);
+  migrateMethods(context, {
+    'image.{url,urlLoremFlickr}': { defaults: OLD_SIZE },
+    'image.urlPicsumPhotos': { defaults: { ...OLD_SIZE, blur: 0, grayscale: false } },
+    'image.dataUri': { defaults: { ...OLD_SIZE, type: 'svg-uri' } },
+  });
   wrapGenerators(context);
   reportUnseen(context);
 });
 
 /** The types of `multiple` now say that it passes an index, which few of faker's own methods accept. */
 function wrapGenerators(context: MigrationContext): void {
-  const instances = new Instances(context);
-  const generators = instances
-    .trace(['helpers.multiple()'])
-    .flatMap(({ node, direct }) => (direct && Node.isCallExpression(node) ? node.getArguments().slice(0, 1) : []))
-    .filter((node) => Node.isPropertyAccessExpression(node) && /\.[cm]?tsx?$/.test(node.getSourceFile().getFilePath()));
+  const generators = traceCalls(context, 'helpers.multiple')
+    .flatMap(({ node }) => node.getArguments().slice(0, 1))
+    .filter((node) => Node.isPropertyAccessExpression(node) && syntax.isTypeScript(node));
   if (generators.length === 0) return;
-  for (const { node, certain } of instances.trace(['*.*']))
+  for (const { node, certain } of trace(context, ['*.*']))
     if (certain && generators.includes(node)) context.edit.replace(node, ['() => ', node, '()']);
 }

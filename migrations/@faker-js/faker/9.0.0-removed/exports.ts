@@ -1,5 +1,4 @@
 import type { Change, MigrationContext } from 'depmigrate';
-import { Node } from 'ts-morph';
 import { PACKAGE } from '../instances.js';
 
 const SINGULAR =
@@ -20,27 +19,18 @@ export const RENAMED_LOCALES = Object.entries({ cz: 'cs_CZ', en_IND: 'en_IN', ge
   ([from, to]): Change => ({ kind: 'renameModule', from: `${PACKAGE}/locale/${from}`, to: `${PACKAGE}/locale/${to}` }),
 );
 
+const NO_LOCALES =
+  'A Faker no longer takes locales by name. Pass the locales themselves, as in { locale: [de, en, base] }.';
+
 /** The types, locale entry points and constructor options that 8 deprecates and 9 removes. */
-export function rewriteExports({ apply, filesWith, usages, report }: MigrationContext): void {
-  const changes = [
-    ...Object.entries(TYPES)
-      .filter(([from]) => filesWith(from).length > 0)
-      .map(([from, to]): Change => ({ kind: 'renameExport', from, to })),
+export function migrateExports({ apply, filesWith }: MigrationContext): void {
+  const types = Object.entries(TYPES).filter(([from]) => filesWith(from).length > 0);
+  const gone = ['NameTitleDefinitions', 'PersonTitleDefinition', 'RandomModule'];
+  const changes: Change[] = [
     ...RENAMED_LOCALES,
-    ...['NameTitleDefinitions', 'PersonTitleDefinition', 'RandomModule'].map((of): Change => ({
-      kind: 'report',
-      of,
-      message: `The type ${of} is removed in 9, with nothing in its place.`,
-    })),
+    ...types.map(([from, to]): Change => ({ kind: 'renameExport', from, to })),
+    { kind: 'report', of: gone, message: 'This type is removed in 9, with nothing in its place.' },
+    { kind: 'keys', of: 'Faker', argument: 0, keys: { locales: { report: NO_LOCALES } } },
   ];
   apply(changes, { escapes: 'never' });
-  const options = usages
-    .trace('Faker()')
-    .flatMap(({ node, direct }) => (direct && Node.isNewExpression(node) ? node.getArguments() : []));
-  const { own, shared } = usages.traceOptions(options, 'locales');
-  for (const property of [...own, ...shared])
-    report(
-      property,
-      'A Faker no longer takes locales by name. Pass the locales themselves, as in { locale: [de, en, base] }.',
-    );
 }

@@ -1,24 +1,17 @@
 import { defineMigration } from 'depmigrate';
-import { isAtLeast } from '../../../common/versions.js';
 import { reportDefinitions } from '../definitions.js';
-import { rewriteMethods } from '../rewrite-methods.js';
-import { type Rule } from '../rule.js';
-import { rewriteExports } from './exports.js';
+import type { Method } from '../method.js';
+import { migrateMethods } from '../migrate-methods.js';
+import { migrateExports } from './exports.js';
 import { removedIn9 } from './methods.js';
 
-const BIRTHDATE: Rule = {
-  from: 'date.birthdate',
-  when: (options) => !options.isOpen && ['min', 'max', 'mode'].filter((key) => options.find(key)).length % 3 > 0,
-  adjust(options) {
-    if (!/^.age.$/.test(options.get('mode')?.getText() ?? '')) {
-      options.pin('mode', 'year');
-      return ['min', 'max'].every((key) => options.find(key));
-    }
-    options.pin('min', 18);
-    options.pin('max', 80);
-    return true;
-  },
-  advice: "faker.date.birthdate needs min, max and mode together. The mode used to be 'year', from 80 to 18 years ago.",
+const BIRTHDATE: Method = {
+  when: ({ options, isOpen }) => !isOpen && ['min', 'max', 'mode'].filter((key) => key in options).length % 3 > 0,
+  refine: ({ options }, { values }): Method | false =>
+    values.string(options['mode']) === 'age'
+      ? { defaults: { min: 18, max: 80 } }
+      : 'min' in options && 'max' in options && { defaults: { mode: 'year' } },
+  advice: "needs min, max and mode together. The mode used to be 'year', from 80 to 18 years ago.",
 };
 
 const BY_SEX = ['first_name', 'middle_name', 'last_name', 'last_name_pattern', 'prefix'].flatMap((name) => [
@@ -27,10 +20,8 @@ const BY_SEX = ['first_name', 'middle_name', 'last_name', 'last_name_pattern', '
 ]);
 
 export default defineMigration((context) => {
-  // Lower case and no leading zero are right for code from either version, so they are chosen in doubt.
-  const asIn7 = !context.start || !isAtLeast(context.start, '8.0.0');
-  rewriteMethods(context, [...removedIn9({ asIn7 }), BIRTHDATE]);
-  rewriteExports(context);
+  migrateMethods(context, { ...removedIn9(context), 'date.birthdate': BIRTHDATE });
+  migrateExports(context);
   reportDefinitions(context, {
     ...Object.fromEntries(BY_SEX),
     'person.title': 'person.job_descriptor, job_area or job_type',

@@ -1,77 +1,71 @@
-import type { Rule } from '../rule.js';
-import { IMAGE_METHODS } from './image-methods.js';
-import { NUMBER_METHODS } from './number-methods.js';
+import { type MigrationContext, versions } from 'depmigrate';
+import type { Method, Methods } from '../method.js';
+import { numberMethods } from './number-methods.js';
 import { TEXT_METHODS, randomStrings } from './text-methods.js';
 
-const RENAMED = {
-  'company.bs': 'company.buzzPhrase',
-  'company.bsAdjective': 'company.buzzAdjective',
-  'company.bsBuzz': 'company.buzzVerb',
-  'company.bsNoun': 'company.buzzNoun',
-  'finance.account': 'finance.accountNumber',
-  'location.cityName': 'location.city',
-  'location.streetName': 'location.street',
+export const OLD_SIZE = { width: 640, height: 480 };
+
+const CATEGORIES = 'abstract animals business cats city food nightlife fashion people nature sports technics transport';
+
+/** The last parameter, `randomize`, is dropped: the new methods always lock a URL to one picture. */
+const PICTURE: Method = { to: 'image.urlLoremFlickr', positional: ['width', 'height'], isNeverObject: true };
+
+const METHODS: Methods = {
+  'company.bs': { to: 'company.buzzPhrase' },
+  'company.bsAdjective': { to: 'company.buzzAdjective' },
+  'company.bsBuzz': { to: 'company.buzzVerb' },
+  'company.bsNoun': { to: 'company.buzzNoun' },
+  'company.suffixes': { advice: 'is removed in 9. Use a list of your own.' },
+  'company.companySuffix': { advice: 'is removed in 9. Use faker.helpers.arrayElement with a list of your own.' },
+  'commerce.price': { positional: ['min', 'max', 'dec', 'symbol'] },
+  'datatype.json': { advice: 'is removed in 9. Pass an object of your own to JSON.stringify.' },
+  'datatype.array': { advice: 'is removed in 9. Use faker.helpers.multiple with a function that makes an item.' },
+  'date.{past,future}': { positional: ['years', 'refDate'] },
+  'date.{recent,soon}': { positional: ['days', 'refDate'] },
+  'date.between': { positional: ['from', 'to'] },
+  'date.betweens': { positional: ['from', 'to', 'count'] },
+  'date.{month,weekday}': { when: ({ options }) => 'abbr' in options, keys: { abbr: { to: 'abbreviated' } } },
+  'finance.account': { to: 'finance.accountNumber' },
+  'finance.amount': { positional: ['min', 'max', 'dec', 'symbol', 'autoFormat'] },
+  'finance.iban': { positional: ['formatted', 'countryCode'] },
+  'finance.mask': {
+    to: 'finance.maskedNumber',
+    positional: ['length', 'parens', 'ellipsis'],
+    isNeverObject: true,
+    staysBare: true,
+  },
+  'git.shortSha': { to: 'git.commitSha', defaults: { length: 7 } },
+  'helpers.unique': {
+    advice:
+      'is removed in 9. Use faker.helpers.uniqueArray, keep a Set of the values so far, or use the package enforce-unique.',
+  },
+  'image.image': { ...PICTURE, to: 'image.url', defaults: OLD_SIZE },
+  'image.imageUrl': { ...PICTURE, positional: ['width', 'height', 'category'], defaults: OLD_SIZE },
+  ...Object.fromEntries(
+    CATEGORIES.split(' ').map((category) => [`image.${category}`, { ...PICTURE, defaults: { ...OLD_SIZE, category } }]),
+  ),
+  'image.unsplash': { advice: 'is removed in 9. Use faker.image.url({ width, height }).' },
+  'image.lorempicsum': { advice: 'is removed in 9. Use faker.image.urlPicsumPhotos({ width, height }).' },
+  'image.placeholder': { advice: 'is removed in 9. Use faker.image.dataUri({ width, height }).' },
+  'internet.avatar': { to: 'image.avatar', since: '8.4.0' },
+  'internet.email': { positional: ['firstName', 'lastName', 'provider', '...'] },
+  'internet.exampleEmail': { positional: ['firstName', 'lastName', '...'] },
+  'internet.{userName,displayName}': { positional: ['firstName', 'lastName'] },
+  'internet.color': { positional: ['redBase', 'greenBase', 'blueBase'] },
+  'internet.password': { positional: ['length', 'memorable', 'pattern', 'prefix'] },
+  'location.cityName': { to: 'location.city' },
+  'location.streetName': { to: 'location.street' },
+  'location.stateAbbr': { to: 'location.state', defaults: { abbreviated: true } },
+  'location.zipCodeByState': { to: 'location.zipCode', positional: ['state'] },
+  'location.{latitude,longitude}': { positional: ['max', 'min', 'precision'] },
+  'location.{direction,cardinalDirection,ordinalDirection}': { positional: ['abbreviated'] },
+  'location.nearbyGPSCoordinate': { positional: ['origin', 'radius', 'isMetric'] },
+  'random.locale': { advice: 'is removed in 9. Use faker.helpers.objectKey(allLocales).' },
 };
 
-/** The methods that now take one object, with the option that each parameter became. */
-const POSITIONAL = {
-  'commerce.price': 'min max dec symbol',
-  'date.past': 'years refDate',
-  'date.future': 'years refDate',
-  'date.recent': 'days refDate',
-  'date.soon': 'days refDate',
-  'date.between': 'from to',
-  'date.betweens': 'from to count',
-  'finance.amount': 'min max dec symbol autoFormat',
-  'finance.iban': 'formatted countryCode',
-  'internet.email': 'firstName lastName provider ...',
-  'internet.exampleEmail': 'firstName lastName ...',
-  'internet.userName': 'firstName lastName',
-  'internet.displayName': 'firstName lastName',
-  'internet.color': 'redBase greenBase blueBase',
-  'internet.password': 'length memorable pattern prefix',
-  'location.latitude': 'max min precision',
-  'location.longitude': 'max min precision',
-  'location.direction': 'abbreviated',
-  'location.cardinalDirection': 'abbreviated',
-  'location.ordinalDirection': 'abbreviated',
-  'location.nearbyGPSCoordinate': 'origin radius isMetric',
-};
-
-const GONE = {
-  'helpers.unique':
-    'Use faker.helpers.uniqueArray, keep a Set of the values so far, or use the package enforce-unique.',
-  'datatype.json': 'Pass an object of your own to JSON.stringify.',
-  'datatype.array': 'Use faker.helpers.multiple with a function that makes an item.',
-  'random.locale': 'Use faker.helpers.objectKey(allLocales).',
-  'company.suffixes': 'Use a list of your own.',
-  'company.companySuffix': 'Use faker.helpers.arrayElement with a list of your own.',
-};
-
-/** What 8 deprecates and 9 removes. `asIn7` keeps the defaults that 8 changed. */
-export function removedIn9(meaning: { asIn7: boolean }): Rule[] {
-  return [
-    ...Object.entries(RENAMED).map(([from, to]) => ({ from, to })),
-    ...Object.entries(POSITIONAL).map(([from, names]) => ({ from, positional: names.split(' ') })),
-    ...Object.entries(GONE).map(([from, instead]) => ({ from, advice: `faker.${from} is removed in 9. ${instead}` })),
-    ...NUMBER_METHODS,
-    ...TEXT_METHODS,
-    ...randomStrings(meaning),
-    ...IMAGE_METHODS,
-    ...['date.month', 'date.weekday'].map((from): Rule => ({
-      from,
-      when: (options) => options.find('abbr') !== undefined,
-      renamed: { abbr: 'abbreviated' },
-    })),
-    {
-      from: 'finance.mask',
-      to: 'finance.maskedNumber',
-      positional: ['length', 'parens', 'ellipsis'],
-      isNeverObject: true,
-      lone: 'length',
-    },
-    { from: 'git.shortSha', to: 'git.commitSha', pinned: { length: 7 } },
-    { from: 'location.stateAbbr', to: 'location.state', pinned: { abbreviated: true } },
-    { from: 'location.zipCodeByState', to: 'location.zipCode', positional: ['state'] },
-  ];
+/** What 8 deprecates and 9 removes. */
+export function removedIn9({ start, target }: MigrationContext): Methods {
+  // Lower case and no leading zero are right for code from either version, so they are chosen in doubt.
+  const asIn7 = !start || !versions.isAtLeast(start, '8.0.0');
+  return { ...METHODS, ...TEXT_METHODS, ...numberMethods(target), ...randomStrings({ asIn7 }) };
 }

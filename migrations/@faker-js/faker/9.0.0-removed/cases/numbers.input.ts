@@ -22,3 +22,4 @@ faker.datatype.datetime();
 faker.datatype.datetime({ min: 0 });
 faker.number.float({ precision: 0.1 });
 export const upTo = (max?: number) => faker.datatype.number(max);
+export const past = (count: any) => faker.datatype.number(count + 1);

@@ -23,3 +23,4 @@ faker.date.between({ from: '1990-01-01', to: '2100-01-01' });
 faker.date.between({ from: 0, to: '2100-01-01' });
 faker.number.float({ multipleOf: 0.1 });
 export const upTo = (max?: number) => faker.number.int(max ?? 99999);
+export const past = (count: any) => faker.number.int(count + 1);
