@@ -1,15 +1,11 @@
+import { posix } from 'node:path';
 import type { MigrationContext } from 'depmigrate';
-import { filesAbove } from '../common/declared.js';
-import { openJson } from '../common/open-json.js';
-
-const NAMES = ['js', 'ts', 'mjs', 'mts', 'cjs', 'cts', 'json'].map((ending) => `jest.config.${ending}`);
 
 /** The text of all Jest configuration in the folders above a path. */
-export function configAbove(context: MigrationContext, path: string): string {
-  const { tree } = context;
-  const files = NAMES.flatMap((name) => filesAbove(context, path, name)).map((file) => tree.read(file, 'utf8'));
-  const keys = filesAbove(context, path, 'package.json').map((file) =>
-    JSON.stringify(openJson(tree, file)?.get(['jest'])),
-  );
-  return [...files, ...keys].join('\n');
+export function configAbove({ tree, manifests }: MigrationContext, path: string): string {
+  const folders = path.split('/').map((_, depth, names) => posix.join(...names.slice(0, depth)));
+  const endings = ['js', 'ts', 'mjs', 'mts', 'cjs', 'cts', 'json'];
+  const files = folders.flatMap((folder) => endings.map((ending) => posix.join(folder, `jest.config.${ending}`)));
+  const keys = manifests.above(path).map((manifest) => JSON.stringify(manifest.get(['jest'])));
+  return [...files.map((file) => tree.read(file, 'utf8')), ...keys].join('\n');
 }

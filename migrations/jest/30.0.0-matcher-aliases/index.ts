@@ -1,7 +1,6 @@
-import { type MigrationContext, defineMigration, syntax } from 'depmigrate';
-import { Node, SyntaxKind } from 'ts-morph';
-import { dependenciesAbove, pathOf } from '../../common/declared.js';
-import { runnerFinder } from '../runner.js';
+import { type MigrationContext, defineMigration, syntax, versions } from 'depmigrate';
+import { Node, type SourceFile, SyntaxKind } from 'ts-morph';
+import { runnerOf } from '../runner.js';
 
 const ALIASES: Record<string, string> = {
   toBeCalled: 'toHaveBeenCalled',
@@ -17,66 +16,46 @@ const ALIASES: Record<string, string> = {
   toThrowError: 'toThrow',
 };
 const MODIFIERS = ['', '.not', '.resolves', '.rejects', '.resolves.not', '.rejects.not'];
+const GLOBAL = { module: '@jest/globals', global: true };
+
+const adviceFor = (alias: string): string => `If this is a matcher of Jest, write ${ALIASES[alias]}: ${alias} is gone.`;
 
 export default defineMigration((context) => {
-  const { usages, edit, report, filesWith } = context;
-  const own = ownMatchers(context);
-  const aliases = Object.keys(ALIASES).filter((alias) => !own.has(alias));
+  const { usages, values, manifests, edit, report } = context;
+  // With `expect.extend`, a project may bring an alias back or give it another meaning.
+  const own = usages.trace('expect.extend:arg(0)', GLOBAL).map(({ node }) => node);
+  const aliases = Object.keys(ALIASES).filter((alias) => values.option(own, alias).properties.length === 0);
   const paths = (start: string): string[] =>
     aliases.flatMap((alias) => MODIFIERS.map((modifier) => `${start}()${modifier}.${alias}`));
-  const imported = [
-    ...usages.trace(paths('expect'), { module: '@jest/globals' }),
-    ...usages
-      .trace([...paths('expect'), ...paths('default')], { module: 'expect', interop: true })
-      .filter(({ node }) => hasNewExpect(context, node)),
-  ];
-  const seen = new Set(imported.map(({ name }) => name));
-  const global = usages
-    .trace(paths('expect'), { module: '@jest/globals', global: true })
-    .filter(({ name }) => !seen.has(name));
-  const runnerOf = runnerFinder(context);
-  for (const usage of [...imported, ...global]) {
-    const { name, path, certain } = usage;
-    const runner = seen.has(name) ? 'jest' : runnerOf(usage.node.getSourceFile());
-    if (!name || runner === 'other') continue;
-    const alias = path.split('.').at(-1)!;
-    if (certain && runner === 'jest') edit.rename(name, ALIASES[alias]!);
-    else report(name, adviceFor(alias));
-  }
-
-  // An expectation may also come from where no trace leads: a parameter, or a matcher's name in a table of cases.
-  const reached = new Set<Node | undefined>([...imported, ...global].map(({ name }) => name));
-  for (const file of filesWith(...aliases)) {
-    const candidates = aliases.flatMap((alias) => syntax.identifiers(file, alias));
-    for (const name of candidates.filter((other) => !reached.has(other) && isOfParameter(context, other))) {
-      if (runnerOf(file) !== 'other') report(name, adviceFor(name.getText()));
+  // The `expect` package is Jest's own unless the project declares it at another version.
+  const ofPackage = usages
+    .trace([...paths('expect'), ...paths('default')], { module: 'expect', interop: true })
+    .filter(({ node }) => versions.isAtLeast(manifests.versionOf('expect', node) ?? '30.0.0', '30.0.0'));
+  const imported = new Set(
+    [...ofPackage, ...usages.trace(paths('expect'), { module: GLOBAL.module })].map(({ name }) => name),
+  );
+  const found = [...ofPackage, ...usages.trace(paths('expect'), GLOBAL)];
+  for (const file of context.filesWith(...aliases)) {
+    const [runner, here] = [runnerOf(context, file), found.filter(({ node }) => node.getSourceFile() === file)];
+    for (const { name, path, certain } of here) {
+      const alias = path.split('.').at(-1)!;
+      if (!name || (runner === 'other' && !imported.has(name))) continue;
+      if (certain && (runner === 'jest' || imported.has(name))) edit.rename(name, ALIASES[alias]!);
+      else report(name, adviceFor(alias));
     }
-    if (!/\)(\.\w+)*\[/.test(file.getFullText()) || runnerOf(file) === 'other') continue;
-    for (const literal of file.getDescendantsOfKind(SyntaxKind.StringLiteral)) {
-      const isTitle = Node.isCallExpression(literal.getParent());
-      if (aliases.includes(literal.getLiteralText()) && !reached.has(literal) && !isTitle)
-        report(literal, adviceFor(literal.getLiteralText()));
-    }
+    for (const node of runner === 'other' ? [] : looseNames(context, file, aliases))
+      if (!here.some(({ name }) => name === node)) report(node, adviceFor(syntax.stringOf(node) ?? node.getText()));
   }
 });
 
-function adviceFor(alias: string): string {
-  return `If this is a matcher of Jest, write ${ALIASES[alias]}: ${alias} is gone.`;
-}
-
-/** The matchers that the project adds with `expect.extend`, which may bring an alias back or give it another meaning. */
-function ownMatchers({ usages }: MigrationContext): Set<string | undefined> {
-  const calls = usages.trace('expect.extend()', { module: '@jest/globals', global: true }).map(({ node }) => node);
-  const objects = calls.filter(Node.isCallExpression).flatMap((call) => call.getArguments().map(usages.definition));
-  return new Set(
-    objects.filter(Node.isObjectLiteralExpression).flatMap((object) => object.getProperties().map(syntax.keyOf)),
-  );
-}
-
-/** The `expect` package is Jest's own unless the project declares it at another version. */
-function hasNewExpect(context: MigrationContext, node: Node): boolean {
-  const range = dependenciesAbove(context, pathOf(context, node)).find((declared) => 'expect' in declared)?.['expect'];
-  return !(Number(/\d+/.exec(range ?? '')?.[0]) < 30);
+/** An expectation may also come from where no trace leads: a parameter, or a matcher's name in a table of cases. */
+function looseNames(context: MigrationContext, file: SourceFile, aliases: string[]): Node[] {
+  const hasComputedMatcher = /\)(\.\w+)*\[/.test(file.getFullText());
+  const strings = hasComputedMatcher ? file.getDescendantsOfKind(SyntaxKind.StringLiteral) : [];
+  return [
+    ...aliases.flatMap((alias) => syntax.identifiers(file, alias)).filter((name) => isOfParameter(context, name)),
+    ...strings.filter((one) => aliases.includes(one.getLiteralText()) && !Node.isCallExpression(one.getParent())),
+  ];
 }
 
 function isOfParameter({ usages }: MigrationContext, name: Node): boolean {

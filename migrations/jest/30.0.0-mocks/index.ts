@@ -1,39 +1,30 @@
 import { posix } from 'node:path';
-import { type MigrationContext, defineMigration } from 'depmigrate';
-import { Node, SyntaxKind } from 'ts-morph';
-import { pathOf } from '../../common/declared.js';
+import { type Change, type MigrationContext, defineMigration, pathOf, syntax } from 'depmigrate';
+import { SyntaxKind } from 'ts-morph';
 
-const JEST = { module: '@jest/globals', global: true };
+const GLOBAL = { module: '@jest/globals', global: true, escapes: 'never' } as const;
+
+const CHANGES: Change[] = [
+  { kind: 'renameMember', of: 'jest', from: 'genMockFromModule', to: 'createMockFromModule', global: true },
+  { kind: 'renameExport', module: 'jest-mock', from: 'SpyInstance', to: 'MockInstance' },
+  { kind: 'renameExport', module: 'jest-mock', from: 'MockFunctionMetadata', to: 'MockMetadata' },
+  { kind: 'renameExport', module: 'jest-mock', from: 'MockFunctionMetadataType', to: 'MockMetadataType' },
+];
 
 export default defineMigration((context) => {
-  const { usages, edit, apply, report } = context;
-  apply([{ kind: 'renameMember', of: 'jest', from: 'genMockFromModule', to: 'createMockFromModule' }], {
-    ...JEST,
-    escapes: 'never',
-  });
-  apply(
-    [
-      { kind: 'renameExport', from: 'SpyInstance', to: 'MockInstance' },
-      { kind: 'renameExport', from: 'MockFunctionMetadata', to: 'MockMetadata' },
-      { kind: 'renameExport', from: 'MockFunctionMetadataType', to: 'MockMetadataType' },
-    ],
-    { module: 'jest-mock', escapes: 'never' },
-  );
+  context.apply(CHANGES, { ...GLOBAL, global: false });
   // The global `jest.SpyInstance` belongs to @types/jest, which keeps it.
-  for (const { node, name } of usages.trace('jest.SpyInstance', { module: '@jest/globals' })) {
+  for (const { node, name } of context.usages.trace('jest.SpyInstance', { module: GLOBAL.module })) {
     const count = node.getParentIfKind(SyntaxKind.TypeReference)?.getTypeArguments().length;
-    if (!name) continue;
-    if (count === 0) {
-      edit.rename(name, 'Spied');
-      edit.insertAfter(node, '<(...args: any[]) => any>');
-    } else if (count === 1) edit.rename(name, 'Spied');
-    else report(name, 'SpyInstance is gone. Write jest.Spied<typeof object.method>.');
+    if (name && count === 0) context.edit.replace(name, 'Spied<(...args: any[]) => any>');
+    else if (name && count === 1) context.edit.rename(name, 'Spied');
+    else if (name) context.report(name, 'SpyInstance is gone. Write jest.Spied<typeof object.method>.');
   }
-  for (const call of usages.calls(['jest.mock', 'jest.doMock'], { ...JEST, escapes: 'never' })) {
+  for (const call of context.usages.calls(['jest.mock', 'jest.doMock'], GLOBAL)) {
     const [specifier] = call.getArguments();
-    const spelt =
-      Node.isStringLiteral(specifier) && spellingOnDisk(context, pathOf(context, call), specifier.getLiteralText());
-    if (spelt) report(specifier, `A mock's path must have the letter case of the file now, which is "${spelt}".`);
+    const spelt = spellingOnDisk(context, pathOf(call), syntax.stringOf(specifier) ?? '');
+    if (spelt)
+      context.report(specifier!, `A mock's path must have the letter case of the file now, which is "${spelt}".`);
   }
 });
 

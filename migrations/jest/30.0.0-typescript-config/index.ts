@@ -1,4 +1,4 @@
-import { type MigrationContext, defineMigration, syntax } from 'depmigrate';
+import { defineMigration, syntax } from 'depmigrate';
 import { type ImportDeclaration, Node, type SourceFile } from 'ts-morph';
 
 const CONFIG = /^jest\b.*config.*\.ts$/;
@@ -10,30 +10,23 @@ const COMMON_JS = {
 };
 
 /** Where Node strips types itself, Jest leaves a TypeScript config to it, and not to ts-node. */
-export default defineMigration((context) => {
-  const { usages, edit } = context;
-  for (const literal of usages.imports('next')) {
-    if (literal.getLiteralText() !== 'next/jest' || !Node.isImportDeclaration(literal.getParent())) continue;
-    if (!isLoadedAsModule(literal.getSourceFile())) continue;
-    const end = literal.getEnd() - 1;
-    edit.replace({ file: literal, start: end - 'jest'.length, end }, 'jest.js');
+export default defineMigration(({ filesWith, edit, report }) => {
+  for (const file of filesWith('export default', 'next/jest').filter(isLoadedAsModule)) {
+    for (const declaration of file.getImportDeclarations()) {
+      const [specifier, advice] = [declaration.getModuleSpecifier(), importAdvice(declaration)];
+      if (specifier.getLiteralText() === 'next/jest')
+        edit.replace(specifier, specifier.getText().replace('jest', 'jest.js'));
+      if (advice) report(specifier, `${WHY} ${advice}`);
+    }
+    for (const [name, advice] of Object.entries(COMMON_JS)) {
+      const use = syntax.identifiers(file, name).find(isGlobal);
+      if (use) report(use, `${WHY} ${advice}`);
+    }
   }
-  for (const file of context.filesWith('export default').filter(isLoadedAsModule)) reportCommonJs(context, file);
 });
 
 function isLoadedAsModule(file: SourceFile): boolean {
   return CONFIG.test(file.getBaseName()) && !file.getFullText().includes('@jest-config-loader');
-}
-
-function reportCommonJs({ report }: MigrationContext, file: SourceFile): void {
-  for (const declaration of file.getImportDeclarations()) {
-    const advice = importAdvice(declaration);
-    if (advice) report(declaration.getModuleSpecifier(), `${WHY} ${advice}`);
-  }
-  for (const [name, advice] of Object.entries(COMMON_JS)) {
-    const use = syntax.identifiers(file, name).find(isGlobal);
-    if (use) report(use, `${WHY} ${advice}`);
-  }
 }
 
 function importAdvice(declaration: ImportDeclaration): string | undefined {

@@ -1,9 +1,7 @@
-import { type MigrationContext, defineMigration, syntax } from 'depmigrate';
+import { type MigrationContext, defineMigration, pathOf, syntax } from 'depmigrate';
 import { Node, type SourceFile, SyntaxKind } from 'ts-morph';
-import { pathOf } from '../../common/declared.js';
-import { stringOf } from '../../common/nodes.js';
 import { configAbove } from '../config.js';
-import { runnerFinder } from '../runner.js';
+import { runnerOf } from '../runner.js';
 
 const WITHOUT_DOM =
   'Move the test to a file with "@jest-environment node", or mock a module of your own that reads it.';
@@ -19,20 +17,16 @@ const WORDS = [
 ];
 
 export default defineMigration((context) => {
-  const runnerOf = runnerFinder(context);
   for (const file of context.filesWith(...WORDS).filter(isTestWithDom)) {
-    const replacements = ['window', 'global', 'globalThis']
-      .flatMap((spelling) => syntax.identifiers(file, spelling))
-      .filter((name) => syntax.declarations(name).length === 0)
-      .flatMap((name) => replacementsAt(name).map((each) => ({ ...each, root: name.getText() })))
-      .filter(({ key }) => Object.hasOwn(ADVICE, key));
-    for (const { place, key, root } of replacements) {
-      // Under Node, `global.window` is the test's own to define.
-      if (runnerOf(file) === 'other' || (root !== 'window' && !usesJsdom(context, file))) continue;
-      context.report(
-        place,
-        `jsdom no longer lets ${key === 'window' ? key : `window.${key}`} be replaced. ${ADVICE[key]}`,
-      );
+    if (runnerOf(context, file) === 'other') continue;
+    // Under Node, `global.window` is the test's own to define.
+    const roots = usesJsdom(context, file) ? ['window', 'global', 'globalThis'] : ['window'];
+    const names = roots
+      .flatMap((root) => syntax.identifiers(file, root))
+      .filter((name) => syntax.declarations(name).length === 0);
+    for (const { place, key } of names.flatMap(replacementsAt).filter(({ key }) => Object.hasOwn(ADVICE, key))) {
+      const member = key === 'window' ? key : `window.${key}`;
+      context.report(place, `jsdom no longer lets ${member} be replaced. ${ADVICE[key]}`);
     }
   }
 });
@@ -48,7 +42,7 @@ function isTestWithDom(file: SourceFile): boolean {
 function usesJsdom(context: MigrationContext, file: SourceFile): boolean {
   return (
     /@jest-environment\s+\S*jsdom/.test(file.getFullText()) ||
-    /jsdom|jest-preset-angular/.test(configAbove(context, pathOf(context, file)))
+    /jsdom|jest-preset-angular/.test(configAbove(context, pathOf(file)))
   );
 }
 
@@ -66,5 +60,5 @@ function replacementsAt(name: Node): { place: Node; key: string }[] {
   if (method === 'defineProperties' && Node.isObjectLiteralExpression(second))
     return second.getProperties().map((place) => ({ place, key: syntax.keyOf(place) ?? '' }));
   const isRedefined = /^(defineProperty|deleteProperty|spyOn|replaceProperty)$/.test(method);
-  return isRedefined ? [{ place: parent, key: stringOf(second) ?? '' }] : [];
+  return isRedefined ? [{ place: parent, key: syntax.stringOf(second) ?? '' }] : [];
 }
