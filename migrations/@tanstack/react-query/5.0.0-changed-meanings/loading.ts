@@ -5,7 +5,6 @@ import { type OptionPlace, findDisabled, findPlaces } from '../option-places.js'
 
 const ADVICE =
   'isLoading is now false while a query is disabled. If this one can be, and should count as loading then, write isPending.';
-const FLAG = ['isLoading', '[].isLoading'];
 
 /** What `isLoading` meant is now `isPending`. A mutation has only that; a query has both, and mostly they agree. */
 export function migrateLoadingFlags(context: MigrationContext): void {
@@ -32,7 +31,8 @@ export function migrateLoadingFlags(context: MigrationContext): void {
 }
 
 function namesFrom({ usages }: MigrationContext, hooks: OptionPlace[]): Set<Node> {
-  return new Set(usages.trace(FLAG, { from: hooks.map(({ call }) => call) }).flatMap(({ name }) => name ?? []));
+  const reads = usages.trace(['isLoading', '[].isLoading'], { from: hooks.map(({ call }) => call) });
+  return new Set(reads.flatMap(({ name }) => name ?? []));
 }
 
 /** Renames the flag of the `changed` hooks, and of results that come from none of `all`: `isPending` is right for any. */
@@ -49,7 +49,7 @@ function renameFlags(context: MigrationContext, changed: OptionPlace[], all: Opt
     else if (!isMockOfKept) edit.rename(name, 'isPending');
   }
   // Asked for its findings alone: the results that go out of sight.
-  usages(FLAG, { from: changed.map(({ call }) => call), advice: ADVICE, where: () => false });
+  if (changed.length > 0) usages('%RqPlainResult.isLoading', { module: MODULES, advice: ADVICE, where: () => false });
 }
 
 /** Whether TypeScript knows that there is data only since loading and failure are ruled out, which takes `isPending` now. */
