@@ -31,6 +31,15 @@ export function checkOptions(options: unknown, needed: readonly (string | readon
     if (!names.some(isGiven)) throw missingOption(names.join(' or '));
   }
   for (const name of NAMES) if (given[name] !== undefined) checkText(name, given[name]);
+  // Left where it is, a position would be ignored, and the first element edited instead.
+  const misplaced = ['index', 'findElement', 'relative', 'between', 'abortIfFound'].find(
+    (name) => given[name] !== undefined,
+  );
+  if (misplaced)
+    throw new ExpectedError(
+      `${misplaced} belongs inside insert, remove or replace.`,
+      `Write it as in remove: { ${misplaced}: … }.`,
+    );
   checkChoice('insertPos', given['insertPos'], ['start', 'end']);
   for (const key of ['insert', 'remove', 'replace']) if (given[key] !== undefined) checkPosition(key, given[key]);
 }

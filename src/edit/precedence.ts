@@ -114,7 +114,10 @@ function typeNeedsParentheses(node: ts.Node, slot: ts.Node): boolean {
   const levelOfType = (type: ts.Node): number => levels.findIndex((test) => test(type));
   const { parent } = slot;
   const own = ts.isFunctionLike(node) ? 0 : ts.isTypeQueryNode(node) ? 3 : levelOfType(node);
-  const isOperand = ts.isArrayTypeNode(parent) || (ts.isIndexedAccessTypeNode(parent) && parent.objectType === slot);
+  const isOperand =
+    ts.isArrayTypeNode(parent) ||
+    ts.isOptionalTypeNode(parent) ||
+    (ts.isIndexedAccessTypeNode(parent) && parent.objectType === slot);
   const isTested =
     ts.isConditionalTypeNode(parent) && [parent.checkType, parent.extendsType].includes(slot as ts.TypeNode);
   return own >= 0 && own < (isOperand ? levels.length : isTested ? 1 : levelOfType(parent));

@@ -16,7 +16,6 @@ export const TOO_LARGE: SyntaxProblem = { offset: 0, message: 'It is larger than
 /** The project's source files as text. Nothing here loads the compiler. */
 export class SourceFiles {
   #paths: string[] | undefined;
-  readonly #migrationPaths: string[];
 
   /**
    * `canEdit` is the user's `include` and `exclude`. A file outside them is still read, so that a trace can pass through
@@ -28,22 +27,24 @@ export class SourceFiles {
     readonly canEdit: (path: string) => boolean,
     readonly entries: Entry[],
   ) {
-    this.#migrationPaths = [...entries, ...shippedEntries(repository)]
-      .filter(({ registry }) => registry.origin !== 'built-in')
-      .flatMap((entry) => [
-        toRelative(tree.root, locateEntryFile(entry) ?? entry.registry.file),
-        `${toRelative(tree.root, casesFolderOf(entry))}/`,
-      ]);
     tree.listeners.add((path) => {
       if (tree.originalText(path) === undefined || tree.text(path) === undefined) this.#paths = undefined;
     });
   }
 
   paths(): string[] {
+    if (this.#paths) return this.#paths;
+    const { tree, repository, entries } = this;
+    const migrationPaths = [...entries, ...shippedEntries(repository)]
+      .filter(({ registry }) => registry.origin !== 'built-in')
+      .flatMap((entry) => [
+        toRelative(tree.root, locateEntryFile(entry) ?? entry.registry.file),
+        `${toRelative(tree.root, casesFolderOf(entry))}/`,
+      ]);
     const isMigration = (path: string): boolean =>
-      this.#migrationPaths.some((own) => (own.endsWith('/') ? path.startsWith(own) : path === own));
+      migrationPaths.some((own) => (own.endsWith('/') ? path.startsWith(own) : path === own));
     // Each is about to be read anyway, which shows the deleted ones.
-    return (this.#paths ??= this.tree
+    return (this.#paths = tree
       .files({ quick: true })
       .filter((path) => (isSourcePath(path) || this.#isExecutable(path)) && !isMigration(path))
       .filter((path) => this.#isNameable(path) && this.text(path) !== undefined));

@@ -3,6 +3,7 @@ import { join, posix } from 'node:path';
 import { ExpectedError } from '../errors.js';
 import { installationRoot } from '../installation.js';
 import { checkName } from '../managers/package-name.js';
+import { toRelative } from '../tree/disk.js';
 import type { Tree } from '../tree/tree.js';
 import { parseManifest } from '../workspace/manifest.js';
 import { parseVersionFlag } from '../workspace/versions.js';
@@ -35,6 +36,8 @@ export function generatePlugin(tree: Tree, options: PluginOptions): void {
     covered,
     release,
     ranges,
+    // The name is not published, so the plugin links to the copy that made it.
+    link: `file:${toRelative(join(tree.root, directory), installationRoot)}`,
     fileName: '__fileName__',
   });
   addMigration(tree, {

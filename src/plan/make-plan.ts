@@ -17,6 +17,18 @@ interface Case extends PlanInput {
 
 /** Decides what becomes of each entry at each site. It reads nothing but its input. */
 export function makePlan(input: PlanInput): Plan {
+  const plan = stepsOf(input).map((step) => ({ ...step, means: meansOf(step, input) }));
+  const isGuided = plan.some(({ action, means }) => action === 'apply' && means === 'carry');
+  return plan.map((step) => ({ ...step, inBases: step.means !== undefined && (step.action !== 'apply' || isGuided) }));
+}
+
+function meansOf({ action, entry, site }: Step, { selection, isReached }: PlanInput): Step['means'] {
+  if (!/^(apply|repeat|replay)$/.test(action) || isReached?.(site) === false) return undefined;
+  // With `--base`, what has been written since that commit is not for a once-only migration to touch, even the first time.
+  return action === 'replay' || (selection.base !== undefined && !entry.repeatable) ? 'carry' : 'run';
+}
+
+function stepsOf(input: PlanInput): Plan {
   const positions = new Map(input.ledger.map((line, index) => [line, index]));
   const runsById = groupBy(migrationLines(input.ledger), ({ id }) => id);
   return [...groupBy(input.sites, (site) => site.package)].flatMap(([name, sites]) =>

@@ -25,6 +25,8 @@ export interface Selection {
   only: string[];
   skip: string[];
   optional: boolean;
+  /** The commit that holds the code as written for the old version. */
+  base?: string;
   /** The dependencies whose modules may load. */
   trusted: string[];
 }
@@ -34,6 +36,8 @@ export interface PlanInput {
   sites: Site[];
   ledger: LedgerLine[];
   selection: Selection;
+  /** False for a site that `--include` or `--exclude` keeps wholly out of the run. It is not migrated, so it is not recorded. */
+  isReached?(site: Site): boolean;
 }
 
 /** One entry at one site, and what a run does about it. */
@@ -47,6 +51,10 @@ export interface Step {
    * `record-skip` only writes the ledger. `leave` is for what is due but not in this run.
    */
   action: 'apply' | 'repeat' | 'replay' | 'record-skip' | 'leave' | 'none';
+  /** How its edits are made: by running it on today's files, or by carrying them over from the bases. Unset if it makes none. */
+  means?: 'run' | 'carry';
+  /** Whether the replay gives it to the bases that lack it. */
+  inBases?: boolean;
   /** Why it is held back, where a person can do something about that. */
   hold?: 'optional' | 'untrusted' | 'start-unknown' | 'newcomer';
   /** The start, where the decision needed it and it is known. */

@@ -1,3 +1,4 @@
+import { SourceFiles } from '../engine/source-files.js';
 import { ExpectedError } from '../errors.js';
 import { checkoutOf, resolveBase } from '../git/checkout.js';
 import { LEDGER_PATH, type LedgerLine, appendToLedger, readLedger } from '../ledger/ledger.js';
@@ -17,6 +18,7 @@ import { decode } from '../tree/encoding.js';
 import type { FileSource } from '../tree/file-source.js';
 import { PendingTree } from '../tree/pending-tree.js';
 import { type Repository, readRepository } from '../workspace/repository.js';
+import { fileFilter } from '../workspace/sources.js';
 import { compareVersions } from '../workspace/versions.js';
 
 /** All that is known before any migration runs. `entries` are those of all registries, not only of the plan. */
@@ -24,6 +26,7 @@ export interface Prepared extends Registries {
   request: Request;
   repository: Repository;
   tree: PendingTree;
+  files: SourceFiles;
   ledger: LedgerLine[];
   sites: Site[];
   plan: Plan;
@@ -43,7 +46,15 @@ export function prepare(source: FileSource, request: Request): Prepared {
   // An id may be meant for another step of an upgrade.
   checkIds(request, request.upgrade && request.packages.length === 0 ? entries : planned);
   const named = sites.filter(({ name }) => request.packages.includes(name)).map((site) => site.package);
+  const files = new SourceFiles(tree, repository, fileFilter(repository.config, request), entries);
+  const isReached = ({ workspace, name, formerly = [] }: Site): boolean =>
+    request.include.length + request.exclude.length === 0 ||
+    files
+      .paths()
+      .filter(files.canEdit)
+      .some(files.servedBy([workspace], [...new Set([name, ...formerly])]));
   const input = {
+    isReached,
     entries: planned.map((entry) => ({ ...entry, repeatable: isRepeatable(entry, planned) })),
     sites,
     ledger,
@@ -62,7 +73,7 @@ export function prepare(source: FileSource, request: Request): Prepared {
     );
   }
   repository.warnings.push(...changedSinceRecorded(plan), ...inLegacyCodePages(planned, source));
-  return { request, repository, tree, entries, groups, ledger, sites, plan };
+  return { request, repository, tree, files, entries, groups, ledger, sites, plan };
 }
 
 function checkVersions({ packages, from, to }: Request): void {

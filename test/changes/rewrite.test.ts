@@ -123,6 +123,12 @@ describe('binding', () => {
 });
 
 describe('types and namespaces', () => {
+  migrates(
+    'a union gets parentheses as an optional item',
+    rule('type: Child', 'string | number'),
+    from('{ Child }', 'let a: [Child?];'),
+    'let a: [(string | number)?];',
+  );
   rewrites(
     'a type pattern leaves the value of that name',
     rule('type: Big', 'bigint'),

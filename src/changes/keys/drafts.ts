@@ -4,7 +4,7 @@ import { siblingsOf } from '../../edit/node-list.js';
 import { lineStart } from '../../edit/text.js';
 import { contains, rangeOf, scriptOf } from '../../syntax/script.js';
 import type { ChangeContext } from '../change-context.js';
-import { type Branch, type Leaf, Printer, commentsAbove } from './printer.js';
+import { type Branch, type Leaf, Printer, commentsAbove, entriesOf, leavesOf } from './printer.js';
 
 /** Where new keys go: before the item at `index` of an object, an element's attributes, or the arguments of a call. */
 export interface Slot {
@@ -61,7 +61,7 @@ export class Drafts {
         else edits.insert(rangeOf(owner), 'end', ['(', code, ')']);
         continue;
       }
-      for (const [key, entry] of root.keys) {
+      for (const [key, entry] of entriesOf(root)) {
         const at = index.get(key)!;
         // A key takes the place of one that goes, and so the comments around that one stay where they are.
         const vacant = [items[at], items[at - 1]].find(
@@ -101,9 +101,4 @@ export class Drafts {
     }
     return new Set(this.#removed.keys());
   }
-}
-
-/** The properties that move into a new key. */
-function leavesOf(entry: Branch | Leaf): ts.Node[] {
-  return 'keys' in entry ? [...entry.keys.values()].flatMap(leavesOf) : entry.from ? [entry.from] : [];
 }

@@ -19,6 +19,18 @@ export interface Branch {
   wrap?: (object: AnyCode) => AnyCode;
 }
 
+/** The properties that move into a new key. */
+export function leavesOf(entry: Branch | Leaf): ts.Node[] {
+  return 'keys' in entry ? [...entry.keys.values()].flatMap(leavesOf) : entry.from ? [entry.from] : [];
+}
+
+/** The keys of a new object, in the order in which their values were evaluated. */
+export function entriesOf({ keys }: Branch): [string, Branch | Leaf][] {
+  const startOf = (entry: Branch | Leaf): number =>
+    Math.min(Number.MAX_SAFE_INTEGER, ...leavesOf(entry).map(({ pos }) => pos));
+  return [...keys].sort(([, a], [, b]) => startOf(a) - startOf(b));
+}
+
 /** Prints new keys for the line of `near`. */
 export class Printer {
   constructor(
@@ -61,7 +73,7 @@ export class Printer {
 
   object(branch: Branch, depth: number): AnyCode {
     const hasLines = this.#hasLines && this.#isLong(branch);
-    const entries = [...branch.keys].map(([key, entry]) => this.entry(key, entry, depth + Number(hasLines)));
+    const entries = entriesOf(branch).map(([key, entry]) => this.entry(key, entry, depth + Number(hasLines)));
     if (!hasLines) return { strings: ['{ ', ...entries.slice(1).map(() => ', '), ' }'], values: entries };
     return ['{', entries.map((entry) => [this.#newline(depth + 1), entry, ',']), this.#newline(depth), '}'];
   }

@@ -1,20 +1,20 @@
 import { ts } from 'ts-morph';
 import { collectionOf } from '../collection.js';
 import { defineEdit } from '../edit.js';
+import { findLiteral } from '../find-literal.js';
 import { type Locate, insertInto, removeFrom, replaceIn } from '../operations.js';
 import { select } from '../positions.js';
-import { findNamed } from '../targets.js';
 
 function array(varId: string): Locate {
   return (script) => {
-    const literal = findNamed(script, varId, 'array', ts.isArrayLiteralExpression);
+    const literal = findLiteral(script, varId, 'array', ts.isArrayLiteralExpression);
     return collectionOf('array elements', literal, literal.elements);
   };
 }
 
 function object(varId: string): Locate {
   return (script) => {
-    const literal = findNamed(script, varId, 'object', ts.isObjectLiteralExpression);
+    const literal = findLiteral(script, varId, 'object', ts.isObjectLiteralExpression);
     return collectionOf('object properties', literal, literal.properties);
   };
 }
