@@ -16,14 +16,7 @@ export const REMOVED_IN_8: Methods = {
       return sex ? { positional: ['firstName', 'lastName'], defaults: { sex } } : {};
     },
   },
-  'person.fullName': {
-    when: ({ options }) => 'gender' in options,
-    keys: { gender: { to: 'sex' } },
-    refine: ({ options }) =>
-      /^[01]$/.test(options['gender']?.getText() ?? '')
-        ? { keys: { gender: { to: 'sex', values: { 0: 'male', 1: 'female' } } } }
-        : {},
-  },
+  'person.fullName': { when: ({ options }) => 'gender' in options, keys: { gender: { to: 'sex' } } },
   'person.gender': {
     when: ({ args }) => args.length > 0,
     positional: [],
