@@ -5,7 +5,10 @@ export { type DataFile, type DataPath, editJson, editYaml, openData } from './ed
 export { addDependency, removeDependency, renameDependency } from './edit/dependency-edits.js';
 export type { Edit, ImportOptions } from './edit/edit.js';
 export type { ShellCommand } from './kit/commands.js';
+export { reportEsmOnly } from './kit/esm-only.js';
 export { type Manifests, pathOf, versions } from './kit/manifests.js';
+export { type PathText, pathTexts } from './kit/path-text.js';
+export { promisified } from './kit/promisified.js';
 export type { Word } from './kit/shell.js';
 export type { Values } from './kit/values.js';
 export { type Migration, type MigrationContext, type Place, defineMigration } from './modules/migration.js';

@@ -1,48 +1,47 @@
-import type { MigrationContext } from 'depmigrate';
-import { type Call, addOptions, optionText, optionsOf } from '../common/call-options.js';
-import { type Command, type Word, visitCommands } from '../common/package-scripts.js';
-import { type PathText, pathTextOf } from '../common/path-text.js';
-import { removals } from './calls.js';
+import { type MigrationContext, type PathText, type ShellCommand, type Word, pathTexts } from 'depmigrate';
+import { type CallExpression, type NewExpression, Node } from 'ts-morph';
 
+/** The functions that rimraf 3 had. */
+export const OLD = ['default', 'sync', 'default.sync'];
+export const ALL = [...OLD, 'rimraf', 'rimrafSync', 'rimraf.sync'];
 export const ADVICE = 'rimraf takes a pattern for a plain path, and removes nothing, unless it is given glob: true.';
 
 /** Syntax that nobody means as part of a file's name. Brackets alone may be: `[id].js`. */
-export const PATTERN = /[*?]|\{[^}]*(,|\.\.)[^}]*\}|[!+@]\(/;
+const PATTERN = /[*?]|\{[^}]*(,|\.\.)[^}]*\}|[!+@]\(/;
 
-export type Removal = PathText & { call: Call };
-
-/** The calls that do not say whether their path is a pattern, with what can be told of that path. */
-export function undecidedCalls(context: MigrationContext, paths?: string[]): Removal[] {
-  return removals(context, ADVICE, paths)
-    .filter((call) => {
-      const options = optionsOf(context, call);
-      return ['glob', 'disableGlob'].every((key) => (optionText(context, options, key) ?? '?') === '?');
-    })
-    .map((call) => ({ call, ...pathTextOf(context, call.getArguments()[0]!) }));
+export interface Removal {
+  call: CallExpression | NewExpression;
+  paths: PathText[];
+  /** Whether it is sure to pass a pattern, and no `glob` option. */
+  isUnexpanded: boolean;
 }
 
-/** Whether a call is sure to pass a pattern, and no `glob` option. */
-export function isUnexpanded(context: MigrationContext, { call, text }: Removal): boolean {
-  return PATTERN.test(text) && optionText(context, optionsOf(context, call), 'glob') === undefined;
+/** The calls that do not say whether their path is a pattern. */
+export function undecidedCalls(context: MigrationContext, of = ALL): Removal[] {
+  return context.usages.calls(of, { interop: true, escapes: 'never', advice: ADVICE }).flatMap((call) => {
+    const [path, options] = call.getArguments();
+    const settings = ['glob', 'disableGlob'].map((key) => context.values.option(options, key));
+    if (!path || settings.some(({ properties }) => properties.length > 0)) return [];
+    const paths = pathTexts(context, path);
+    return { call, paths, isUnexpanded: settings[0]!.isKnown && paths.some(({ text }) => PATTERN.test(text)) };
+  });
 }
 
 /** False if the options are written elsewhere. rimraf 3 took the backslashes of a Windows path for separators. */
-export function turnGlobOn(context: MigrationContext, { call, text, isNative }: Removal): boolean {
-  const value = isNative && !text.includes('\\') ? '{ windowsPathsNoEscape: true }' : 'true';
-  return addOptions(context, call, [`glob: ${value}`]);
+export function turnGlobOn({ edit }: MigrationContext, { call, paths }: Removal): boolean {
+  const isNative = paths.some((path) => path.isNative) && !paths.some(({ text }) => text.includes('\\'));
+  const option = `glob: ${isNative ? '{ windowsPathsNoEscape: true }' : 'true'}`;
+  const [path, options] = call.getArguments();
+  if (!options) edit.insertAfter(path!, `, { ${option} }`);
+  else if (Node.isObjectLiteralExpression(options)) edit.insertInto(options, option);
+  else return false;
+  return true;
 }
 
-/** Visits the rimraf commands in scripts that have patterns and no flag about them. */
-export function visitPatternCommands(
-  context: MigrationContext,
-  visit: (command: Command, patterns: Word[]) => void,
-): void {
-  visitCommands(context, 'rimraf', (command) => {
-    const { program, args } = command;
-    if (program !== 'rimraf' || args.some(({ text }) => /^(-g|-G|--(no-)?glob)$/.test(text))) return;
-    const patterns = args.filter(({ text }) => PATTERN.test(text.replace(/\$\{[^}]*\}/g, '')));
-    if (patterns.length > 0) visit(command, patterns);
-  });
+/** The patterns of a rimraf command that has no flag about them. */
+export function patternsOf({ program, args }: ShellCommand): Word[] {
+  if (program !== 'rimraf' || args.some(({ text }) => /^(-g|-G|--(no-)?glob)$/.test(text))) return [];
+  return args.filter(({ text }) => PATTERN.test(text.replace(/\$\{[^}]*\}/g, '')));
 }
 
 /** Whether a pattern in a script is one that no shell expands on its behalf. */

@@ -1,7 +1,5 @@
-import { defineMigration } from 'depmigrate';
-import { addOptions, optionText, optionsOf } from '../../common/call-options.js';
-import { UNKNOWN, pathTextOf } from '../../common/path-text.js';
-import { oldSearches } from '../calls.js';
+import { defineMigration, pathTexts, versions } from 'depmigrate';
+import { oldSearches, optionText, turnOn } from '../calls.js';
 
 const ADVICE = 'A backslash in a pattern is an escape now, never a separator.';
 const OPTION = 'windowsPathsNoEscape';
@@ -9,12 +7,11 @@ const OPTION = 'windowsPathsNoEscape';
 export default defineMigration((context) => {
   for (const call of oldSearches(context, ADVICE)) {
     const pattern = call.getArguments()[0]!;
-    const { text, isNative } = pathTextOf(context, pattern);
-    const value = optionText(context, optionsOf(context, call), OPTION);
-    if (!isNative || (value ?? '?') !== '?') continue;
-    // The option came with 8.1, and would also turn off the escapes that a pattern means.
-    const isSafe = !value && !context.target.startsWith('8.0.') && !text.includes(UNKNOWN) && !text.includes('\\');
-    if (!isSafe || !addOptions(context, call, [`${OPTION}: true`]))
-      context.report(pattern, `${ADVICE} If this runs on Windows, pass ${OPTION}: true, or give the folder as cwd.`);
+    const [paths, value] = [pathTexts(context, pattern), optionText(context, call, OPTION)];
+    if (!paths.some(({ isNative }) => isNative) || (value ?? '?') !== '?') continue;
+    // The option would also turn off the escapes that a pattern means.
+    const hasNoEscape = paths.every(({ text, isKnown }) => isKnown && !text.includes('\\'));
+    if (!value && hasNoEscape && versions.isAtLeast(context.target, '8.1.0')) turnOn(context, call, [OPTION]);
+    else context.report(pattern, `${ADVICE} If this runs on Windows, pass ${OPTION}: true, or give the folder as cwd.`);
   }
 });

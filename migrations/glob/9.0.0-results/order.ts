@@ -1,14 +1,13 @@
 import { type MigrationContext, code, syntax } from 'depmigrate';
 import { Node } from 'ts-morph';
-import type { Call } from '../../common/call-options.js';
-import { OLD_SYNC, hasCallback } from '../calls.js';
+import { type Call, OLD_SYNC, hasCallback, optionText } from '../calls.js';
 
 export const UNSORTED =
   "Matches are no longer sorted. If their order matters, add .sort((a, b) => a.localeCompare(b, 'en')).";
 
 /** Sorts the matches as glob 8 did, where they are at hand and their order can matter. */
-export function keepOrder(context: MigrationContext, call: Call, nosort: string | undefined): void {
-  const isCalledBack = hasCallback(context, call);
+export function keepOrder(context: MigrationContext, call: Call): void {
+  const [isCalledBack, nosort] = [hasCallback(context, call), optionText(context, call, 'nosort')];
   if (nosort === 'true' || (!isCalledBack && ignoresOrder(call))) return;
   const { usages, edit, report } = context;
   const sort = code`.sort((a, b) => a.localeCompare(b, 'en'))`;

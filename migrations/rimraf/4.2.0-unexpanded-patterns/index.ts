@@ -1,7 +1,6 @@
 import { defineMigration, syntax } from 'depmigrate';
 import { Node } from 'ts-morph';
-import { callOf } from '../../common/nodes.js';
-import { ADVICE, isUnexpanded, needsExpanding, turnGlobOn, undecidedCalls, visitPatternCommands } from '../patterns.js';
+import { ADVICE, needsExpanding, patternsOf, turnGlobOn, undecidedCalls } from '../patterns.js';
 
 /** Turning `glob` on makes a call delete more, so code that may have been written for this version is only reported. */
 export default defineMigration((context) => {
@@ -11,14 +10,14 @@ export default defineMigration((context) => {
   const old = new Set<Node | undefined>(
     defaults.map(({ node }) => {
       const isImported = Node.isImportClause(syntax.declarations(node)[0]?.getParent());
-      return callOf(node) ?? (isImported ? callOf(node.getParentOrThrow()) : undefined);
+      return syntax.callOf(node) ?? (isImported ? syntax.callOf(node.getParentOrThrow()) : undefined);
     }),
   );
-  for (const removal of undecidedCalls(context).filter((one) => isUnexpanded(context, one)))
+  for (const removal of undecidedCalls(context).filter((one) => one.isUnexpanded))
     if (!old.has(removal.call) || !turnGlobOn(context, removal)) report(removal.call, ADVICE);
 
-  visitPatternCommands(context, (command, patterns) => {
-    if (patterns.some(needsExpanding))
+  context.commands('rimraf', (command) => {
+    if (patternsOf(command).some(needsExpanding))
       command.report('rimraf takes a pattern for a plain path, and removes nothing, unless it is given --glob.');
   });
 });

@@ -1,7 +1,6 @@
 import { defineMigration } from 'depmigrate';
-import { reportOlderNode } from '../../common/node-version.js';
 
-export default defineMigration((context) => {
-  if (context.usages.imports().length === 0) return;
-  reportOlderNode(context, 20, 'rimraf 6 needs Node 20. Raise engines.node, or stay on rimraf 5.');
+export default defineMigration(({ manifests, usages, report }) => {
+  for (const place of manifests.nodeBelow('20.0.0').filter(() => usages.imports().length > 0))
+    report(place, 'rimraf 6 needs Node 20. Raise engines.node, or stay on rimraf 5.');
 });

@@ -1,7 +1,6 @@
 import { defineMigration } from 'depmigrate';
-import { reportOlderNode } from '../../common/node-version.js';
 
-export default defineMigration((context) => {
-  if (context.usages.imports().length === 0) return;
-  reportOlderNode(context, 20, 'uuid needs the global crypto of Node 20. Raise engines.node, or stay on uuid 13.');
+export default defineMigration(({ manifests, usages, report }) => {
+  for (const place of manifests.nodeBelow('20.0.0').filter(() => usages.imports().length > 0))
+    report(place, 'uuid needs the global crypto of Node 20. Raise engines.node, or stay on uuid 13.');
 });

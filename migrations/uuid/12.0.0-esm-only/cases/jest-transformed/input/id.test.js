@@ -1,0 +1,2 @@
+import './id.js';
+import 'uuid';
