@@ -1,4 +1,4 @@
-import { rimraf as remove, type RimrafOptions } from 'rimraf';
+import { type RimrafOptions, rimraf as remove } from 'rimraf';
 
 export const clean = (options: RimrafOptions) => remove('a', options);
 remove.sync('b');

@@ -1,3 +1,3 @@
-import { v4 as makeId, v5 } from 'uuid';
+import { v5, v4 as makeId } from 'uuid';
 
 export const ids = [makeId(), v5('a', v5.URL)];
