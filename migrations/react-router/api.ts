@@ -1,42 +1,27 @@
 import type { MigrationContext } from 'depmigrate';
-import { type CallExpression, type JsxOpeningElement, type JsxSelfClosingElement, Node } from 'ts-morph';
+import { type CallExpression, Node } from 'ts-morph';
 
 /** The specifiers that offer the API, before and after the packages were merged. */
 export const MODULES = ['react-router', 'react-router/dom', 'react-router-dom', 'react-router-dom/server'];
 
-export const ROUTER_FACTORIES = [
-  'createBrowserRouter',
-  'createHashRouter',
-  'createMemoryRouter',
-  'createStaticRouter',
-  'createStaticHandler',
-];
-
-export const ROUTER_COMPONENTS = [
-  'RouterProvider',
-  'BrowserRouter',
-  'HashRouter',
-  'MemoryRouter',
-  'StaticRouter',
-  'Router',
-  'unstable_HistoryRouter',
-];
-
-export type Element = JsxOpeningElement | JsxSelfClosingElement;
-
-export function findElements({ usages }: MigrationContext, names: string[]): Element[] {
+/** The elements that are certain to be of the components. Nothing is reported. */
+export function findElements({ usages }: MigrationContext, of: string | string[]): Node[] {
   return usages
-    .trace(names, { module: MODULES })
+    .trace(of, { module: MODULES })
     .flatMap(({ node, certain }) => (certain ? node.getParentOrThrow() : []))
     .filter((parent) => Node.isJsxOpeningElement(parent) || Node.isJsxSelfClosingElement(parent));
 }
 
 /** The calls that are certain to be of the paths. Nothing is reported. */
-export function findCalls({ usages }: MigrationContext, paths: string[]): CallExpression[] {
+export function findCalls({ usages }: MigrationContext, ...paths: string[]): CallExpression[] {
+  const results = paths.map((path) => `${path}()`);
   return usages
-    .trace(
-      paths.map((path) => `${path}()`),
-      { module: MODULES },
-    )
+    .trace(results, { module: MODULES })
     .flatMap(({ node, certain, direct }) => (certain && direct && Node.isCallExpression(node) ? node : []));
+}
+
+/** The first parameter of the function that a declaration or a property holds. */
+export function firstParameterOf({ usages }: MigrationContext, holder: Node): Node[] {
+  const fn = usages.definition(holder);
+  return Node.isParametered(fn) ? fn.getParameters().slice(0, 1) : [];
 }

@@ -1,18 +1,14 @@
-import { defineMigration, syntax } from 'depmigrate';
+import { defineMigration, syntax, versions } from 'depmigrate';
 import { Node } from 'ts-morph';
-import { valueOf } from '../../common/nodes.js';
-import { findFutureOptions, findFutureProps, removeFlags, removeFuture } from '../future.js';
+import { findFutureProps, removeFlags, removeFuture } from '../future.js';
+
+/** The `future` option has the type `{}`, which takes any flag, except in the releases that have a flag of their own. */
+const REJECTS_OLD_FLAGS = '7.3.0 - 7.8.1 || 7.13.2 - 7.14';
 
 export default defineMigration((context) => {
   for (const prop of findFutureProps(context)) {
-    const value = valueOf(prop);
-    if (Node.isJsxAttribute(prop) && !(value && syntax.hasEffects(value))) removeFuture(context, prop, value);
+    if (Node.isJsxAttribute(prop) && !syntax.hasEffects(syntax.valueOf(prop) ?? prop)) removeFuture(context, prop);
     else context.report(prop, 'Routers take no future prop any more. Remove it.');
   }
-  if (rejectsOldFlags(context.target)) removeFlags(context, findFutureOptions(context), /^v7_/);
+  if (versions.satisfies(context.target, REJECTS_OLD_FLAGS)) removeFlags(context, /^v7_/);
 });
-
-/** The `future` option has the type `{}`, which takes any flag, except in the releases that have a flag of their own. */
-function rejectsOldFlags(version: string): boolean {
-  return /^7\.([3-7]\.|8\.[01]$|13\.[2-9]|14\.)/.test(version);
-}

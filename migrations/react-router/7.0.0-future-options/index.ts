@@ -1,4 +1,4 @@
 import { defineMigration } from 'depmigrate';
-import { findFutureOptions, removeFlags } from '../future.js';
+import { removeFlags } from '../future.js';
 
-export default defineMigration((context) => removeFlags(context, findFutureOptions(context), /^v7_/));
+export default defineMigration((context) => removeFlags(context, /^v7_/));

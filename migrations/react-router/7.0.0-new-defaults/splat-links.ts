@@ -1,41 +1,31 @@
 import { type MigrationContext, syntax } from 'depmigrate';
-import { Node, SyntaxKind } from 'ts-morph';
-import { isFunction, valueOf } from '../../common/nodes.js';
+import { Node } from 'ts-morph';
 import { findCalls, findElements } from '../api.js';
-import { traceKey } from '../../common/call-options.js';
 
 const MAX_DEPTH = 6;
+/** A string or template that starts with a name or `./`. */
+const RELATIVE = /^['"`](?!\w+:|\.\.)[\w.]/;
 
 /** Reports the relative links that a splat route renders: they start from the whole URL now, not from before the splat. */
 export function reportSplatLinks(context: MigrationContext): void {
   const targets = [
-    ...traceKey(context, findElements(context, ['Link', 'NavLink', 'Navigate']), 'to').flatMap(
-      (to) => valueOf(to) ?? [],
-    ),
-    ...findCalls(context, ['useNavigate()', 'useResolvedPath', 'useHref']).flatMap((call) =>
-      call.getArguments().slice(0, 1),
+    ...context.values.option(findElements(context, ['Link', 'NavLink', 'Navigate']), 'to').values,
+    ...findCalls(context, 'useNavigate()', 'useResolvedPath', 'useHref').flatMap(
+      (call) => call.getArguments()[0] ?? [],
     ),
   ];
-  const relative = targets.filter((target) => isRelative(context.usages.definition(target)));
-  if (relative.length === 0) return;
-  const reported = new Set<Node>();
-  for (const { path, contents } of findSplatRoutes(context)) {
+  const relative = new Set(targets.filter((target) => RELATIVE.test(context.usages.definition(target).getText())));
+  for (const { path, contents } of relative.size > 0 ? findSplatRoutes(context) : []) {
     const rendered = new Set<Node>();
     for (const content of contents) addRendered(context, content, rendered, 0);
-    for (const link of relative.filter((other) => !reported.has(other) && isIn(other, rendered))) {
-      reported.add(link);
+    for (const link of [...relative].filter((other) => isIn(other, rendered))) {
+      relative.delete(link);
       context.report(
         link,
         `Below the route "${path}", a relative link now starts from the whole URL. Make it absolute, or give the splat a route of its own and put ../ before the link.`,
       );
     }
   }
-}
-
-function isRelative(target: Node): boolean {
-  const isText =
-    Node.isStringLiteral(target) || Node.isNoSubstitutionTemplateLiteral(target) || Node.isTemplateExpression(target);
-  return isText && /^.(?!\w+:|\.\.)[\w.]/.test(target.getText());
 }
 
 /** A link in the element of a nested route is relative to that route. */
@@ -53,11 +43,11 @@ function findSplatRoutes({ filesWith }: MigrationContext): { path: string; conte
     .flatMap((file) => syntax.identifiers(file, 'path'))
     .flatMap((name) => {
       const property = name.getParentOrThrow();
-      const value = valueOf(property);
-      if (!Node.isStringLiteral(value) || !/[^/]\/\*$/.test(value.getLiteralText())) return [];
+      const path = syntax.stringOf(syntax.valueOf(property));
+      if (!path || !/[^/]\/\*$/.test(path)) return [];
       const siblings = property.getParentOrThrow().forEachChildAsArray();
       const contents = siblings.filter((other) => /^(element|Component|lazy)$/.test(syntax.keyOf(other) ?? ''));
-      return { path: value.getLiteralText(), contents: contents.flatMap((content) => valueOf(content) ?? []) };
+      return { path, contents: contents.flatMap((content) => syntax.valueOf(content) ?? []) };
     });
 }
 
@@ -66,14 +56,11 @@ function addRendered(context: MigrationContext, start: Node, rendered: Set<Node>
   const node = componentOf(context, start);
   if (rendered.has(node) || depth > MAX_DEPTH) return;
   rendered.add(node);
-  for (const element of [
-    node,
-    ...node.getDescendantsOfKind(SyntaxKind.JsxOpeningElement),
-    ...node.getDescendantsOfKind(SyntaxKind.JsxSelfClosingElement),
-  ]) {
+  for (const element of [node, ...node.getDescendants()]) {
     if (!Node.isJsxOpeningElement(element) && !Node.isJsxSelfClosingElement(element)) continue;
     const component = componentOf(context, element.getTagNameNode());
-    if (isFunction(component) && isIn(element, new Set([node]))) addRendered(context, component, rendered, depth + 1);
+    if (syntax.isFunction(component) && isIn(element, new Set([node])))
+      addRendered(context, component, rendered, depth + 1);
   }
 }
 

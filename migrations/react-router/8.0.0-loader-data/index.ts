@@ -1,19 +1,15 @@
-import { type MigrationContext, type Usage, defineMigration, syntax } from 'depmigrate';
-import { Node } from 'ts-morph';
-import { MODULES } from '../api.js';
+import { type MigrationContext, defineMigration, syntax } from 'depmigrate';
+import { Node, SyntaxKind } from 'ts-morph';
+import { MODULES, firstParameterOf } from '../api.js';
 
-const MATCHES = ['useMatches()[]', 'UIMatch()', 'MetaArgs()', 'MetaArgs().matches[]'];
+const DATA = ['useMatches()[].data', 'UIMatch().data', 'MetaArgs().data', 'MetaArgs().matches[].data'];
 
 export default defineMigration((context) => {
   const { usages, edit, report } = context;
-  const trace = (paths: string[], from: Node[]): Usage[] => (from.length > 0 ? usages.trace(paths, { from }) : []);
   const found = [
-    ...usages.trace(
-      MATCHES.map((match) => `${match}.data`),
-      { module: MODULES },
-    ),
-    ...trace(['data', 'matches[].data'], findMetaArguments(context)),
-    ...trace(['matches[].data'], parametersTyped(context, 'ComponentProps')),
+    ...usages.trace(DATA, { module: MODULES }),
+    ...usages.trace(['data', 'matches[].data'], { from: findMetaArguments(context) }),
+    ...usages.trace('matches[].data', { from: typedAs(context, 'ComponentProps') }),
   ];
   const certain = new Set(found.flatMap((usage) => (usage.certain && usage.name) || []));
   for (const name of new Set(found.flatMap((usage) => usage.name ?? []))) {
@@ -26,46 +22,26 @@ export default defineMigration((context) => {
   }
 });
 
-/** The parameters annotated `Route.<name>`, with the `Route` that is generated for each route module. */
-function parametersTyped({ filesWith }: MigrationContext, name: string): Node[] {
-  return filesWith('+types/')
-    .flatMap((file) => syntax.identifiers(file, name))
-    .flatMap((identifier) => {
-      const qualified = identifier.getParent();
-      const source = Node.isQualifiedName(qualified) ? syntax.declarations(qualified.getLeft())[0] : undefined;
-      const isGenerated = source
-        ?.getFirstAncestor(Node.isImportDeclaration)
-        ?.getModuleSpecifierValue()
-        .includes('+types/');
-      return (isGenerated && qualified?.getParent()?.getParent()) || [];
-    });
+/** What is annotated `Route.<name>`, with the `Route` that is generated for each route module. */
+function typedAs({ filesWith }: MigrationContext, name: string): Node[] {
+  const identifiers = filesWith('+types/').flatMap((file) => syntax.identifiers(file, name));
+  return identifiers.flatMap((identifier) => {
+    const qualified = identifier.getParentIfKind(SyntaxKind.QualifiedName);
+    const source = qualified && syntax.declarations(qualified.getLeft())[0]?.getFirstAncestor(Node.isImportDeclaration);
+    return (source?.getModuleSpecifierValue().includes('+types/') && qualified?.getParent().getParent()) || [];
+  });
 }
 
 function findMetaArguments(context: MigrationContext): Node[] {
-  const { usages } = context;
+  const { usages, files, filesWith } = context;
   const annotated = usages
     .trace('MetaFunction', { module: MODULES })
     .flatMap(({ node }) => node.getParent()?.getParent() ?? []);
-  const isFramework = context.workspaces.some((workspace) =>
-    context.tree.children(workspace).some((name) => name.startsWith('react-router.config.')),
-  );
-  const exported = (isFramework ? context.filesWith('meta') : [])
-    .flatMap((file) => [file.getFunction('meta'), file.getVariableDeclaration('meta')])
-    .flatMap((declaration) =>
-      declaration && /^export\b/.test((declaration.getFirstAncestor(Node.isVariableStatement) ?? declaration).getText())
-        ? declaration
-        : [],
-    );
-  const firstParameter = (holder: Node): Node[] => {
-    const fn = usages.definition(holder);
-    return Node.isParametered(fn) ? fn.getParameters().slice(0, 1) : [];
-  };
-  const untyped = exported
-    .flatMap(firstParameter)
+  const untyped = (files('**/react-router.config.*').length > 0 ? filesWith('meta') : [])
+    .flatMap((file) => file.getFunction('meta') ?? file.getVariableDeclaration('meta') ?? [])
+    .filter((meta) => meta.hasExportKeyword())
+    .flatMap((meta) => firstParameterOf(context, meta))
     .filter((parameter) => !(Node.isTyped(parameter) && parameter.getTypeNode()));
-  return [
-    ...parametersTyped(context, 'MetaArgs'),
-    ...[...annotated, ...parametersTyped(context, 'MetaFunction')].flatMap(firstParameter),
-    ...untyped,
-  ];
+  const functions = [...annotated, ...typedAs(context, 'MetaFunction')];
+  return [...typedAs(context, 'MetaArgs'), ...functions.flatMap((fn) => firstParameterOf(context, fn)), ...untyped];
 }

@@ -26,10 +26,7 @@ console.log([...ids, uuid().charAt(14), uuid.v1().charAt(14), v3('example.com', 
 const EXPECTED =
   '00010203-0405-4607-8809-0a0b0c0d0e0f 1 cfbff0d1-9375-5685-968c-48ce8b15ae17 4 1 9073926b-929f-31c2-abc9-fad77ae3e8eb\n';
 
-test.each([
-  [8, []],
-  [14, ['ids.cjs:2', 'ids.cjs:3']],
-])('a program of uuid 3 gives the same ids and type-checks on %i', async (major, places) => {
+test.each([8, 14])('a program of uuid 3 gives the same ids and type-checks on %i', async (major) => {
   const app = project(FILES);
   install(app, 'uuid-3');
   expect(node(app, 'main.mjs')).toBe(EXPECTED);
@@ -38,7 +35,7 @@ test.each([
 
   const { findings } = await app.report('uuid', '--from', '3');
 
-  expect(findings.map(({ path, line }) => `${path}:${line}`)).toEqual(places);
+  expect(findings).toEqual([]);
   expect(node(app, 'main.mjs')).toBe(EXPECTED);
   tsc(app);
 });

@@ -1,6 +1,6 @@
 import type { Config } from '@react-router/dev/config';
 
 export default {
-  splitRouteModules: 'enforce',
   ssr: true,
+  splitRouteModules: 'enforce',
 } satisfies Config;

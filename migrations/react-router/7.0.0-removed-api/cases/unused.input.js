@@ -1,0 +1,3 @@
+import { json, redirect } from 'react-router';
+
+export const action = () => redirect('/');

@@ -1,0 +1,1 @@
+const { Link } = require('react-router');
