@@ -1,4 +1,5 @@
-import { groupBy, remember } from '../collections.js';
+import { firstFrom, groupBy, remember } from '../collections.js';
+import { lineEnd, lineStart } from '../edit/text.js';
 import { type Hunk, compareTexts, mapOffset, offsetsOf, splitLines } from '../tree/compare.js';
 
 /** A place left for a person. */
@@ -29,14 +30,15 @@ export function placeFindings(pending: PendingFinding[], textOf: (path: string) 
     const starts = offsetsOf(splitLines(final)).slice(0, final.endsWith('\n') || final === '' ? undefined : -1);
     const hunks = new Map<string, Hunk[]>();
     return findings.map(({ text, offset, message, migration }): Finding => {
-      const at =
+      const mapped =
         text === final
           ? offset
           : mapOffset(
               remember(hunks, text, () => compareTexts(text, final)),
               offset,
             );
-      const line = starts.findLastIndex((start) => start <= at);
+      const at = text === final ? offset : (sameLineIn(final, text, offset) ?? mapped);
+      const line = firstFrom(starts, at + 1) - 1;
       return { path, line: line + 1, column: at - starts[line]! + 1, message, migration };
     });
   });
@@ -54,6 +56,14 @@ export function placeFindings(pending: PendingFinding[], textOf: (path: string) 
   return merged.sort(
     (a, b) => Number(a.path > b.path) - Number(a.path < b.path) || a.line - b.line || a.column - b.column,
   );
+}
+
+/** Where an offset is if its line is still there, once and unchanged. Among many edited lines, a diff can pair it wrongly. */
+function sameLineIn(final: string, text: string, offset: number): number | undefined {
+  const start = lineStart(text, offset);
+  const line = `\n${text.slice(start, lineEnd(text, offset))}`;
+  const isOnce = (whole: string): boolean => whole.includes(line) && whole.indexOf(line) === whole.lastIndexOf(line);
+  return isOnce(text) && isOnce(final) ? final.indexOf(line) + 1 + offset - start : undefined;
 }
 
 function sentencesOf(message: string): string[] {

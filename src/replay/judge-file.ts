@@ -1,3 +1,4 @@
+import { firstFrom } from '../collections.js';
 import { parseScript } from '../edit/parse-script.js';
 import { lineEnd, lineStart } from '../edit/text.js';
 import { type Trace, digestOf, digestsIn, lineDigests } from '../ledger/trace.js';
@@ -11,7 +12,7 @@ import type { Outcome } from './outcome.js';
 import type { Place } from './places.js';
 import type { Provenance } from './provenance.js';
 import { resemblance } from './resemblance.js';
-import { firstFrom, importsIn, shapeOf, tokensOf } from './tokens.js';
+import { importsIn, shapeOf, tokensOf } from './tokens.js';
 
 export interface FileCase {
   pattern: Pattern;

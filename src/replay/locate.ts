@@ -1,10 +1,10 @@
-import { groupBy } from '../collections.js';
+import { firstFrom, groupBy } from '../collections.js';
 import { lineEnd, lineStart } from '../edit/text.js';
 import type { Range } from '../syntax/script.js';
 import { compare, offsetsOf, splitLines } from '../tree/compare.js';
 import { type Candidate, bestOf } from './heaviest-chain.js';
 import type { Form, Place } from './places.js';
-import { type Tokens, firstFrom, shapeOf, tokensOf } from './tokens.js';
+import { type Tokens, shapeOf, tokensOf } from './tokens.js';
 
 /** A file of a base, before and after a chain of migrations. */
 export interface Pattern {

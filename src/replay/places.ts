@@ -1,11 +1,12 @@
 import { ts } from 'ts-morph';
+import { firstFrom } from '../collections.js';
 import { parseScript } from '../edit/parse-script.js';
 import { applySplices } from '../edit/text.js';
 import type { Range } from '../syntax/script.js';
 import { type Hunk, compareTexts } from '../tree/compare.js';
 import { isSourcePath } from '../workspace/sources.js';
 import { compareScripts } from './syntax-diff.js';
-import { firstFrom, shapeOf } from './tokens.js';
+import { shapeOf } from './tokens.js';
 import { type Unit, unitsOf } from './units.js';
 
 /** One way in which a place can read. */

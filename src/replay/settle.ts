@@ -1,4 +1,4 @@
-import { groupBy, remember } from '../collections.js';
+import { firstFrom, groupBy, remember } from '../collections.js';
 import { describeSyntaxError, parseScript } from '../edit/parse-script.js';
 import { type Splice, applySplices, lineEndingAt } from '../edit/text.js';
 import type { PendingFinding } from '../engine/findings.js';
@@ -7,7 +7,7 @@ import { isIgnoredAt } from '../syntax/ignore-comments.js';
 import type { PendingTree } from '../tree/pending-tree.js';
 import { isSourcePath } from '../workspace/sources.js';
 import { type Outcome, messageFor } from './outcome.js';
-import { danglingNames, firstFrom, withLineFeeds } from './tokens.js';
+import { danglingNames, withLineFeeds } from './tokens.js';
 
 export interface Settled {
   changed: { step: Step; path: string }[];

@@ -25,17 +25,6 @@ export function isName(word: string): boolean {
   return /^[\p{ID_Start}$_]/u.test(word);
 }
 
-/** The index of the first number in a rising list that is at least `value`. */
-export function firstFrom(numbers: number[], value: number): number {
-  let [low, high] = [0, numbers.length];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (numbers[middle]! < value) low = middle + 1;
-    else high = middle;
-  }
-  return low;
-}
-
 /** A text with every line end as a line feed, as places are compared. */
 export function withLineFeeds(text: string): string {
   return text.replaceAll('\r\n', '\n');

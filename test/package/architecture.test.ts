@@ -59,3 +59,20 @@ test('neither the main entry nor the command loads the codemods', () => {
     [],
   ]);
 });
+
+test("a built-in migration imports only the public entry and its own library's files", () => {
+  // The types of a package count as its library.
+  const libraryOf = (path) => /^migrations\/(?:@types\/)?((?:@[^/]+\/)?[^/]+)/.exec(path)?.[1];
+  const strays = glob.sync('migrations/**/*.ts', { cwd: repositoryRoot, ignore: ['**/cases/**'] }).flatMap((path) =>
+    ts
+      .preProcessFile(readFileSync(join(repositoryRoot, path), 'utf8'))
+      .importedFiles.map(({ fileName }) => fileName)
+      .filter((name) =>
+        name.startsWith('.')
+          ? libraryOf(posix.join(path, '..', name)) !== libraryOf(path)
+          : !/^(depmigrate|ts-morph|node:.*)$/.test(name),
+      )
+      .map((name) => `${path}: ${name}`),
+  );
+  expect(strays).toEqual([]);
+});
