@@ -1,6 +1,9 @@
 import { groupBy } from '../collections.js';
+import { jobFor } from '../engine/batches.js';
+import { hasCandidates } from '../engine/candidates.js';
 import { distance } from '../nearest.js';
 import { companionsOf, dependenciesNamed } from '../plan/find-sites.js';
+import type { Step } from '../plan/plan.js';
 import type { Prepared } from '../run/prepare.js';
 import { listSome } from '../wording.js';
 import { dependenciesOf } from '../workspace/dependencies.js';
@@ -9,9 +12,12 @@ import { commandLine } from './flags.js';
 import { count } from './terminal.js';
 
 /** The skipped migrations that a person could want, and how to get them: a line for each reason. */
-export function heldBackNotes({ plan, request }: Prepared, { withOptional = true } = {}): string[] {
-  const held = plan.filter(({ action, hold }) =>
-    action === 'leave' ? withOptional || hold !== 'optional' : hold === 'start-unknown' || hold === 'newcomer',
+export function heldBackNotes({ plan, request, files }: Prepared, { withOptional = true } = {}): string[] {
+  const couldDoSomething = (step: Step): boolean => hasCandidates(files, jobFor([step], {}));
+  const held = plan.filter((step) =>
+    step.hold === 'optional'
+      ? withOptional && step.action === 'leave' && couldDoSomething(step)
+      : step.action === 'leave' || step.hold === 'start-unknown' || step.hold === 'newcomer',
   );
   return [...groupBy(held, ({ reason }) => reason)].map(([reason, steps]) => {
     const ids = [...new Set(steps.map(({ entry }) => entry.id))];

@@ -83,7 +83,8 @@ function decide(item: Case): Decision {
 
 /** What still works is rewritten as part of an upgrade, and otherwise may be there on purpose. */
 function isNeedless({ entry, site }: Case, { start }: Decision): boolean {
-  const isCrossed = start !== undefined && compareVersions(start.version, entry.version) < 0;
+  const isCrossed =
+    site.declaredAs !== undefined || (start !== undefined && compareVersions(start.version, entry.version) < 0);
   return entry.stillWorks !== undefined && satisfies(site.target.version, entry.stillWorks) && !isCrossed;
 }
 
