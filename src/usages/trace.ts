@@ -98,7 +98,6 @@ function startAt(tracer: Tracer, node: ts.Node, value: Value): void {
     followDeclared(tracer, node.parent, value);
   } else if (ts.isFunctionLike(node) || ts.isClassLike(node)) {
     followDeclared(tracer, node, value);
-    if (ts.isFunctionExpression(node) && node.name) tracer.follow('binding', node.name, value);
   } else {
     tracer.follow('expression', node, value);
   }
@@ -116,17 +115,20 @@ const calls = new WeakMap<object, Map<ts.Node, ts.Node[] | undefined>>();
 
 function findCalls(codebase: Codebase, fn: ts.Node): ts.Node[] | undefined {
   const { usages, escapes } = trace(codebase, { of: ['', '()'], from: [fn], endsAtEscape: true });
-  if (escapes.length > 0) return undefined;
-  return [fn, ...usages.filter(({ path }) => path === '').map(({ node }) => node)].flatMap((node): ts.Node[] => {
+  if (escapes.length > 0 || usages.some(({ node }) => ts.isTaggedTemplateExpression(node))) return undefined;
+  // What is called need not be a name, as in `super(a)` and `handlers[kind](a)`.
+  const direct = usages.filter(({ path, node, value }) => path === '()' && value.direct && isInvocation(node));
+  const named = [fn, ...usages.filter(({ path }) => path === '').map(({ node }) => node)].flatMap((node): ts.Node[] => {
     if (isJsxTag(node)) return ts.isJsxClosingElement(node.parent) ? [] : [outer(node).parent];
     const call = invocationOf(node);
     return call ? [call] : [];
   });
+  return [...new Set([...named, ...direct.map(({ node }) => node)])];
 }
 
 const uses = new WeakMap<object, Map<ts.Node, ts.Node[] | undefined>>();
 
-/** The expressions at which a function or a literal of the project's ends up: called, read from, or handed to something. */
+/** The expressions at which a function, class or literal of the project's ends up: called, extended, read from, or handed to something. */
 function usesOf(codebase: Codebase, definition: ts.Node): ts.Node[] | undefined {
   return remember(
     remember(uses, codebase.graph.epoch, () => new Map()),
@@ -135,6 +137,7 @@ function usesOf(codebase: Codebase, definition: ts.Node): ts.Node[] | undefined 
       const { usages, cutOff } = trace(codebase, { of: [''], from: [definition] });
       const isEnd = ({ parent }: ts.Node): boolean =>
         isInvocation(parent) ||
+        ts.isExpressionWithTypeArguments(parent) ||
         ts.isPropertyAccessExpression(parent) ||
         ts.isJsxExpression(parent) ||
         ts.isJsxOpeningLikeElement(parent);

@@ -1,5 +1,14 @@
 import { ts } from 'ts-morph';
-import { assignedTo, hasModifier, isEmptyLiteral, isExported, isWritten, keyNode, keyOf } from '../../syntax/nodes.js';
+import {
+  assignedTo,
+  hasModifier,
+  isEmptyLiteral,
+  isExported,
+  isWritten,
+  keyNode,
+  keyOf,
+  outer,
+} from '../../syntax/nodes.js';
 import { globalReferences, hiddenUsesOf, lookUp, referencesTo, writesTo } from '../../syntax/references.js';
 import { Meaning } from '../../syntax/scopes.js';
 import { scriptOf } from '../../syntax/script.js';
@@ -24,8 +33,9 @@ export function followBinding(tracer: Tracer, name: ts.BindingName, value: Value
     return;
   }
   for (const reference of referencesTo(name)) {
-    if (isWritten(reference)) continue;
-    tracer.reach(reference, value);
+    if (readsOtherKey(reference, value)) continue;
+    if (!isWritten(reference)) tracer.reach(reference, value);
+    else if (!isFallback(outer(reference).parent)) continue;
     tracer.follow('expression', reference, value);
   }
   if (ts.isParameterPropertyDeclaration(name.parent, name.parent.parent)) followMember(tracer, name.parent, value);
@@ -40,6 +50,18 @@ export function followBinding(tracer: Tracer, name: ts.BindingName, value: Value
   if (!owner)
     exportAs(tracer, name, hasModifier(name.parent, ts.SyntaxKind.DefaultKeyword) ? 'default' : name.text, value);
   else if (ts.isIdentifier(owner)) tracer.follow('binding', owner, wrap(value, name.text));
+}
+
+/** An object with n members is read in about n places. To go to each place with each member would take n² steps. */
+function readsOtherKey({ parent }: ts.Node, { wraps: [key], progress }: Value): boolean {
+  if (key === undefined || !/^[a-z_$]/i.test(key) || !ts.isPropertyAccessExpression(parent)) return false;
+  const read = parent.name.text;
+  return read !== key && !progress.names.includes(read) && !/^(then|catch|finally|values|entries|forEach)$/.test(read);
+}
+
+/** `a ?? b` and `a || b`, with or without an assignment. */
+export function isFallback(node: ts.Node): boolean {
+  return ts.isBinaryExpression(node) && /^(\?\?|\|\|)=?$/.test(ts.tokenToString(node.operatorToken.kind)!);
 }
 
 /** Whether a declaration offers its name to every file, with no import to follow. */

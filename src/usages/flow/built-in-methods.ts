@@ -84,21 +84,26 @@ function followArrayMethod(
   const give = (result: Value): void => tracer.follow('expression', call, result);
   const parameters = callbacks.find(([names]) => names.test(method))?.[1];
   const written = Object.hasOwn(writes, method) ? call.arguments?.slice(...writes[method]!) : undefined;
+  // The list under another name: a callback's last parameter, or what a method that works in place gives.
+  const same = wrap(item, ITEM);
+  list.box?.merge(same.box!);
   for (const index of parameters ?? []) toCallback(tracer, call, index, item);
+  if (parameters?.length === 1) toCallback(tracer, call, parameters[0]! + 2, same);
   for (const source of written ?? [])
     tracer.overwrite(
       list,
       ...(ts.isSpreadElement(source) ? ([source.expression, list] as const) : ([source, item] as const)),
     );
   // An item that has moved may now be at any index.
-  if (list.wraps[0] === EACH && REORDERS.test(method) && ts.isIdentifier(inner(access.expression)))
+  if (list.wraps[0] === EACH && REORDERS.test(method) && !ts.isArrayLiteralExpression(inner(access.expression)))
     store(tracer, { holder: access.expression, key: ITEM, source: access }, item);
+  if (method === 'flat' && step(item, ITEM)) give(wrap(doubted(step(item, ITEM)!), ITEM));
   if (method.startsWith('reduce') && call.arguments?.length === 1) {
     toCallback(tracer, call, 0, doubted(item));
     give(doubted(item));
   } else if (method === 'entries') give(wrap(wrap(indirect(item), '1'), ITEM));
   else if (givesItem.test(method)) give(item);
-  else if (givesList.test(method)) give(wrap(item, ITEM));
+  else if (givesList.test(method)) give(REORDERS.test(method) ? same : wrap(item, ITEM));
   else if (givesMixedList.test(method)) give(wrap(doubted(item), ITEM));
   else if (!parameters && !written && !tellsAbout.test(method) && (list.wraps.length > 0 || method in Array.prototype))
     tracer.escape(access, list);

@@ -1,14 +1,15 @@
 import { ts } from 'ts-morph';
 import { kindOfCall, loadedModule } from '../../syntax/module-references.js';
-import { type Invocation, inner, isFunctionNode, isInvocation, isNullish, parametersOf } from '../../syntax/nodes.js';
-import { resolveReference } from '../../syntax/references.js';
-import { propSource } from '../arguments.js';
+import { type Invocation, inner, isFunctionNode, isEmptyLiteral, keyOf, parametersOf } from '../../syntax/nodes.js';
+import { globalReferences, resolveReference } from '../../syntax/references.js';
+import { argumentsOf, propSource } from '../arguments.js';
 import type { Codebase } from '../codebase.js';
 import { definitionOf } from '../definitions.js';
 import { packageOf } from '../modules/resolver.js';
 import type { Tracer } from '../tracer.js';
 import { CONTEXT, type Value, doubted, indirect, joined, wrap } from '../value.js';
 import { assign } from './bindings.js';
+import { handOver } from './containers.js';
 import { followKnownCall } from './known-calls.js';
 
 /** The project's own function or constructor that an expression stands for. */
@@ -23,26 +24,48 @@ export function followArgument(tracer: Tracer, call: Invocation, argument: ts.Ex
   const index = call.arguments!.indexOf(argument);
   const fn = functionOf(tracer.codebase, call.expression);
   const parameter = fn && parametersOf(fn)[index];
+  if (fn && (readsArguments(fn) || isOverridden(tracer, fn, fn.parent))) handOver(tracer, argument, value);
   if (parameter && !parameter.dotDotDotToken && !call.arguments!.slice(0, index).some(ts.isSpreadElement)) {
-    const sources = (): ts.Node[] | undefined =>
-      tracer.callsOf(fn)?.flatMap((other) => {
-        const given = isInvocation(other) ? (other.arguments ?? []) : [other];
-        const passed = given.slice(0, index).find(ts.isSpreadElement) ?? given[index];
-        return (passed && !isNullish(passed) ? passed : parameter.initializer) ?? [];
-      });
+    // Any argument may turn out to be undefined. An empty default has no members to be mistaken for the library's.
+    const { initializer } = parameter;
+    const fallback = initializer && !(value.progress.isOpen && isEmptyLiteral(initializer)) ? [initializer] : [];
+    const sources = (): ts.Node[] | undefined => {
+      const calls = tracer.callsOf(fn);
+      return calls && [...argumentsOf(parameter, calls), ...fallback];
+    };
     assign(tracer, parameter, indirect(joined(value, parameter, sources)), parameter);
   } else if (
-    fn ? parameter || /\barguments\b|\.\.\./.test(fn.getText()) : !followKnownCall(tracer, call, index, value)
+    fn
+      ? parameter || fn.parameters.at(-1)?.dotDotDotToken || call.arguments!.some(ts.isSpreadElement)
+      : !followKnownCall(tracer, call, index, value)
   ) {
     const isMock = ts.isCallExpression(call) && kindOfCall(call) === 'mock';
     if (isMock || belongsToLibrary(tracer.codebase, call.expression, value)) return;
-    tracer.escape(argument, value);
-    // What gets an object or an array can change it. So can `Object.assign` an instance.
     const callee = call.expression.getText();
-    const isWritable = value.box?.isLiteral || (index === 0 && /^(Object|Reflect)\./.test(callee));
-    const onlyReads = /^(JSON\.|Object\.(values|entries)|Array\.from)/.test(callee);
-    if (isWritable && !onlyReads && !value.hidden.includes(value.wraps[0]!)) tracer.overwrite(value, undefined, value);
+    if (callee.startsWith('JSON.')) return tracer.escape(argument, value);
+    const isCopied = /^(Object\.(values|entries)|Array\.from)/.test(callee);
+    handOver(tracer, argument, value, isCopied ? value.box?.content : value);
+    // `Object.assign` changes an instance too.
+    if (!isCopied && index === 0 && /^(Object|Reflect)\./.test(callee) && !value.hidden.includes(value.wraps[0]!))
+      tracer.overwrite(value, undefined, value);
   }
+}
+
+function readsArguments(fn: ts.Node): boolean {
+  return globalReferences(fn.getSourceFile(), 'arguments').some(({ pos }) => fn.pos <= pos && pos < fn.end);
+}
+
+/** Whether a call of a method may run that of a class below `owner` instead. */
+function isOverridden(tracer: Tracer, method: ts.NamedDeclaration, owner: ts.Node, seen = new Set<ts.Node>()): boolean {
+  if (!ts.isMethodDeclaration(method) || !ts.isClassLike(owner) || seen.has(owner)) return false;
+  seen.add(owner);
+  return (tracer.usesOf(owner) ?? []).some(({ parent }) => {
+    const heir = ts.isHeritageClause(parent.parent) && parent.parent.parent;
+    return (
+      heir &&
+      (heir.members.some(({ name }) => keyOf(name) === keyOf(method.name)) || isOverridden(tracer, method, heir, seen))
+    );
+  });
 }
 
 /** `value` is a JSX attribute's, or is spread into the attributes. */

@@ -11,6 +11,13 @@ export function noteWrite(tracer: Tracer, access: ts.Node, holder: Value, member
   tracer.overwrite(holder, isAssignment(outer(access).parent) ? assignedTo(access) : undefined, member);
 }
 
+/** `value` goes to code that is not followed, which can change `writable` and each literal inside it. */
+export function handOver(tracer: Tracer, node: ts.Node, value: Value, writable = value): void {
+  tracer.escape(node, value);
+  for (let held = writable; held.box?.isLiteral && !held.hidden.includes(held.wraps[0]!); held = held.box.content)
+    tracer.overwrite(held, undefined, held);
+}
+
 /**
  * `value` is put into an object or array under `key`. Only a variable that starts as a literal is known to have had
  * nothing else there, and to go by no name that the trace will not come by.
@@ -19,10 +26,10 @@ export function store(tracer: Tracer, place: { holder: ts.Node; key: string; sou
   const { key, source } = place;
   const holder = inner(place.holder);
   const name = ts.isIdentifier(holder) ? resolveReference(holder)?.names[0] : undefined;
-  if (!name || !ts.isVariableDeclaration(name.parent)) return tracer.escape(source, value);
+  if (!name || !ts.isVariableDeclaration(name.parent)) return handOver(tracer, source, value);
   const literal = name.parent.initializer && writesTo(name).length === 0 ? inner(name.parent.initializer) : undefined;
   const first = literal && firstContents(literal, key);
-  if (!first) tracer.escape(source, value);
+  if (!first) handOver(tracer, source, value);
   const held = wrapInLiteral(indirect(first ? value : doubted(value)), key);
   for (const content of first ?? []) held.box!.writes.push({ source: content, expected: value });
   tracer.follow('binding', name, held);

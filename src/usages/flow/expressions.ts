@@ -1,5 +1,6 @@
 import { ts } from 'ts-morph';
 import {
+  hasModifier,
   inner,
   isAssignment,
   isEmptyLiteral,
@@ -22,10 +23,10 @@ import { declaresMember } from '../own-types.js';
 import { AWAITED, CALL, ITEM } from '../progress.js';
 import type { Tracer } from '../tracer.js';
 import { CONTEXT, EACH, type Value, awaited, doubted, indirect, joined, step, wrap, wrapInLiteral } from '../value.js';
-import { assign } from './bindings.js';
+import { assign, isFallback } from './bindings.js';
 import { followBuiltInMethod } from './built-in-methods.js';
 import { followArgument, followProp } from './calls.js';
-import { noteWrite, store } from './containers.js';
+import { handOver, noteWrite, store } from './containers.js';
 import { followArguments } from './library-arguments.js';
 import { followDeclared, followHeritage, followKeyOf, followMember, followSpread } from './members.js';
 import { followInstanceTest } from './narrowing.js';
@@ -49,6 +50,8 @@ export function followExpression(tracer: Tracer, node: ts.Node, value: Value): v
     pass(parent, member);
     noteWrite(tracer, parent, value, member);
     if (parent.name.text === 'Provider') noteProvider(tracer, parent, value);
+    if (parent.name.text === 'Consumer' && value.wraps[0] === CONTEXT && !ts.isJsxClosingElement(parent.parent))
+      tracer.escape(parent, value);
     if (parent.name.text === 'prototype') pass(parent, step(value, CALL));
     followBuiltInMethod(tracer, parent, value);
   } else if (ts.isQualifiedName(parent)) {
@@ -86,6 +89,9 @@ function followElementAccess(tracer: Tracer, access: ts.ElementAccessExpression,
     tracer.follow('expression', access, member);
     noteWrite(tracer, access, value, member);
   };
+  // Whichever index is written to, it is one of the items. Any other key of a list is a method.
+  if (key && value.wraps[0] === EACH) noteWrite(tracer, access, value, item);
+  if (key && item && value.box?.isLiteral && key.text in Array.prototype) handOver(tracer, access, value);
   if (key) return pass(tracer.access(access, key, value));
   // Of an array literal, the route of all its items stands for that of each index.
   if (value.box)
@@ -124,7 +130,8 @@ function noteProvider(tracer: Tracer, { parent }: ts.Node, context: Value): void
 function followOperand(tracer: Tracer, binary: ts.BinaryExpression, node: ts.Node, value: Value): void {
   const { left, right } = binary;
   const { kind } = binary.operatorToken;
-  if (kind === SyntaxKind.QuestionQuestionToken || kind === SyntaxKind.BarBarToken) {
+  if (node === right && isAssignment(binary)) followAssignment(tracer, inner(left), right, value);
+  if (isFallback(binary)) {
     // `result ?? {}` has no members of its own to be mistaken for the library's.
     const sides = [left, right].filter((side) => !isEmptyLiteral(side));
     return tracer.follow('expression', binary, joined(value, binary, sides));
@@ -133,7 +140,6 @@ function followOperand(tracer: Tracer, binary: ts.BinaryExpression, node: ts.Nod
   const instance = kind === SyntaxKind.InstanceOfKeyword && step(value, CALL);
   if (instance) followInstanceTest(tracer, binary, instance);
   if (kind === SyntaxKind.InKeyword && ts.isStringLiteralLike(left)) tracer.access(left, left, value);
-  if (isAssignment(binary)) followAssignment(tracer, inner(left), right, value);
   if (isAssignment(binary) || kind === SyntaxKind.AmpersandAmpersandToken || kind === SyntaxKind.CommaToken) {
     tracer.follow('expression', binary, value);
   }
@@ -154,16 +160,24 @@ function followAssignment(tracer: Tracer, target: ts.Node, source: ts.Node, valu
       const key = keyNode(property.name);
       const next = key && tracer.access(property, key, value);
       if (!key) tracer.escape(property, value, 'computed');
-      if (next)
-        followAssignment(tracer, ts.isPropertyAssignment(property) ? property.initializer : key, property, next);
+      if (!next) continue;
+      const hasDefault = ts.isShorthandPropertyAssignment(property) && property.objectAssignmentInitializer;
+      followAssignment(
+        tracer,
+        ts.isPropertyAssignment(property) ? property.initializer : key,
+        property,
+        hasDefault ? doubted(next) : next,
+      );
     }
     return;
   }
-  if (!ts.isPropertyAccessExpression(target)) return tracer.escape(source, value);
+  if (!ts.isPropertyAccessExpression(target) || ts.isAccessor(definitionOf(tracer.codebase, target)))
+    return handOver(tracer, source, value);
   const [object, key] = [inner(target.expression), target.name.text];
   const owner = object.kind === SyntaxKind.ThisKeyword ? ownerOfThis(object) : undefined;
   const holder = variableOf(object);
-  if (owner) followKeyOf(tracer, owner, { key, isStatic: false }, value);
+  const member = owner && ts.findAncestor(object, ({ parent }) => parent === owner);
+  if (member) followKeyOf(tracer, owner, { key, isStatic: hasModifier(member, SyntaxKind.StaticKeyword) }, value);
   else if (!holder && target.getText() === 'module.exports') exportWhole(tracer, target, value);
   else if (!holder && /^(module\.)?exports$/.test(object.getText())) exportWhole(tracer, target, wrap(value, key));
   else store(tracer, { holder: object, key, source }, value);
@@ -179,6 +193,7 @@ function followReturn(tracer: Tracer, fn: ts.FunctionLikeDeclaration | undefined
 /** Objects, arrays, classes and JSX. False if the node is in none. */
 function followIntoContainer(tracer: Tracer, node: ts.Node, value: Value): boolean {
   const { parent } = node;
+  if (ts.isShorthandPropertyAssignment(parent) && parent.objectAssignmentInitializer) return false;
   if (ts.isPropertyAssignment(parent) || ts.isShorthandPropertyAssignment(parent) || ts.isPropertyDeclaration(parent)) {
     followMember(tracer, parent, value);
   } else if (ts.isSpreadAssignment(parent)) {
@@ -192,7 +207,7 @@ function followIntoContainer(tracer: Tracer, node: ts.Node, value: Value): boole
   } else if (ts.isSpreadElement(parent)) {
     const isCopy = ts.isArrayLiteralExpression(parent.parent) && step(value, ITEM);
     if (isCopy) tracer.follow('expression', parent.parent, parent.parent.elements.length > 1 ? doubted(value) : value);
-    else tracer.escape(node, value);
+    else handOver(tracer, node, value, value.box?.content);
   } else if (ts.isJsxSpreadAttribute(parent)) {
     followProp(tracer, parent, value);
   } else if (ts.isJsxExpression(parent) && ts.isJsxAttribute(parent.parent)) {

@@ -68,8 +68,8 @@ export function followKnownCall(tracer: Tracer, call: Invocation, index: number,
   if (index > 0) return false;
   // The result is the first argument, though the others may have replaced its members.
   if (object === 'Object' && name === 'assign') tracer.follow('expression', call, doubted(indirect(value)));
-  // `renameProp` reads these calls as it reads JSX.
-  if (/^(createElement|h|jsxs?)$/.test(name)) return true;
+  // `renameProp` reads these calls as it reads JSX. For a component of the project's, they are callers out of sight.
+  if (/^(createElement|h|jsxs?)$/.test(name)) return value.module !== '';
   if ((name === 'spyOn' || name === 'replaceProperty') && second && ts.isStringLiteralLike(second)) {
     tracer.follow('expression', call, tracer.access(second, second, value));
     return true;

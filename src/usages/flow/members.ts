@@ -16,6 +16,8 @@ export function followDeclared(tracer: Tracer, node: ts.Node, value: Value): voi
     else exportAs(tracer, node, 'default', value);
   } else if (ts.isExpression(node)) {
     tracer.follow('expression', node, value);
+    if ((ts.isFunctionExpression(node) || ts.isClassExpression(node)) && node.name)
+      tracer.follow('binding', node.name, value);
   } else if (!ts.isConstructorDeclaration(node)) {
     followMember(tracer, node as ts.NamedDeclaration, value);
   }
@@ -43,8 +45,22 @@ export function followKeyOf(
   const value = wrap(indirect(given), key, ts.isObjectLiteralExpression(owner));
   for (const source of firstContents(tracer, owner, key)) value.box!.writes.push({ source, expected: given });
   for (const self of thisesOf(owner)) followSelf(tracer, self, value);
-  if (key.startsWith('#') || (declared && hasModifier(declared, ts.SyntaxKind.PrivateKeyword))) return;
+  // The code of a base class runs on this object too, and on others.
+  for (const self of basesOf(tracer, owner).flatMap((base) => thisesOf(base)))
+    if (ts.isPropertyAccessExpression(self.parent)) followSelf(tracer, self, doubted(value));
+  const isPrivate = key.startsWith('#') || (declared && hasModifier(declared, ts.SyntaxKind.PrivateKeyword));
+  if (isPrivate && !keysOfOthers(owner).has(key)) return;
   followDeclared(tracer, owner, ts.isObjectLiteralExpression(owner) || isStatic ? value : wrap(value, CALL));
+}
+
+const keysByClass = new WeakMap<ts.Node, Set<string>>();
+
+/** The members that a class uses on a name other than `this`, which may be another of its instances. */
+function keysOfOthers(owner: ts.Node): Set<string> {
+  return remember(keysByClass, owner, () => {
+    const accesses = descendants(owner, ts.isPropertyAccessExpression);
+    return new Set(accesses.flatMap(({ expression, name }) => (ts.isIdentifier(expression) ? name.text : [])));
+  });
 }
 
 function membersOf(owner: ts.Node): readonly ts.NamedDeclaration[] {
@@ -60,17 +76,26 @@ function firstContents(tracer: Tracer, owner: ts.Node, key: string): (ts.Node | 
   const at = members.findIndex(({ name }) => keyOf(name) === key);
   const contents = members.slice(Math.max(at, 0)).flatMap((member): (ts.Node | undefined)[] => {
     if (ts.isSpreadAssignment(member)) return mayHave(tracer, member.expression, key) ? [undefined] : [];
+    if (ts.isPropertyAssignment(member) && keyOf(member.name) === undefined) return [member.initializer];
     if (keyOf(member.name) !== key) return [];
     if (ts.isShorthandPropertyAssignment(member)) return [member.name];
     if (ts.isParameter(member)) return [member.name];
     const { initializer } = member as Partial<ts.PropertyDeclaration>;
     return initializer ? [initializer] : [];
   });
-  const base = ts.isClassLike(owner) && at < 0 && owner.heritageClauses?.[0]?.types[0]?.expression;
-  const definition = base && definitionOf(tracer.codebase, base);
-  return definition && ts.isClassLike(definition) && findWord(definition.getText(), key).length > 0
-    ? [undefined]
-    : contents;
+  const isInherited = at < 0 && basesOf(tracer, owner).some((base) => findWord(base.getText(), key).length > 0);
+  return isInherited ? [undefined] : contents;
+}
+
+/** The project's classes that a class extends, the nearest first. */
+function basesOf(tracer: Tracer, owner: ts.Node): ts.Node[] {
+  const line = new Set([owner]);
+  for (const heir of line) {
+    const base = ts.isClassLike(heir) && heir.heritageClauses?.[0]?.types[0]?.expression;
+    const definition = base && definitionOf(tracer.codebase, base);
+    if (definition && ts.isClassLike(definition)) line.add(definition);
+  }
+  return [...line].slice(1);
 }
 
 function mayHave(tracer: Tracer, object: ts.Node, key: string): boolean {
@@ -105,8 +130,12 @@ export function followSpread(tracer: Tracer, spread: ts.SpreadAssignment, value:
   const later = properties.slice(properties.indexOf(spread) + 1);
   const wanted = value.wraps.length > 0 ? value.wraps.slice(0, 1) : value.progress.names;
   const isContested =
-    later.some((other) => ts.isSpreadAssignment(other) && !ts.isObjectLiteralExpression(inner(other.expression))) ||
-    properties.some((other) => !later.includes(other) && wanted.includes(keyOf(other.name) ?? ''));
+    later
+      .filter(ts.isSpreadAssignment)
+      .some(
+        ({ expression }) =>
+          !ts.isObjectLiteralExpression(inner(expression)) || wanted.some((key) => mayHave(tracer, expression, key)),
+      ) || properties.some((other) => !later.includes(other) && wanted.includes(keyOf(other.name) ?? ''));
   const merged = hiding(
     indirect(value),
     later.flatMap(({ name }) => keyOf(name) ?? []),
