@@ -1,5 +1,5 @@
 import { type MigrationContext, syntax } from 'depmigrate';
-import type { CallExpression, Identifier, Node } from 'ts-morph';
+import { type CallExpression, type Identifier, type JsxAttribute, type Node, SyntaxKind } from 'ts-morph';
 
 const OTHER_JSX =
   /@jsx(ImportSource)?\s+(h|preact|solid-js|vue|hono\/jsx)\b|from\s*["'](preact|solid-js|vue|hono\/jsx|@stencil\/core|@builder\.io\/qwik)["'/]/;
@@ -23,4 +23,10 @@ export function spellings({ filesWith }: MigrationContext, name: string, mention
   return filesWith(...mentions)
     .filter((file) => /\.[cm]?[jt]sx?$/.test(file.getFilePath()) && isReact(file.getFullText()))
     .flatMap((file) => syntax.identifiers(file, name));
+}
+
+/** The `ref` props. The blank before each keeps a file that has only an `href` from being parsed. */
+export function refProps(context: MigrationContext): JsxAttribute[] {
+  const mentions = [' ', '\t', '\n'].flatMap((blank) => ['=', ' = "', " = '"].map((sign) => `${blank}ref${sign}`));
+  return spellings(context, 'ref', mentions).flatMap((name) => name.getParentIfKind(SyntaxKind.JsxAttribute) ?? []);
 }

@@ -60,8 +60,9 @@ export function hasCandidates(files: SourceFiles, job: Job): boolean {
     );
   };
   const concerns = (change: Change): boolean => {
-    const { test, isOfAnyFile } = fileTest(files, job, change);
-    return (isOfAnyFile ? allFilesOf(files, job) : filesOf(files, job)).some(test);
+    const { test, specifiers } = fileTest(files, job, change);
+    const paths = specifiers?.flatMap((specifier) => files.mentioning(specifier)).filter(scopeOf(files, job));
+    return (change.global ? filesOf(files, job) : (paths ?? allFilesOf(files, job))).some(test);
   };
   return isMentioned() && (changesOf(job.entry)?.some(concerns) ?? true);
 }
@@ -86,16 +87,16 @@ export function undeclaredCandidates(files: SourceFiles, job: Job): string[] {
     .filter(mentionTest(files, job));
 }
 
-/** Tests whether a file is worth a change's while. */
+/** Tests whether a file is worth a change's while. With `specifiers`, only a source that names one can be. */
 function fileTest(
   files: SourceFiles,
   job: Job,
   change: Change,
-): { test: (path: string) => boolean; isOfAnyFile?: true } {
+): { test: (path: string) => boolean; specifiers?: string[] } {
   const { concerns, paths } = kindOf(change);
   const textOf = (path: string): string => files.text(path) ?? '';
   const own = concerns?.(change, (module) => specifierIn(job, module));
-  if (own) return { test: (path) => own(path, () => textOf(path)), isOfAnyFile: true };
+  if (own) return { test: (path) => own(path, () => textOf(path)) };
   const progress = Progress.of([...paths!(change), ...listOf(change.namespace)]);
   const others = Object.values(('imports' in change && change.imports) || {});
   const specifiers = [...listOf(change.module ?? job.entry.package), ...others].map((module) =>
@@ -109,5 +110,5 @@ function fileTest(
           (change.subpaths ?? progress.names.some((name) => text.includes(`/${name}`)))),
     ) ||
     (change.global === true && progress.names.some((name) => text.includes(name)));
-  return { test: (path) => couldHold(textOf(path)) };
+  return { test: (path) => couldHold(textOf(path)), specifiers };
 }

@@ -44,14 +44,14 @@ export function placeFindings(pending: PendingFinding[], textOf: (path: string) 
   });
   // Several changes often stop at one place for one reason, each with its own advice.
   const alike = groupBy(placed, ({ path, line, column, message }) =>
-    JSON.stringify([path, line, column, sentencesOf(message)[0]]),
+    JSON.stringify([path, line, column, reasonOf(message)]),
   );
   const merged = [...alike.values()].map((group) => ({
     ...group.at(-1)!,
     message:
       group.length === 1
         ? group[0]!.message
-        : [...new Set(group.flatMap(({ message }) => sentencesOf(message)))].join(' '),
+        : [...new Set(group.flatMap(({ message }, index) => sentencesOf(message).slice(Math.min(index, 1))))].join(' '),
   }));
   return merged.sort(
     (a, b) => Number(a.path > b.path) - Number(a.path < b.path) || a.line - b.line || a.column - b.column,
@@ -64,6 +64,11 @@ function sameLineIn(final: string, text: string, offset: number): number | undef
   const line = `\n${text.slice(start, lineEnd(text, offset))}`;
   const isOnce = (whole: string): boolean => whole.includes(line) && whole.indexOf(line) === whole.lastIndexOf(line);
   return isOnce(text) && isOnce(final) ? final.indexOf(line) + 1 + offset - start : undefined;
+}
+
+/** A finding's first sentence, whichever key it names. */
+function reasonOf(message: string): string {
+  return sentencesOf(message)[0]!.replace(/"[^"]*"/, '');
 }
 
 function sentencesOf(message: string): string[] {

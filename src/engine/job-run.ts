@@ -87,7 +87,6 @@ export class JobRun<Host extends Session = Session> {
   flush(): void {
     this.session.sync();
     this.queue.flush();
-    this.finder.reset();
   }
 
   report(node: ts.Node, message: string): void {

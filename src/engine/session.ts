@@ -32,6 +32,7 @@ export class Session implements Codebase {
   }
 
   paths = (): string[] => this.files.paths();
+  mentioning = (specifier: string): string[] => this.files.mentioning(specifier);
   text = (path: string): string | undefined => this.files.text(path);
 
   script(path: string, options?: { quiet: boolean }): Script | undefined {

@@ -1,3 +1,4 @@
+import { remember } from '../collections.js';
 import { ExpectedError } from '../errors.js';
 import { casesFolderOf } from '../registry/cases-folder.js';
 import { locateEntryFile } from '../registry/entry-files.js';
@@ -6,6 +7,7 @@ import { shippedEntries } from '../registry/find-registries.js';
 import type { SyntaxProblem } from '../syntax/parse.js';
 import { toRelative } from '../tree/disk.js';
 import type { PendingTree } from '../tree/pending-tree.js';
+import { isManualMock, mentionsModule } from '../usages/text-filter.js';
 import { providersOf } from '../workspace/providers.js';
 import type { Repository } from '../workspace/repository.js';
 import { isExecutableScript, isSourcePath } from '../workspace/sources.js';
@@ -16,6 +18,7 @@ export const TOO_LARGE: SyntaxProblem = { offset: 0, message: 'It is larger than
 /** The project's source files as text. Nothing here loads the compiler. */
 export class SourceFiles {
   #paths: string[] | undefined;
+  readonly #mentioning = new Map<string, string[]>();
 
   /**
    * `canEdit` is the user's `include` and `exclude`. A file outside them is still read, so that a trace can pass through
@@ -28,6 +31,7 @@ export class SourceFiles {
     readonly entries: Entry[],
   ) {
     tree.listeners.add((path) => {
+      this.#mentioning.clear();
       if (tree.originalText(path) === undefined || tree.text(path) === undefined) this.#paths = undefined;
     });
   }
@@ -48,6 +52,13 @@ export class SourceFiles {
       .files({ quick: true })
       .filter((path) => (isSourcePath(path) || this.#isExecutable(path)) && !isMigration(path))
       .filter((path) => this.#isNameable(path) && this.text(path) !== undefined));
+  }
+
+  /** The sources that may name a module or anything below it, or stand in for it. */
+  mentioning(specifier: string): string[] {
+    return remember(this.#mentioning, specifier, () =>
+      this.paths().filter((path) => mentionsModule(this.text(path) ?? '', specifier) || isManualMock(path, specifier)),
+    );
   }
 
   /** The tree and the compiler both take a backslash for a folder's end. */

@@ -11,7 +11,6 @@ import type { Codebase } from './codebase.js';
 import { findKeyPath } from './key-paths.js';
 import type { OptionKeys } from './option-keys.js';
 import { CALL, formatPath } from './progress.js';
-import { isManualMock, mentionsModule } from './text-filter.js';
 import { traceOnce } from './trace-once.js';
 import type { Query } from './trace.js';
 import type { Escape, Trace, Usage } from './tracer.js';
@@ -57,14 +56,9 @@ const DEFAULT_ADVICE = 'Check it against the upgrade guide.';
 
 /** The tracer as migrations use it: it gives the places that are certain, and makes findings of the rest. */
 export class Finder {
-  readonly #importing = new Map<string, string[]>();
+  #inScope: Set<string> | undefined;
 
   constructor(readonly scope: Scope) {}
-
-  /** Forgets what it knew of the files' text. */
-  reset(): void {
-    this.#importing.clear();
-  }
 
   /** Everything that the tracer saw. Nothing is reported. */
   trace(of: string[], search: Search): Trace {
@@ -190,9 +184,7 @@ export class Finder {
 
   #filesImporting(specifier: string): string[] {
     const { codebase, files } = this.scope;
-    return remember(this.#importing, specifier, () =>
-      files.filter((path) => mentionsModule(codebase.text(path) ?? '', specifier) || isManualMock(path, specifier)),
-    );
+    return codebase.mentioning(specifier).filter((path) => (this.#inScope ??= new Set(files)).has(path));
   }
 
   #isWorthReporting({ how, value, node }: Escape, found: Trace, { escapes = 'mentioned', spelling }: Search): boolean {
@@ -201,6 +193,7 @@ export class Finder {
     const words = spelling === undefined ? names : [spelling];
     if (how === 'template' && words.length > 0)
       return words.some((word) => scriptOf(node).embedding!.hiddenUses(word).length > 0);
+    if (how === 'computed' && escapes !== 'always' && words.length > 0) return words.some((word) => this.isSpelt(word));
     const isBare = value.wraps.length === 0 && how !== 'generic' && how !== 'given';
     if (isBare && (how !== 'passed' || escapes === 'always' || names.length === 0)) return true;
     if (names.length === 0 && how !== 'generic') return value.wraps[0] !== CALL && escapes === 'always';

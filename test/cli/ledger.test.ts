@@ -55,7 +55,7 @@ describe('a line has the day and no time', () => {
     app.git('commit', '-q', '-m', 'More', `--date=@${upgraded - 1}`);
     const id = app.git('rev-parse', 'HEAD').slice(0, 7);
     expect((await app.report('check')).warnings).toEqual([
-      `This branch was begun before swap ran and has been rebased (${id}), and this clone lacks its earlier commits. Run depmigrate where it was rebased, or pass its earlier tip to --base.`,
+      `A branch was begun before swap ran and has been rebased (${id}), and this clone lacks its earlier commits. Run depmigrate where it was rebased, or pass its earlier tip to --base.`,
     ]);
   });
 });

@@ -24,9 +24,9 @@ const GIVES: [RegExp, Kind][] = [
   [/\buseCallback$/, 'function'],
 ];
 
-/** What an expression can be: by the project's code, and as a last resort by the type checker. */
-export function kindsOf(context: MigrationContext, expression: Node): Kinds {
-  return ofCode(context, expression) ?? ofCheckedType(expression.getType(), expression);
+/** What an expression can be: by the project's code, and as a last resort by the type checker, which is slow. */
+export function kindsOf(context: MigrationContext, expression: Node, { asksChecker = true } = {}): Kinds {
+  return ofCode(context, expression) ?? (asksChecker ? ofCheckedType(expression.getType(), expression) : undefined);
 }
 
 /** The arguments that are not seen to be keys. An object inside a key is the project's data, and holds no options. */

@@ -1,16 +1,15 @@
 import { defineMigration, syntax } from 'depmigrate';
 import { Node, SyntaxKind } from 'ts-morph';
-import { reactCalls, spellings } from '../react-names.js';
+import { reactCalls, refProps } from '../react-names.js';
 
 const ADVICE = 'String refs are gone. Use createRef or useRef, or a callback that stores the node.';
 
 export default defineMigration((context) => {
   const { edit, report, usages, values } = context;
-  const attributes = spellings(context, 'ref', ['ref=', 'ref =']).map((name) => name.getParent());
   const properties = reactCalls(context, 'createElement', 'cloneElement').flatMap(
     (call) => call.getArguments()[1]?.asKind(SyntaxKind.ObjectLiteralExpression)?.getProperty('ref') ?? [],
   );
-  for (const ref of [...attributes.filter(Node.isJsxAttribute), ...properties]) {
+  for (const ref of [...refProps(context), ...properties]) {
     const value = syntax.valueOf(ref);
     // A ref that comes in as a parameter is judged where it is written.
     if (!value || !Node.isExpression(usages.definition(value)) || !values.is(value, 'string')) continue;

@@ -1,4 +1,4 @@
-import { type MigrationContext, defineMigration, syntax } from 'depmigrate';
+import { type MigrationContext, defineMigration, syntax, versions } from 'depmigrate';
 import { Node } from 'ts-morph';
 import { ALL_MODULES, FORMER_PACKAGE, MODULES } from '../api.js';
 import { isOnly, kindsOf, withoutKeys } from '../argument-kind.js';
@@ -32,13 +32,17 @@ export default defineMigration((context) => {
   reportDoubtfulCalls(context);
 });
 
+function isFromThree({ start }: MigrationContext): boolean {
+  return start !== undefined && !versions.isAtLeast(start, '4.0.0');
+}
+
 /** Puts a key that is a string into an array, which version 3 took for the same key. With `isOld`, doubt is a finding. */
 function wrap(context: MigrationContext, key: Node, state: { seen: Set<Node>; isOld: boolean }): void {
   const { values, edit, report } = context;
   if (state.seen.has(key)) return;
   state.seen.add(key);
   const node = syntax.inner(key);
-  const kinds = kindsOf(context, node);
+  const kinds = kindsOf(context, node, { asksChecker: state.isOld || isFromThree(context) });
   if (kinds?.join() === 'string') {
     const target = Node.isAsExpression(key) && /Key$/.test(key.getTypeNodeOrThrow().getText()) ? node : key;
     const parent = target.getParent();
@@ -67,7 +71,7 @@ function originsOf({ usages }: MigrationContext, key: Node): Node[] {
 function wrapQueryLists(context: MigrationContext, modules: string[], isOld: boolean): void {
   for (const { call, certain } of findCalls(context, ['useQueries'], modules)) {
     const [list] = call.getArguments();
-    const kinds = list && kindsOf(context, list);
+    const kinds = list && kindsOf(context, list, { asksChecker: isOld || isFromThree(context) });
     if (!list || (isOld ? isOnly(kinds, 'object') : !isOnly(kinds, 'array'))) continue;
     if (certain && !Node.isSpreadElement(list))
       mergeArguments(context.edit, call, [{ argument: list, as: { key: 'queries' } }]);
@@ -81,7 +85,7 @@ function reportDoubtfulCalls(context: MigrationContext): void {
   const strays = isOld ? findStrayCalls(context, calls, ['getQueryData', 'setQueryData']) : [];
   for (const { call, name } of [...calls, ...strays].filter(({ certain }) => !certain)) {
     const [key] = call.getArguments();
-    if (key && isOnly(kindsOf(context, key), 'string'))
+    if (key && isOnly(kindsOf(context, key, { asksChecker: isOld || isFromThree(context) }), 'string'))
       context.report(key, `If this is ${name} of React Query, its key must be an array now: [this string].`);
   }
 }

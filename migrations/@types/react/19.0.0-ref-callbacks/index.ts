@@ -1,11 +1,10 @@
 import { type Code, type Edit, type MigrationContext, code, defineMigration, syntax } from 'depmigrate';
 import { type ArrowFunction, Node, SyntaxKind } from 'ts-morph';
-import { spellings } from '../../../react/react-names.js';
+import { refProps } from '../../../react/react-names.js';
 
 export default defineMigration((context) => {
   const { edit, report } = context;
-  const props = spellings(context, 'ref', ['ref=']).map((name) => name.getParent());
-  const given = props.filter(Node.isJsxAttribute).flatMap((prop) => syntax.valueOf(prop) ?? []);
+  const given = refProps(context).flatMap((prop) => syntax.valueOf(prop) ?? []);
   for (const fn of new Set(given.filter(syntax.isTypeScript).flatMap((value) => callbacksOf(context, value)))) {
     const result = syntax.returnedBy(fn).find(isNoCleanup);
     if (!result) continue;
