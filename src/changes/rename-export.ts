@@ -1,7 +1,7 @@
 import { ts } from 'ts-morph';
 import { type Rebinding } from '../edit/rebind.js';
 import { renameKey } from '../edit/rename-name.js';
-import { type ModuleReference, loadedModule } from '../syntax/module-references.js';
+import { type ModuleReference, findModuleReferences, loadedModule } from '../syntax/module-references.js';
 import { calleeName, invocationOf, isFunctionNode, keyOf, outer, returnedBy } from '../syntax/nodes.js';
 import { referencesTo } from '../syntax/references.js';
 import { rangeOf, scriptOf } from '../syntax/script.js';
@@ -20,14 +20,20 @@ type Rename = ChangeOf<'renameExport'>;
 export default function renameExport(change: Rename, context: ChangeContext): void {
   const [{ from, to, keepsMembers }, { finder, editsOf, search }] = [change, context];
   const advice = `If it uses ${from}, write ${to}.`;
-  const usages = finder.find([from], { ...search, advice, followsMatches: false }).filter(({ name }) => name);
+  const found = finder.find([from], { ...search, advice, followsMatches: false });
+  // The default export of `lib/Modal` is named by its module.
+  const isDeep = ({ value }: Usage): boolean =>
+    value.subpath !== undefined && siblingModule(value.subpath, from) === value.subpath;
+  for (const { node, value } of found.filter(isDeep)) {
+    for (const { literal } of findModuleReferences(node.getSourceFile(), value.subpath!))
+      editsOf(node).setModule(literal, siblingModule(value.subpath!, to));
+  }
+  const usages = found.filter((usage) => usage.name && !isDeep(usage));
   const losesMembers = from === 'default' && search.interop === true && !keepsMembers;
   for (const usage of usages) {
     const [{ node, value }, name] = [usage, usage.name!];
     const barrel = value.barrel?.getSourceFile();
-    const deep = ts.isImportClause(node) && value.subpath !== undefined ? node.parent.moduleSpecifier : undefined;
-    if (deep) editsOf(node).setModule(deep as ts.StringLiteral, siblingModule(value.subpath!, to));
-    else if (losesMembers && usesOf(node, context).some(readsMember)) keepModule(usage, to, context);
+    if (losesMembers && usesOf(node, context).some(readsMember)) keepModule(usage, to, context);
     // A barrel may have its own export of the new name, and never passes on a default one.
     else if (barrel && (to === 'default' || exportOf(finder.scope.codebase, barrel, to))) {
       finder.report(

@@ -67,8 +67,8 @@ describe('paths', () => {
   migrates(
     'take a deep import for its export',
     [{ kind: 'renameExport', from: 'Modal', to: 'Dialog', subpaths: true }],
-    "import Modal from 'lib/Modal';",
-    "import Modal from 'lib/Dialog';",
+    { 'a.ts': "import Modal from 'lib/Modal';", 'b.ts': "export { default as Box } from 'lib/Modal';" },
+    { 'a.ts': "import Modal from 'lib/Dialog';", 'b.ts': "export { default as Box } from 'lib/Dialog';" },
   );
   test('can be named, and shared with the defaults of an entry', async () => {
     const changes = [{ kind: 'renameMember', of: '%Reply', from: 'old', to: 'next' }];
