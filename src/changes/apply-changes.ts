@@ -1,6 +1,6 @@
 import { ExpectedError } from '../errors.js';
 import { didYouMean } from '../nearest.js';
-import type { Search } from '../usages/finder.js';
+import type { Search } from '../usages/search.js';
 import type { ChangeContext, ChangeHost } from './change-context.js';
 import { type Change, listOf } from './change.js';
 import { KINDS, kindOf } from './kinds/index.js';

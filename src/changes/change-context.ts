@@ -1,7 +1,8 @@
 import type { ts } from 'ts-morph';
 import type { PendingFile } from '../edit/pending-file.js';
 import type { PendingTree } from '../tree/pending-tree.js';
-import type { Finder, Search } from '../usages/finder.js';
+import type { Finder } from '../usages/finder.js';
+import type { Search } from '../usages/search.js';
 import type { Repository } from '../workspace/repository.js';
 
 /** What the run of an entry gives to its changes. */

@@ -2,7 +2,8 @@ import { type CallExpression, type JsxOpeningElement, type Node, type StringLite
 import { isIgnored } from '../syntax/ignore-comments.js';
 import { isJsxTag } from '../syntax/references.js';
 import { definitionOf } from './definitions.js';
-import type { Finder, Search } from './finder.js';
+import type { Finder } from './finder.js';
+import type { Search } from './search.js';
 import { findOptionKeys } from './option-keys.js';
 import { argumentsFor } from './origins.js';
 import type { Usage } from './tracer.js';

@@ -3,52 +3,17 @@ import { remember } from '../collections.js';
 import { isIgnored } from '../syntax/ignore-comments.js';
 import { findModuleReferences, type ModuleReference } from '../syntax/module-references.js';
 import { type Invocation, isInvocation, keyOf } from '../syntax/nodes.js';
-import { type Script, scriptOf } from '../syntax/script.js';
+import { scriptOf } from '../syntax/script.js';
 import { findWord } from '../syntax/find-word.js';
 import { nodeAt } from '../syntax/search.js';
 import { findByType } from './by-type.js';
-import type { Codebase } from './codebase.js';
+import { describe, describeEscape } from './describe.js';
 import { findKeyPath } from './key-paths.js';
 import type { OptionKeys } from './option-keys.js';
-import { CALL, formatPath } from './progress.js';
+import { CALL } from './progress.js';
+import type { Scope, Search } from './search.js';
 import { traceOnce } from './trace-once.js';
-import type { Query } from './trace.js';
 import type { Escape, Trace, Usage } from './tracer.js';
-
-/** What one migration searches, and where its findings go. */
-export interface Scope {
-  codebase: Codebase;
-  /** The entry's package. */
-  package: string;
-  /** The files in which an import of the package is the version being migrated. */
-  files: string[];
-  /** A specifier as these files write it, which differs under an `npm:` alias. */
-  specifier(module: string): string;
-  /** The paths that one stands for, which differ where it starts with a named set. */
-  expand?(path: string): string[];
-  canEdit(path: string): boolean;
-  reportAt?(finding: { path: string; text: string; offset: number; message: string }): void;
-  report(script: Script, offset: number, message: string): void;
-  /** Told where a trace has given up, so that it may have missed usages. */
-  onCutOff?(node: ts.Node): void;
-}
-
-export interface Search extends Partial<Pick<Query, 'global' | 'from' | 'interop' | 'subpaths' | 'followsMatches'>> {
-  module?: string | string[];
-  /** An export that is the whole module again. */
-  namespace?: string;
-  /** Completes a finding about a place that could not be judged, by saying what to do there. */
-  advice?: string;
-  /**
-   * When a value that goes out of sight is a finding. `mentioned`, the default, asks that the project spells the wanted
-   * name somewhere that the trace did not reach; otherwise no code of the project's can depend on it.
-   */
-  escapes?: 'always' | 'mentioned' | 'never';
-  /** A word without which a use in a component's template does not matter. Default: the next member of the path. */
-  spelling?: string;
-  /** Offered each use in a component's template. One for which it gives true is dealt with, and not reported. */
-  inTemplate?(use: Escape): boolean;
-}
 
 const byNode = new WeakMap<Usage[], Map<ts.Node, Usage>>();
 
@@ -216,20 +181,4 @@ export class Finder {
       return file && offsets.map((offset) => nodeAt(file, offset)).some((node) => ts.isIdentifier(node) && test(node));
     });
   }
-}
-
-function describe(path: readonly string[], module: string): string {
-  return [formatPath(path), module].filter(Boolean).join(' of ') || 'the value';
-}
-
-function describeEscape({ how, value, isCutOff }: Escape): string {
-  const subject = describe(value.path, value.module);
-  if (isCutOff)
-    return `${subject} spreads too far from here to be followed everywhere. The uses that the diff changes are done; look for the others.`;
-  if (how === 'computed') return `A member of ${subject} is chosen at run time here.`;
-  if (how === 'double') return `This mock or assertion is written for the old calls of ${subject}.`;
-  if (how === 'given') return `What this gives to ${subject.replace(/:arg\(.*?\)/g, '')} is made out of sight.`;
-  if (how === 'generic') return `This type holds ${subject} in a way that cannot be followed.`;
-  if (how === 'template') return `The template uses ${subject} in a way that cannot be followed.`;
-  return `${value.wraps.length > 0 ? `Something that gives ${subject}` : subject} is handed on here, and cannot be followed further.`;
 }

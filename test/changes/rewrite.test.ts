@@ -195,6 +195,14 @@ describe('effects', () => {
   refuses('a name is not captured', rule('f($a)', 'f(1, (x) => $a)'), '{ f }', 'const x = 1; f(x);');
 });
 
+rewrites(
+  'an object that takes in other arguments keeps its lines and comments',
+  rule('load($k, { $$o })', 'load({ key: $k, $$o })'),
+  '{ load }',
+  "load('a', {\n  // Seldom.\n  stale: 1, // For now.\n});",
+  "load({\n  key: 'a',\n  // Seldom.\n  stale: 1, // For now.\n});",
+);
+
 describe('precedence', () => {
   migrates(
     'keeps a sign from continuing the statement above',

@@ -13,7 +13,20 @@ import { keyText, labelOf, partsOf, propsOf, valueNode } from './shape.js';
  * The new code for a match. Where `from` and `to` have one shape it keeps the code that is there, with its layout and
  * comments, and only what differs is printed from the template.
  */
-export function align(match: Match, filling: Filling): AnyCode {
+export function align(match: Match, plain: Filling): AnyCode {
+  const filling: Filling = { ...plain, given: (node) => plain.given?.(node) ?? sameObject(node) };
+
+  /** An object that carries on the rest of an old one is that object, wherever it has moved. */
+  function sameObject(to: ts.Node): AnyCode | undefined {
+    const rest = ts.isObjectLiteralExpression(to) ? to.properties.find(isRest) : undefined;
+    const from = rest && match.pattern.holes.find((hole) => holeName(hole) === holeName(rest))!.parent;
+    const patches =
+      from && ts.isObjectLiteralExpression(from)
+        ? byKey(from.properties, propsOf(to)!, match.sourceOf(from))
+        : undefined;
+    return patches && patched(rangeOf(match.sourceOf(from!)), patches);
+  }
+
   const isSame = (from: ts.Node, to: ts.Node): boolean => bare(from) === bare(to);
 
   function render(from: ts.Node, to: ts.Node): AnyCode {
