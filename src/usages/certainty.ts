@@ -12,6 +12,7 @@ export class Certainty {
 
   readonly of = (value: Value): boolean => {
     if (value.doubt || !value.joins.every(this.#holds)) return false;
+    if (!value.isTyped && value.risks.some((risk) => risk())) return false;
     for (let box = value.box; box; box = box.content.box) if (!this.#isUntouched(box)) return false;
     return value.opened.every(this.#isUntouched);
   };

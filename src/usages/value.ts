@@ -35,6 +35,8 @@ export interface Value {
   isTyped: boolean;
   /** Set when the expression may hold something else. `guess` also silences its escapes. */
   doubt: 'mixed' | 'guess' | undefined;
+  /** Tests for further doubt, which search the project and so wait until someone asks. */
+  risks: readonly (() => boolean)[];
   /** Members that the project supplies itself, as a barrel's own exports or the keys after a spread do. */
   hidden: readonly string[];
   /** The classes, object types and object literals that have held it as a member. */
@@ -54,7 +56,7 @@ export const ANY_KEY = '[key]';
 /** A module as it is imported, or what a trace starts from. */
 export function origin(module: string, progress: Progress): Value {
   const nothing = { subpath: undefined, box: undefined, doubt: undefined, barrel: undefined };
-  const lists = { path: [], wraps: [], opened: [], joins: [], hidden: [], holders: [] };
+  const lists = { path: [], wraps: [], opened: [], joins: [], risks: [], hidden: [], holders: [] };
   return { module, progress, ...lists, ...nothing, isTyped: false, direct: true };
 }
 
@@ -109,6 +111,10 @@ export function indirect(value: Value): Value {
 
 export function doubted(value: Value, doubt: Value['doubt'] = 'mixed'): Value {
   return { ...value, doubt: value.doubt ?? doubt };
+}
+
+export function doubtedIf(value: Value, risk: () => boolean): Value {
+  return { ...value, risks: [...value.risks, risk] };
 }
 
 export function hiding(value: Value, names: readonly string[]): Value {

@@ -34,6 +34,76 @@ describe("a read that the project's own object reaches too is a finding, through
   reports('a computed key', '({ one: make(), [key]: own }).one.old;');
 });
 
+describe('a way in that no trace comes by makes a finding:', () => {
+  const holder = (more = '') => `class A { one = make(); read() { return this.one.old; } ${more} }`;
+  const component = 'const A = ({ one }) => one.old;';
+  const reader = 'class A implements Reader { read(one) { one.old; } } new A().read(make());';
+
+  reports('call', `${holder()} new A().read.call({ one: own });`);
+  reports('apply', `${holder()} A.prototype.read.apply(mine);`);
+  reports('bind', 'const box = { one: make(), read() { return this.one.old; } }; box.read.bind({ one: own })();');
+  reports('call, in a subclass', 'class A extends make { read() { return this.old; } } new A().read.call(own);');
+  reports('return this', `${holder('self() { return this; }')} new A().self().one = own;`);
+  reports("another's #field", 'class A { #one = make(); read() { this.#one.old; } set(all) { all[0].#one = own; } }');
+  reports('defaultProps', `${component} A.defaultProps = { one: own }; <A one={make()} />; <A />;`);
+  reports('cloneElement', `${component} cloneElement(<A one={make()} />, { one: own });`);
+  reports('cloneElement with any props', `${component} cloneElement(<A one={make()} />, props);`);
+  reports('children', 'const A = ({ children }) => children.old; <A children={make()} />; <A>{own}</A>;');
+  reports('a ref in a call', 'const ref = useRef(make()); fill(ref); ref.current.old;');
+  reports('a ref in a prop', 'const ref = useRef(make()); <Other into={ref} />; ref.current.old;');
+  reports(
+    'a forwarded ref',
+    'const A = forwardRef((props, to) => { to.current = own; }); const ref = useRef(make()); <A ref={ref} />; ref.current.old;',
+  );
+  reports(
+    'an interface',
+    `interface Reader { read(one): void } ${reader} export const run = (a: Reader) => a.read(own);`,
+  );
+  reports(
+    'an injected interface',
+    `interface Reader { read(one): void } ${reader} class B { constructor(private a: Reader) {} run() { this.a.read(own); } }`,
+  );
+  reports('a list of an interface', `${reader} export const run = (all: Reader[]) => all.map((a) => a.read(own));`);
+  reports(
+    'a base class',
+    `abstract class B { abstract read(one); } class A extends B { read(one) { one.old; } } new A().read(make()); export const run = (b: B) => b.read(own);`,
+  );
+  reports(
+    'a method replaced on this',
+    'class A { on(one) {} start() { this.on = (one) => one.old; this.on(make()); } }',
+  );
+  reports('an object type', `${reader} export const run = (a: { read(one): void }) => a.read(own);`);
+  reports('a second declaration', 'function get() { return make(); } function get() { return own; } get().old;');
+  reports('a second declaration that is called', 'function read(one) {} function read(one) { one.old; } read(make());');
+  reports('a replaced method', 'const box = { on(one) {} }; box.on = (one) => one.old; box.on(make());');
+  reports('a prototype', 'class A { one = make(); } A.prototype.read = function () { return this.one.old; };');
+  reports("the library's prototype", 'make.prototype.read = function () { return this.old; };');
+  reports('an added method', 'const box = { one: make() }; box.read = function () { return this.one.old; };');
+});
+
+describe('a read stays certain beside', () => {
+  renames(
+    'a bound method',
+    'class A { constructor() { this.on = this.on.bind(this); this.on(make()); } one = make(); on() { this.one.old; } }',
+  );
+  renames(
+    'a borrowed built-in',
+    'class A { one = make(); toString() { this.one.old; } } Object.prototype.toString.call(own);',
+  );
+  renames('a chain of methods', 'class A { one = make(); self() { this.one.old; return this; } }');
+  renames('other defaults', 'const A = ({ one }) => one.old; A.defaultProps = { two: 2 }; <A one={make()}>a</A>;');
+  renames('other cloned props', 'const A = ({ one }) => one.old; cloneElement(<A one={make()} />, { two: 2 });');
+  renames('overloads', 'function read(one: any); function read(one) { one.old; } read(make());');
+  renames('a ref that stays here', 'const ref = useRef(make()); ref.current.old;');
+});
+
+migrates(
+  'hasOwnProperty is renamed',
+  [MEMBER],
+  file("make().hasOwnProperty('old');"),
+  file("make().hasOwnProperty('next');"),
+);
+
 describe('a value is followed through', () => {
   renames('reduce', '[make()].reduce((sum, item) => sum + item.old, 0);');
   renames('sort', '[make(), make()].sort((a, b) => a.old - b.old);');

@@ -55,6 +55,7 @@ export function followBinding(tracer: Tracer, name: ts.BindingName, value: Value
 /** An object with n members is read in about n places. To go to each place with each member would take n² steps. */
 function readsOtherKey({ parent }: ts.Node, { wraps: [key], progress }: Value): boolean {
   if (key === undefined || !/^[a-z_$]/i.test(key) || !ts.isPropertyAccessExpression(parent)) return false;
+  if (isWritten(parent) && ts.isFunctionExpression(assignedTo(parent))) return false;
   const read = parent.name.text;
   return read !== key && !progress.names.includes(read) && !/^(then|catch|finally|values|entries|forEach)$/.test(read);
 }

@@ -17,6 +17,7 @@ export function followBuiltInMethod(tracer: Tracer, access: ts.PropertyAccessExp
   if (method === 'then') toCallback(tracer, call, 0, awaited(value));
   else if (method === 'finally') tracer.follow('expression', call, value);
   else if (method === 'catch') tracer.follow('expression', call, withFallback(tracer, first, value));
+  else if (method === 'hasOwnProperty' && first && ts.isStringLiteralLike(first)) tracer.access(first, first, value);
   else if (first && MOCKED_RESULT.test(method)) tracer.follow('provided', first, step(value, CALL));
   else if (first && /^mockImplementation(Once)?$/.test(method)) tracer.follow('provided', first, value);
   else if (/^(call|apply|bind)$/.test(method) && (step(value, CALL) || value.progress.wantsArguments)) {

@@ -28,7 +28,7 @@ import { followBuiltInMethod } from './built-in-methods.js';
 import { followArgument, followProp } from './calls.js';
 import { handOver, noteWrite, store } from './containers.js';
 import { followArguments } from './library-arguments.js';
-import { followDeclared, followHeritage, followKeyOf, followMember, followSpread } from './members.js';
+import { followAttached, followDeclared, followHeritage, followKeyOf, followMember, followSpread } from './members.js';
 import { followInstanceTest } from './narrowing.js';
 import { exportAs, exportWhole } from './modules.js';
 
@@ -49,6 +49,7 @@ export function followExpression(tracer: Tracer, node: ts.Node, value: Value): v
     const member = tracer.access(parent, parent.name, value);
     pass(parent, member);
     noteWrite(tracer, parent, value, member);
+    followAttached(tracer, parent, value);
     if (parent.name.text === 'Provider') noteProvider(tracer, parent, value);
     if (parent.name.text === 'Consumer' && value.wraps[0] === CONTEXT && !ts.isJsxClosingElement(parent.parent))
       tracer.escape(parent, value);

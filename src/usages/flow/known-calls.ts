@@ -12,7 +12,7 @@ import { referencesTo } from '../../syntax/references.js';
 import { PASS_THROUGH } from '../definitions.js';
 import { CALL, ITEM } from '../progress.js';
 import type { Tracer } from '../tracer.js';
-import { CONTEXT, type Value, doubted, indirect, step, wrap } from '../value.js';
+import { CONTEXT, type Value, doubted, indirect, step, wrap, wrapInLiteral } from '../value.js';
 import { withFallback } from './built-in-methods.js';
 import { store } from './containers.js';
 import { followExpectation } from './test-doubles.js';
@@ -25,6 +25,11 @@ const inside =
   (outcome: Outcome, ...keys: string[]): Outcome =>
   (value) =>
     keys.reduceRight((held, key) => held && wrap(indirect(held), key), outcome(value));
+/** As with a literal, whatever a ref is handed to can write to it. */
+const inRef =
+  (key: string): Outcome =>
+  (value) =>
+    wrapInLiteral(indirect(value), key);
 
 /** What well-known functions of the language, React, Vue and the test runners give for their first argument. */
 const RESULTS = new Map<string, Outcome>([
@@ -34,9 +39,9 @@ const RESULTS = new Map<string, Outcome>([
   ['useMemo', called],
   ['hoisted', called],
   ['computed', inside(called, 'value')],
-  ['ref', inside(same, 'value')],
-  ['shallowRef', inside(same, 'value')],
-  ['useRef', inside(same, 'current')],
+  ['ref', inRef('value')],
+  ['shallowRef', inRef('value')],
+  ['useRef', inRef('current')],
   ['useState', inside((value) => (value.wraps[0] === CALL ? called(value) : value), '0')],
   ['createContext', inside(same, CONTEXT)],
   ['useContext', (value) => step(value, CONTEXT)],

@@ -1,18 +1,30 @@
 import { ts } from 'ts-morph';
 import { remember } from '../../collections.js';
 import { findWord } from '../../syntax/find-word.js';
-import { hasModifier, inner, isFunctionNode, keyNode, keyOf, outer, returnedBy } from '../../syntax/nodes.js';
+import {
+  assignedTo,
+  hasModifier,
+  inner,
+  isFunctionNode,
+  isWritten,
+  keyNode,
+  keyOf,
+  outer,
+  returnedBy,
+} from '../../syntax/nodes.js';
 import { descendants } from '../../syntax/search.js';
 import { definitionOf, ownerOfThis } from '../definitions.js';
 import { CALL } from '../progress.js';
 import type { Tracer } from '../tracer.js';
-import { type Value, doubted, hiding, indirect, step, wrap } from '../value.js';
+import { type Value, doubted, doubtedIf, hiding, indirect, step, wrap } from '../value.js';
 import { exportAs } from './modules.js';
+import { hasTwin, isRebound, isWrittenFromOutside } from './side-doors.js';
 
 /** A function or class, declared or written as an expression, or a method, is `value`. */
 export function followDeclared(tracer: Tracer, node: ts.Node, value: Value): void {
   if (ts.isFunctionDeclaration(node) || ts.isClassDeclaration(node) || ts.isInterfaceDeclaration(node)) {
-    if (node.name) tracer.follow('binding', node.name, value);
+    if (hasTwin(node)) tracer.escape(node.name!, value);
+    else if (node.name) tracer.follow('binding', node.name, value);
     else exportAs(tracer, node, 'default', value);
   } else if (ts.isExpression(node)) {
     tracer.follow('expression', node, value);
@@ -42,25 +54,32 @@ export function followKeyOf(
   if (ts.isTypeLiteralNode(owner)) return tracer.follow('type', owner, wrap(indirect(given), key));
   const members = membersOf(owner);
   const declared = members.findLast(({ name }) => keyOf(name) === key);
-  const value = wrap(indirect(given), key, ts.isObjectLiteralExpression(owner));
+  const isPrivate = key.startsWith('#') || (declared && hasModifier(declared, ts.SyntaxKind.PrivateKeyword));
+  const value = doubtedIf(
+    wrap(indirect(given), key, ts.isObjectLiteralExpression(owner)),
+    () => !thisesOf(owner).every(isFollowed) && isWrittenFromOutside(tracer.codebase, key),
+  );
+  const ofOthers = isPrivate ? usesOnOthers(owner).filter(({ name }) => name.text === key) : [];
+  for (const access of ofOthers.filter(isWritten))
+    value.box!.writes.push({ source: assignedTo(access), expected: given });
   for (const source of firstContents(tracer, owner, key)) value.box!.writes.push({ source, expected: given });
-  for (const self of thisesOf(owner)) followSelf(tracer, self, value);
+  followSelves(tracer, owner, value);
   // The code of a base class runs on this object too, and on others.
   for (const self of basesOf(tracer, owner).flatMap((base) => thisesOf(base)))
     if (ts.isPropertyAccessExpression(self.parent)) followSelf(tracer, self, doubted(value));
-  const isPrivate = key.startsWith('#') || (declared && hasModifier(declared, ts.SyntaxKind.PrivateKeyword));
-  if (isPrivate && !keysOfOthers(owner).has(key)) return;
+  if (isPrivate && ofOthers.length === 0) return;
   followDeclared(tracer, owner, ts.isObjectLiteralExpression(owner) || isStatic ? value : wrap(value, CALL));
 }
 
-const keysByClass = new WeakMap<ts.Node, Set<string>>();
+const usesByClass = new WeakMap<ts.Node, ts.PropertyAccessExpression[]>();
 
-/** The members that a class uses on a name other than `this`, which may be another of its instances. */
-function keysOfOthers(owner: ts.Node): Set<string> {
-  return remember(keysByClass, owner, () => {
-    const accesses = descendants(owner, ts.isPropertyAccessExpression);
-    return new Set(accesses.flatMap(({ expression, name }) => (ts.isIdentifier(expression) ? name.text : [])));
-  });
+/** Where a class uses a member of something other than `this`, which may be another of its instances. */
+function usesOnOthers(owner: ts.Node): ts.PropertyAccessExpression[] {
+  return remember(usesByClass, owner, () =>
+    descendants(owner, ts.isPropertyAccessExpression).filter(({ expression, name }) =>
+      ts.isPrivateIdentifier(name) ? expression.kind !== ts.SyntaxKind.ThisKeyword : ts.isIdentifier(expression),
+    ),
+  );
 }
 
 function membersOf(owner: ts.Node): readonly ts.NamedDeclaration[] {
@@ -88,7 +107,7 @@ function firstContents(tracer: Tracer, owner: ts.Node, key: string): (ts.Node | 
 }
 
 /** The project's classes that a class extends, the nearest first. */
-function basesOf(tracer: Tracer, owner: ts.Node): ts.Node[] {
+export function basesOf(tracer: Tracer, owner: ts.Node): ts.Node[] {
   const line = new Set([owner]);
   for (const heir of line) {
     const base = ts.isClassLike(heir) && heir.heritageClauses?.[0]?.types[0]?.expression;
@@ -98,18 +117,36 @@ function basesOf(tracer: Tracer, owner: ts.Node): ts.Node[] {
   return [...line].slice(1);
 }
 
-function mayHave(tracer: Tracer, object: ts.Node, key: string): boolean {
+export function mayHave(tracer: Tracer, object: ts.Node, key: string): boolean {
   const literal = definitionOf(tracer.codebase, object);
   return !ts.isObjectLiteralExpression(literal) || literal.properties.some(({ name }) => (keyOf(name) ?? key) === key);
 }
 
+function followSelves(tracer: Tracer, owner: ts.Node, value: Value): void {
+  const own = doubtedIf(value, () => isRebound(tracer.codebase, membersOf(owner)));
+  for (const self of thisesOf(owner)) followSelf(tracer, self, own);
+}
+
+/** A function that is assigned to a member of `holder`, or of a prototype, is a method: its `this` may be the holder. */
+export function followAttached(tracer: Tracer, access: ts.Node, holder: Value): void {
+  const fn = isWritten(access) && definitionOf(tracer.codebase, assignedTo(access));
+  if (!fn || !(ts.isFunctionExpression(fn) || ts.isFunctionDeclaration(fn))) return;
+  const isThis = (node: ts.Node): node is ts.Node => node.kind === ts.SyntaxKind.ThisKeyword;
+  for (const self of descendants(fn, isThis, (node) => isFunctionNode(node) && !ts.isArrowFunction(node)))
+    followSelf(tracer, self, doubted(holder));
+}
+
 /** `this` is followed to its members, into variables and into calls. Going on from `return this` would not end. */
+function isFollowed(self: ts.Node): boolean {
+  const { parent } = outer(self);
+  const isAccess = ts.isPropertyAccessExpression(parent) || ts.isElementAccessExpression(parent);
+  return isAccess || ts.isVariableDeclaration(parent) || ts.isCallExpression(parent);
+}
+
 function followSelf(tracer: Tracer, self: ts.Node, value: Value | undefined): void {
   const { parent } = outer(self);
   if (!value || (ts.isPropertyAccessExpression(parent) && value.box && value.wraps[0] !== parent.name.text)) return;
-  const isFollowed = ts.isPropertyAccessExpression(parent) || ts.isElementAccessExpression(parent);
-  if (isFollowed || ts.isVariableDeclaration(parent) || ts.isCallExpression(parent))
-    tracer.follow('expression', self, value);
+  if (isFollowed(self)) tracer.follow('expression', self, value);
   else tracer.escape(self, value);
 }
 
@@ -157,7 +194,7 @@ export function followHeritage(tracer: Tracer, clause: ts.HeritageClause, value:
   if (override) noteOverride(tracer, override, instance);
   const own = members.flatMap(({ name }) => keyOf(name) ?? []);
   const inherited = instance && hiding(indirect(instance), own);
-  for (const self of thisesOf(owner)) followSelf(tracer, self, inherited);
+  if (inherited) followSelves(tracer, owner, inherited);
   for (const parent of thisesOf(owner, ts.SyntaxKind.SuperKeyword)) {
     tracer.follow('expression', parent, ts.isCallExpression(parent.parent) ? value : instance);
   }
