@@ -65,12 +65,13 @@ export async function migrateStep(
   const plan = prepared.plan.map((step): Step => {
     const { entry, site, start, recorded } = step;
     if (!shipped.includes(entry.registry.file)) return step;
+    const skipped = { ...step, status: 'skipped', means: undefined, inBases: false } as const;
     if (start && !entry.repeatable && !recorded && compareVersions(entry.version, start.version) <= 0)
-      return { ...step, status: 'skipped', action: 'none', reason: `at or below the start ${start.version}` };
+      return { ...skipped, action: 'none', reason: `at or below the start ${start.version}` };
     const isTrusted = [...prepared.request.packages, ...prepared.repository.config.trust].includes(site.name);
     const reason = `it is code from ${site.name}; to allow it, list that under "depmigrate.trust" in package.json`;
     return entry.implementation && !isTrusted && step.action === 'apply'
-      ? { ...step, status: 'skipped', action: 'leave', reason }
+      ? { ...skipped, action: 'leave', reason }
       : step;
   });
   return runPlan({ ...prepared, plan });

@@ -23,6 +23,8 @@ export default defineMigration((context) => {
   for (const literal of usages.imports().filter((one) => /\/(?!package\.json$)/.test(one.getLiteralText())))
     report(literal, 'The files inside rimraf can no longer be imported or resolved. Call what "rimraf" exports.');
   for (const call of usages.calls(ASYNC, { interop: true, advice: ADVICE })) rewriteCallback(context, call);
+  // Until it is gone, a callback stands where the options are looked for.
+  edit.flush();
   apply([{ kind: 'keys', of: ALL, argument: 1, keys: OPTIONS }], { interop: true });
 
   const lacksPatterns = !versions.isAtLeast(context.target, '4.2.0');

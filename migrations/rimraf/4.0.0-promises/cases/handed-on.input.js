@@ -1,0 +1,6 @@
+const rimraf = require('rimraf');
+
+const wanted = { stat: true };
+exports.clear = (done) => {
+  rimraf('out', done);
+};
