@@ -13,7 +13,8 @@ import { count } from './terminal.js';
 
 /** The skipped migrations that a person could want, and how to get them: a line for each reason. */
 export function heldBackNotes({ plan, request, files }: Prepared, { withOptional = true } = {}): string[] {
-  const couldDoSomething = (step: Step): boolean => hasCandidates(files, jobFor([step], {}));
+  const couldDoSomething = (step: Step): boolean =>
+    step.entry.registry.origin !== 'built-in' || hasCandidates(files, jobFor([step], {}));
   const held = plan.filter((step) =>
     step.hold === 'optional'
       ? withOptional && step.action === 'leave' && couldDoSomething(step)
