@@ -141,24 +141,24 @@ describe('a definition that two workspaces share', () => {
 export default defineMigration(({ usages, edit }) => {
   for (const call of usages.calls('div')) edit.insertAfter(usages.definition(call.getArguments()[0]), ' * 1000');
 });`;
-  const user = source("import { delay } from '../shared';", 'div(delay);');
+  const user = source("import { delay } from '../delays';", 'div(delay);');
   const shared = (b) =>
     project({
       'package.json': { workspaces: ['a', 'b'] },
       'updates.json': registry([{ implementation: 'migration' }]),
       'migration.ts': MIGRATION,
-      'shared.ts': 'export const delay = 5;\n',
+      'delays.ts': 'export const delay = 5;\n',
       'a/package.json': manifest('2.0.0'),
       'b/package.json': manifest(b),
       'a/a.ts': user,
       'b/b.ts': user,
     });
   const outcome = (app, { findings }) => [
-    app.read('shared.ts'),
+    app.read('delays.ts'),
     findings.map(({ path }) => path),
     app.read(LEDGER).trim().split('\n').length,
   ];
-  const ONCE = ['export const delay = 5 * 1000;\n', ['shared.ts'], 2];
+  const ONCE = ['export const delay = 5 * 1000;\n', ['delays.ts'], 2];
 
   test('is migrated once in a run for two versions', async () => {
     const app = shared('2.1.0');
