@@ -1,5 +1,6 @@
 import { ts } from 'ts-morph';
 import { ExpectedError } from '../errors.js';
+import { isConditional, isInFunction } from '../syntax/effects.js';
 import { parseCode, syntaxProblemOf } from '../syntax/parse.js';
 import { nodeAt } from '../syntax/search.js';
 
@@ -35,7 +36,11 @@ export function parseArgumentTemplate(template: string, placeholders: string[]):
     const node = nodeAt(file, prefix.length + offset);
     if (!placeholders.includes(name) || !ts.isIdentifier(node) || node.text !== name || isMemberName(node)) continue;
     result.strings.push(template.slice(position, offset));
-    result.slots.push({ index: placeholders.indexOf(name), isLoose: isLoose(node), isDeferred: isDeferred(node) });
+    result.slots.push({
+      index: placeholders.indexOf(name),
+      isLoose: isLoose(node),
+      isDeferred: isInFunction(node) || isConditional(node),
+    });
     position = offset + name.length;
   }
   result.strings.push(template.slice(position));
@@ -58,16 +63,4 @@ function isLoose(node: ts.Node): boolean {
     ts.isComputedPropertyName(parent) ||
     ts.isParenthesizedExpression(parent)
   );
-}
-
-function isDeferred(node: ts.Node): boolean {
-  const isConditional = (child: ts.Node): boolean => {
-    const { parent } = child;
-    if (!parent) return false;
-    if (ts.isConditionalExpression(parent)) return parent.condition !== child;
-    return (
-      ts.isBinaryExpression(parent) && parent.right === child && /&&|\|\||\?\?/.test(parent.operatorToken.getText())
-    );
-  };
-  return ts.findAncestor(node, (above) => ts.isFunctionLike(above) || isConditional(above)) !== undefined;
 }

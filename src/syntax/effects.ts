@@ -55,3 +55,22 @@ export function canReorder(first: ts.Node, second: ts.Node, isLive: IsLive = () 
     isStableAcrossFiles(second, isLive)
   );
 }
+
+/** Whether a node is evaluated later than the code around it. */
+export function isInFunction(node: ts.Node): boolean {
+  return ts.findAncestor(node, ts.isFunctionLike) !== undefined;
+}
+
+/** Whether a node is evaluated only sometimes, as in a branch or after `&&`. */
+export function isConditional(node: ts.Node): boolean {
+  const isBranch = (child: ts.Node): boolean => {
+    const { parent } = child;
+    if (!parent) return false;
+    if (ts.isConditionalExpression(parent)) return parent.condition !== child;
+    if (ts.isOptionalChain(parent) || ts.isIfStatement(parent)) return parent.expression !== child;
+    return (
+      ts.isBinaryExpression(parent) && parent.right === child && /&&|\|\||\?\?/.test(parent.operatorToken.getText())
+    );
+  };
+  return ts.findAncestor(node, isBranch) !== undefined;
+}

@@ -1,6 +1,6 @@
 import { ts } from 'ts-morph';
 import type { Kept } from '../../edit/compose.js';
-import { canReorder, hasEffects, isStableAcrossFiles } from '../../syntax/effects.js';
+import { canReorder, hasEffects, isConditional, isInFunction, isStableAcrossFiles } from '../../syntax/effects.js';
 import { hasModifier } from '../../syntax/nodes.js';
 import { isReference } from '../../syntax/references.js';
 import { contains, rangeOf } from '../../syntax/script.js';
@@ -60,21 +60,4 @@ export function checkTemplate(
     if (!around || !(ts.isSourceFile(around) || hasModifier(around, ts.SyntaxKind.AsyncKeyword)))
       throw new Obstacle('The new code awaits, and this place is not async.');
   }
-}
-
-function isInFunction(node: ts.Node): boolean {
-  return ts.findAncestor(node, ts.isFunctionLike) !== undefined;
-}
-
-function isConditional(node: ts.Node): boolean {
-  const isBranch = (child: ts.Node): boolean => {
-    const { parent } = child;
-    if (!parent) return false;
-    if (ts.isConditionalExpression(parent)) return parent.condition !== child;
-    if (ts.isOptionalChain(parent) || ts.isIfStatement(parent)) return parent.expression !== child;
-    return (
-      ts.isBinaryExpression(parent) && parent.right === child && /&&|\|\||\?\?/.test(parent.operatorToken.getText())
-    );
-  };
-  return ts.findAncestor(node, isBranch) !== undefined;
 }
